@@ -1,0 +1,1 @@
+export { type CanFrame, frameKey } from "./frame.ts";

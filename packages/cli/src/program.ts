@@ -1,0 +1,27 @@
+import { readFileSync } from "node:fs";
+import { assetPath } from "@cellwarden/input";
+import { Command } from "commander";
+
+interface CommandModule {
+  register(program: Command): void;
+}
+
+const COMMANDS: Readonly<Record<string, () => Promise<CommandModule>>> = {
+  can: () => import("./commands/can.ts"),
+  hv: () => import("./commands/hv.ts"),
+  ntc: () => import("./commands/ntc.ts"),
+  soc: () => import("./commands/soc.ts"),
+  impedance: () => import("./commands/impedance.ts"),
+  balance: () => import("./commands/balance.ts"),
+};
+
+/** Loads only the command that was asked for; help and spelling hints need them all. */
+export async function createProgram(wanted = ""): Promise<Command> {
+  const { version, description } = JSON.parse(readFileSync(assetPath("package.json"), "utf8"));
+  const program = new Command("cellwarden").description(description).version(version).exitOverride();
+  const known = Object.hasOwn(COMMANDS, wanted);
+  for (const [name, load] of Object.entries(COMMANDS)) {
+    if (!known || name === wanted) (await load()).register(program);
+  }
+  return program;
+}
