@@ -1,0 +1,44 @@
+import { parseUnit, type Unit, type WrittenUnit } from "./units.ts";
+
+/** A column's heading, taken apart. */
+export interface Heading {
+  /** The name without unit, spaces and punctuation. */
+  readonly name: string;
+  /** The same with the unit left in, for names such as `Z_C` that only seem to end in one. */
+  readonly whole: string;
+  readonly unit: WrittenUnit | undefined;
+  /** Impedance analysers export `-Im(Z)`. */
+  readonly negated: boolean;
+}
+
+const UNIT_PLACES = [
+  /^(.*)[([]([^()[\]]*)[)\]]$/s,
+  /^(.+)(?:[\s_]in[\s_]|[/,])(.+)$/s,
+  /^(.+)[\s_](deg[\s_.]*[cf])$/is,
+  /^(.+)[\s_.-](.+)$/s,
+  /^(.+?)(°.|%|[mkM]?Ω)$/s,
+  /^(.*?[a-z])(m[AV]h?|[A-Z][a-z]*)$/s,
+];
+const MAX_LENGTH = 120;
+
+function squeeze(text: string): string {
+  return text
+    .replace(/[′’]/g, "'")
+    .replace(/["”]/g, "''")
+    .replace(/[^\p{L}\p{N}'|]/gu, "");
+}
+
+export function parseHeading(cell: string, wanted?: Unit): Heading {
+  const text = cell.slice(0, MAX_LENGTH).replace(/[º˚]/g, "°").normalize("NFKC").trim();
+  const whole = squeeze(text);
+  const negated = /^[-−–]/.test(text);
+  for (const place of UNIT_PLACES) {
+    const [, name = "", written = ""] = place.exec(text) ?? [];
+    const unit = parseUnit(written, wanted);
+    if (unit) return { name: squeeze(name) || whole, whole, unit, negated };
+  }
+  // A heading may be a unit alone, such as `mAh`. A lone letter is a symbol: F for frequency.
+  const alone = parseUnit(text, wanted);
+  const clock = /^(.+?)\s*[([][dhms:.\s]*:[hms:.]+[)\]]$/i.exec(text)?.[1];
+  return { name: squeeze(clock ?? text), whole, unit: alone?.unit === wanted ? alone : undefined, negated };
+}

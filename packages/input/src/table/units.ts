@@ -1,0 +1,62 @@
+/** The units that a column can be asked for in. */
+export type Unit = "s" | "V" | "A" | "Ah" | "W" | "Wh" | "ohm" | "Hz" | "°C" | "%" | "deg";
+
+/** A unit as a file writes it: a value in `unit` is the written one times `scale`, plus `offset`. */
+export interface WrittenUnit {
+  readonly unit: Unit;
+  /** NaN where the spelling could mean milli or mega. */
+  readonly scale: number;
+  readonly offset: number;
+}
+
+const PREFIXES = { "": 1, m: 1e-3, milli: 1e-3, u: 1e-6, μ: 1e-6, micro: 1e-6, k: 1e3, kilo: 1e3 };
+
+const PREFIXED: readonly [Unit, string][] = [
+  ["s", "s sec secs second seconds"],
+  ["V", "v volt volts vdc"],
+  ["A", "a amp amps ampere amperes"],
+  ["Ah", "ah ahr amphours"],
+  ["W", "w watt watts"],
+  ["Wh", "wh whr"],
+  ["ohm", "ohm ohms ω"],
+  ["Hz", "hz hertz"],
+];
+
+const OTHERS: readonly [Unit, string, number, number?][] = [
+  ["s", "min mins minute minutes", 60],
+  ["s", "h hr hrs hour hours", 3600],
+  ["s", "day days", 86_400],
+  ["ohm", "kilohm kilohms", 1e3],
+  ["ohm", "megohm megohms megaohm", 1e6],
+  ["°C", "c °c degc oc celsius degreesc", 1],
+  ["°C", "k kelvin", 1, -273.15],
+  ["°C", "f °f degf fahrenheit", 5 / 9, -160 / 9],
+  ["%", "% percent pct", 1],
+  ["deg", "deg ° degree degrees", 1],
+  ["deg", "rad", 180 / Math.PI],
+];
+
+const SPELLINGS = new Map<string, WrittenUnit>();
+for (const [unit, spellings] of PREFIXED) {
+  for (const spelling of spellings.split(" ")) {
+    for (const [prefix, scale] of Object.entries(PREFIXES))
+      SPELLINGS.set(prefix + spelling, { unit, scale, offset: 0 });
+  }
+}
+for (const [unit, spellings, scale, offset = 0] of OTHERS) {
+  for (const spelling of spellings.split(" ")) SPELLINGS.set(spelling, { unit, scale, offset });
+}
+
+/** Reads `mV`, `[kΩ]` or `deg C`. `wanted` settles a bare `k`, which is kilohm beside a resistance. */
+export function parseUnit(text: string, wanted?: Unit): WrittenUnit | undefined {
+  // NFKC would turn the ordinal sign, often typed for a degree sign, into a letter.
+  const bare = text
+    .replace(/[º˚]/g, "°")
+    .normalize("NFKC")
+    .replace(/[\s()[\].·*_]/g, "");
+  if (/^M(Ω|Ohms?)$/.test(bare)) return { unit: "ohm", scale: 1e6, offset: 0 };
+  if (/^M(ohms?|OHMS?)$/.test(bare)) return { unit: "ohm", scale: Number.NaN, offset: 0 };
+  if (bare === "MHz") return { unit: "Hz", scale: 1e6, offset: 0 };
+  if (wanted === "ohm" && /^k$/i.test(bare)) return SPELLINGS.get("kohm");
+  return SPELLINGS.get(bare.toLowerCase());
+}
