@@ -1,0 +1,3 @@
+export { type Chart, renderChart } from "./chart.ts";
+export type { Panel } from "./panel.ts";
+export type { Series } from "./series.ts";
