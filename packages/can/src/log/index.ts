@@ -1,0 +1,6 @@
+export { formatCandump, formatId } from "./format-candump.ts";
+export { LogClock } from "./log-clock.ts";
+export type { LogFrame } from "./log-format.ts";
+export { describeLog, type LogSummary } from "./log-summary.ts";
+export { type CanLog, type LogOptions, readLog } from "./read-log.ts";
+export { TIME_UNITS, type TimeUnit } from "./stamps.ts";

@@ -1,0 +1,93 @@
+import { InputError, locate } from "@cellwarden/input";
+import { Candump } from "./formats/candump.ts";
+import { Crtd } from "./formats/crtd.ts";
+import { GvretCsv } from "./formats/gvret-csv.ts";
+import { PeakTrc } from "./formats/peak-trc.ts";
+import { VectorAsc } from "./formats/vector-asc.ts";
+import { BadLine, Line, MAX_LINE_BYTES, quote } from "./line.ts";
+import type { LogFormat, LogFrame } from "./log-format.ts";
+import { LINE_FEED } from "./whole-lines.ts";
+
+const FORMATS = [PeakTrc, VectorAsc, GvretCsv, Crtd, Candump];
+
+const MAX_BAD_LINES_SHOWN = 100;
+const MAX_BAD_LINES_IN_A_ROW = 100_000;
+const SPACE = 0x20;
+const HASH = 0x23;
+const SLASH = 0x2f;
+
+/** Turns lines into frames. The first line that a format recognises decides the format. */
+export class LogParser {
+  format: LogFormat | undefined;
+  lineNumber = 0;
+  badLines = 0;
+  readonly #file: string;
+  readonly #onProblem: (message: string) => void;
+  readonly #line = new Line();
+  /** Problems are held until the file proves to be a log, or any other file would be reported line by line. */
+  readonly #held: string[] = [];
+  #badLinesInARow = 0;
+
+  constructor(file: string, onProblem: (message: string) => void) {
+    this.#file = file;
+    this.#onProblem = onProblem;
+  }
+
+  parse(block: Buffer): LogFrame[] {
+    const frames: LogFrame[] = [];
+    const line = this.#line;
+    line.bytes = block;
+    for (line.start = 0; line.start < block.length; line.start = line.end + 1) {
+      const end = block.indexOf(LINE_FEED, line.start);
+      line.end = end < 0 ? block.length : end;
+      this.lineNumber++;
+      try {
+        const frame = this.#parseLine(line);
+        if (frame === undefined) continue;
+        frames.push(frame);
+        this.#badLinesInARow = 0;
+      } catch (error) {
+        if (!(error instanceof BadLine)) throw error;
+        this.#report(line.unterminated ? `${error.cause}; the file may be cut off` : error.cause);
+      }
+    }
+    return frames;
+  }
+
+  #parseLine(line: Line): LogFrame | undefined {
+    if (isBlankOrComment(line)) return undefined;
+    if (line.end - line.start > MAX_LINE_BYTES) {
+      throw new BadLine(`the line is longer than the limit of ${MAX_LINE_BYTES} bytes`);
+    }
+    this.format ??= this.#recognise(`${line}`);
+    return this.format?.parse(line);
+  }
+
+  #recognise(text: string): LogFormat | undefined {
+    const Format = FORMATS.find((format) => format.recognises(text));
+    if (Format) {
+      for (const message of this.#held) this.#onProblem(message);
+      return new Format();
+    }
+    // A trace of version 1.0 starts with plain comments, and a spreadsheet may name its separator.
+    if (/^\s*(;|"?sep=|[\s,]*$)/.test(text)) return undefined;
+    throw new BadLine(`not a frame: ${quote(text.trim())}`);
+  }
+
+  #report(cause: string): void {
+    const place = { file: this.#file, line: this.lineNumber };
+    if (++this.#badLinesInARow > MAX_BAD_LINES_IN_A_ROW) {
+      throw new InputError(`more than the limit of ${MAX_BAD_LINES_IN_A_ROW} bad lines in a row`, place);
+    }
+    if (++this.badLines > MAX_BAD_LINES_SHOWN + 1) return;
+    const shown = this.badLines > MAX_BAD_LINES_SHOWN ? "from here on, bad lines are only counted" : cause;
+    if (this.format) this.#onProblem(locate(shown, place));
+    else this.#held.push(locate(shown, place));
+  }
+}
+
+function isBlankOrComment({ bytes, start, end }: Line): boolean {
+  let at = start;
+  while (at < end && (bytes[at] as number) <= SPACE) at++;
+  return at === end || bytes[at] === HASH || (bytes[at] === SLASH && bytes[at + 1] === SLASH);
+}
