@@ -1,4 +1,5 @@
 import { InputError } from "@cellwarden/input";
+import type { SignalValues } from "./compile.ts";
 import type { Signal } from "./signal.ts";
 import { type Page, rootPage } from "./signal-tree.ts";
 
@@ -13,8 +14,6 @@ export interface MessageDefinition {
   readonly comment?: string;
   readonly signals: readonly Signal[];
 }
-
-export type SignalValues = Record<string, number | bigint>;
 
 /** Running counts of frames that could be decoded only in part. */
 export interface DecodeCounts {
@@ -62,11 +61,15 @@ export class Message implements MessageDefinition {
 
   /** The signals that the frame holds. A short frame or an unknown multiplexer value is added to `counts`. */
   decode(data: Uint8Array, counts?: DecodeCounts): SignalValues {
-    const values: SignalValues = {};
-    const known = decodePage(this.#root, data, values);
+    const values = this.#root.decode(data);
+    const known = this.#root.follow(data, values);
     if (counts && data.length < this.length) counts.shortFrames++;
     if (counts && !known) counts.unknownMultiplexers++;
     return values;
+  }
+
+  hasKnownMultiplexers(data: Uint8Array): boolean {
+    return this.#root.follow(data);
   }
 
   /** Signals that are not named stay at raw 0. Throws a RangeError for a value that the frame cannot carry. */
@@ -81,18 +84,4 @@ export class Message implements MessageDefinition {
     }
     return data;
   }
-}
-
-/** Returns whether every multiplexer had a known value. */
-function decodePage({ signals, switches }: Page, data: Uint8Array, values: SignalValues): boolean {
-  for (const signal of signals) {
-    if (data.length >= signal.field.endByte) values[signal.name] = signal.readExact(data);
-  }
-  let known = true;
-  for (const choice of switches) {
-    if (data.length < choice.multiplexer.field.endByte) continue;
-    const page = choice.pageFor(data);
-    if (!page || !decodePage(page, data, values)) known = false;
-  }
-  return known;
 }
