@@ -1,0 +1,45 @@
+import type { Levelling } from "@cellwarden/battery/balancing";
+import { at, mean } from "@cellwarden/battery/numeric";
+import { renderChart, type Series } from "../plot/index.ts";
+import { timeUnitFor } from "./units.ts";
+
+/** More lines than this cannot be told apart. */
+const MOST_LINES = 7;
+
+/** One panel of cell voltages for each run, on a shared time axis. */
+export function voltageChart(
+  runs: readonly { readonly topology: string; readonly run: Levelling }[],
+): string {
+  const unit = timeUnitFor(Math.max(...runs.map(({ run }) => run.timeS)));
+  return renderChart({
+    title: `Simulated balancing: ${runs.map(({ topology }) => topology).join(", ")}`,
+    xLabel: `Time (${unit.name})`,
+    panels: runs.map(({ topology, run }) => ({
+      yLabel: runs.length === 1 ? "Cell voltage (V)" : `${topology} (V)`,
+      series: voltageSeries(run, unit.seconds),
+    })),
+  });
+}
+
+function voltageSeries({ trace, finalVoltagesV }: Levelling, unitS: number): Series[] {
+  const x = trace.map((sample) => sample.timeS / unitS);
+  const over = (pick: (voltagesV: readonly number[]) => number): number[] =>
+    trace.map((sample) => pick(sample.voltagesV));
+  if (finalVoltagesV.length <= MOST_LINES)
+    return finalVoltagesV.map((_, cell) => ({
+      kind: "line",
+      label: `Cell ${cell + 1}`,
+      x,
+      y: over((all) => at(all, cell)),
+    }));
+  return [
+    {
+      kind: "band",
+      label: "Lowest to highest",
+      x,
+      low: over((all) => Math.min(...all)),
+      high: over((all) => Math.max(...all)),
+    },
+    { kind: "line", label: "Mean", x, y: over(mean) },
+  ];
+}
