@@ -1,5 +1,86 @@
-import type { Command } from "commander";
+import { once } from "node:events";
+import { type Database, type DecodeCounts, loadDbc } from "@cellwarden/can/dbc";
+import { describeLog, type LogFrame, readLog, TIME_UNITS, type TimeUnit } from "@cellwarden/can/log";
+import { InputError } from "@cellwarden/input";
+import { type Command, Option } from "commander";
+import { type Decoded, frameAsJson, frameAsText } from "../can/frame-output.ts";
+import { showProgress, warn } from "../output.ts";
+
+interface DecodeOptions {
+  readonly dbc?: string;
+  readonly json?: boolean;
+  readonly bus?: string;
+  readonly timeUnit?: TimeUnit;
+}
 
 export function register(program: Command): void {
-  program.command("can").description("Read CAN logs and DBC files");
+  program
+    .command("can")
+    .description("Read CAN logs and DBC files")
+    .command("decode")
+    .description("Print the frames of a log and, with a DBC file, their signals")
+    .argument(
+      "<log>",
+      "candump, Vector ASC, PEAK TRC, SavvyCAN CSV or CRTD, also gzipped; - is standard input",
+    )
+    .option("--dbc <file>", "decode signals with this DBC file")
+    .option("--json", "print one JSON object a frame")
+    .option("--bus <name>", "keep only this interface or channel, named as in the log")
+    .addOption(
+      new Option(
+        "--time-unit <unit>",
+        "the unit of a CSV log's times (default: judged by the traffic)",
+      ).choices(TIME_UNITS),
+    )
+    .action(decode);
+}
+
+async function decode(file: string, { dbc, json, bus, timeUnit }: DecodeOptions): Promise<void> {
+  if (file === "-" && dbc === "-")
+    throw new InputError("standard input can give the log or the DBC, not both");
+  const decoder = dbc === undefined ? undefined : new Decoder(loadDbc(dbc));
+  const format = json ? frameAsJson : frameAsText;
+  const log = readLog(file, { onProblem: warn, bus, timeUnit });
+  try {
+    for await (const frames of log) {
+      let text = "";
+      for (const frame of frames) text += `${format(frame, decoder?.decode(frame))}\n`;
+      if (!process.stdout.write(text)) await once(process.stdout, "drain");
+      if (!process.stdout.isTTY) showProgress(describeLog(log.summary));
+    }
+  } finally {
+    showProgress("");
+  }
+  console.error(describeLog(log.summary));
+  if (decoder) console.error(decoder.describe());
+}
+
+/** Decodes frames with a DBC, and counts how well the two fit. */
+class Decoder {
+  readonly #database: Database;
+  readonly #counts: DecodeCounts = { shortFrames: 0, unknownMultiplexers: 0 };
+  #decoded = 0;
+  #unknown = 0;
+
+  constructor(database: Database) {
+    this.#database = database;
+    for (const warning of database.warnings) warn(warning);
+  }
+
+  decode(frame: LogFrame): Decoded | undefined {
+    if (frame.error || frame.remote) return undefined;
+    const message = this.#database.find(frame.id, frame.extended);
+    if (message) this.#decoded++;
+    else this.#unknown++;
+    return message && { message, signals: message.decode(frame.data, this.#counts) };
+  }
+
+  describe(): string {
+    const count = (value: number): string => value.toLocaleString("en-US");
+    return (
+      `DBC: ${count(this.#decoded)} decoded (${count(this.#counts.shortFrames)} short, ` +
+      `${count(this.#counts.unknownMultiplexers)} with an unknown multiplexer value), ` +
+      `${count(this.#unknown)} with an unknown id`
+    );
+  }
 }
