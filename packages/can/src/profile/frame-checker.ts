@@ -1,0 +1,48 @@
+import { type CanFrame, frameKey } from "../frame.ts";
+import { CounterWatch } from "./counter-watch.ts";
+import type { Profile } from "./profile.ts";
+import type { ProfileMessage } from "./profile-message.ts";
+
+export type Verdict = "good" | "bad-crc" | "repeated" | "short";
+
+export interface FrameCounts {
+  crcErrors: number;
+  counterErrors: number;
+  lostFrames: number;
+  shortFrames: number;
+}
+
+/** Checks the length, CRC and counter of one bus's frames, in the order in which they came. */
+export class FrameChecker {
+  readonly counts: FrameCounts = { crcErrors: 0, counterErrors: 0, lostFrames: 0, shortFrames: 0 };
+  readonly #checks = new Map<number, { entry: ProfileMessage; watch: CounterWatch | undefined }>();
+
+  constructor(profile: Profile) {
+    for (const entry of profile.messages) {
+      const watch = entry.counter && new CounterWatch(entry.counter);
+      this.#checks.set(frameKey(entry.message.id, entry.message.extended), { entry, watch });
+    }
+  }
+
+  /** A frame that the profile does not know is good. So is one that follows a gap, which is counted. */
+  check(frame: CanFrame): Verdict {
+    const check = this.#checks.get(frameKey(frame.id, frame.extended));
+    if (!check || frame.remote || frame.error) return "good";
+    const { entry, watch } = check;
+    if (entry.isShort(frame.data)) {
+      this.counts.shortFrames++;
+      return "short";
+    }
+    if (entry.checksum && !entry.checksum.matches(frame.data)) {
+      this.counts.crcErrors++;
+      return "bad-crc";
+    }
+    const lost = watch ? watch.follow(frame.data, frame.timeS) : 0;
+    if (lost < 0) {
+      this.counts.counterErrors++;
+      return "repeated";
+    }
+    this.counts.lostFrames += lost;
+    return "good";
+  }
+}

@@ -1,0 +1,74 @@
+import type { Signal } from "../dbc/index.ts";
+import type { Binder } from "./binder.ts";
+import { isFlag, MAX_INDEX, type Quantity } from "./quantity.ts";
+import type { MappingSettings } from "./schema.ts";
+
+// Rounding to this removes the binary noise of scaling, which would show 77.1 as 77.10000000000001.
+const STEPS_PER_UNIT = 1e9;
+
+/** Turns one signal into one quantity. */
+export class Mapping {
+  readonly quantity: Quantity;
+  readonly signal: Signal;
+  /** The signal, and the others that reading it takes. */
+  readonly inputs: readonly Signal[];
+  /** For how long after the sender wakes the signal means nothing. */
+  readonly settleS: number;
+  readonly #notAvailable: readonly { signal: Signal; codes: readonly number[] }[];
+  readonly #closedWhen: readonly number[] | undefined;
+  readonly #factor: number;
+  readonly #offset: number;
+  readonly #lowest: number;
+  readonly #highest: number;
+  readonly #indexSignal: Signal | undefined;
+  readonly #stride: number;
+  readonly #firstIndex: number;
+
+  constructor(name: string, settings: MappingSettings, binder: Binder) {
+    const { quantity, sign, scale, offset, index = 0 } = settings;
+    const signal = binder.signal(name);
+    this.quantity = quantity;
+    this.signal = signal;
+    this.settleS = settings.settleS;
+    this.#notAvailable = [
+      { signal, codes: binder.at("notAvailable").rawValues(signal, settings.notAvailable) },
+      ...Object.entries(settings.notAvailableWhen).map(([otherName, codes]) => {
+        const place = binder.at("notAvailableWhen", otherName);
+        const other = place.signal(otherName);
+        return { signal: other, codes: place.rawValues(other, codes) };
+      }),
+    ].filter(({ codes }) => codes.length > 0);
+    this.#closedWhen = isFlag(quantity)
+      ? binder.at("closedWhen").rawValues(signal, settings.closedWhen ?? [1])
+      : undefined;
+    this.#factor = sign * scale * signal.factor;
+    this.#offset = sign * scale * signal.offset + offset;
+    [this.#lowest, this.#highest] = settings.range ?? [-Number.MAX_VALUE, Number.MAX_VALUE];
+    const fixed = typeof index === "number";
+    this.#indexSignal = fixed ? undefined : binder.at("index", "signal").signal(index.signal);
+    this.#stride = fixed ? 0 : index.stride;
+    this.#firstIndex = fixed ? index : index.offset;
+    const others = [this.#indexSignal, ...this.#notAvailable.map((each) => each.signal)];
+    this.inputs = [...new Set([signal, ...others.filter((other) => other !== undefined)])];
+  }
+
+  /** The cell or sensor that the frame speaks of, or -1 if it names none that can exist. */
+  index(data: Uint8Array): number {
+    if (!this.#indexSignal) return this.#firstIndex;
+    if (!this.#indexSignal.isPresent(data)) return -1;
+    const index = this.#indexSignal.read(data) * this.#stride + this.#firstIndex;
+    return Number.isInteger(index) && index >= 0 && index <= MAX_INDEX ? index : -1;
+  }
+
+  /** NaN for a not-available code or an implausible value. */
+  read(data: Uint8Array): number {
+    for (const { signal, codes } of this.#notAvailable) {
+      if (signal.isPresent(data) && codes.includes(signal.readRaw(data))) return Number.NaN;
+    }
+    const raw = this.signal.readRaw(data);
+    if (this.#closedWhen) return this.#closedWhen.includes(raw) ? 1 : 0;
+    // Adding 0 turns -0 into 0.
+    const value = Math.round((raw * this.#factor + this.#offset) * STEPS_PER_UNIT) / STEPS_PER_UNIT + 0;
+    return value >= this.#lowest && value <= this.#highest ? value : Number.NaN;
+  }
+}

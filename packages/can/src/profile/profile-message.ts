@@ -1,0 +1,70 @@
+import type { Message, Signal } from "../dbc/index.ts";
+import type { Binder } from "./binder.ts";
+import { Checksum } from "./checksum.ts";
+import { Mapping } from "./mapping.ts";
+import type { Quantity } from "./quantity.ts";
+import type { MessageSettings } from "./schema.ts";
+
+export interface Counter {
+  readonly signal: Signal;
+  readonly modulus: number;
+  readonly periodS: number;
+}
+
+/** What a profile says about one message of its DBC. */
+export class ProfileMessage {
+  readonly message: Message;
+  /** How often each value is sent. For a multiplexed message, that is a whole round of its pages. */
+  readonly periodS: number | undefined;
+  readonly quantities: readonly Quantity[];
+  readonly mappings: readonly Mapping[];
+  readonly checksum: Checksum | undefined;
+  readonly counter: Counter | undefined;
+  readonly #guardBytes: number;
+
+  constructor(settings: MessageSettings, binder: Binder) {
+    this.message = binder.message;
+    this.periodS = settings.periodS ?? this.message.cycleTimeS;
+    this.mappings = Object.entries(settings.signals).map(
+      ([name, mapping]) => new Mapping(name, mapping, binder.at("signals", name)),
+    );
+    this.quantities = [...new Set(this.mappings.map(({ quantity }) => quantity))];
+    this.checksum = settings.crc && new Checksum(settings.crc, binder.at("crc"));
+    this.counter = settings.counter && bindCounter(settings.counter, this.periodS, binder.at("counter"));
+    this.#guardBytes = Math.max(this.checksum?.endByte ?? 0, this.counter?.signal.field.endByte ?? 0);
+  }
+
+  /** Writes the counter, which may run on past its modulus, and then the CRC. */
+  seal(data: Uint8Array, counter: number): void {
+    this.counter?.signal.writeRaw(data, counter % this.counter.modulus);
+    this.checksum?.write(data);
+  }
+
+  /** Whether the frame ends before something that the profile reads. DBCs often overstate a length. */
+  isShort(data: Uint8Array): boolean {
+    if (data.length < this.#guardBytes) return true;
+    for (const { inputs } of this.mappings) {
+      for (const signal of inputs) if (isCutOff(signal, data)) return true;
+    }
+    return false;
+  }
+}
+
+function isCutOff(signal: Signal, data: Uint8Array): boolean {
+  const multiplexer = signal.selector?.multiplexer;
+  if (multiplexer && isCutOff(multiplexer, data)) return true;
+  if (data.length >= signal.field.endByte) return false;
+  return !multiplexer || (multiplexer.isPresent(data) && signal.isSelectedBy(multiplexer.readRaw(data)));
+}
+
+function bindCounter(
+  settings: NonNullable<MessageSettings["counter"]>,
+  periodS: number | undefined,
+  binder: Binder,
+): Counter {
+  const signal = binder.at("signal").guardSignal(settings.signal);
+  const most = signal.rawMax + 1;
+  const modulus = settings.modulus ?? most;
+  if (modulus > most) binder.at("modulus").refuse(`${signal.name} can hold only ${most} values`);
+  return { signal, modulus, periodS: periodS ?? binder.refuse("a message with a counter needs a periodS") };
+}

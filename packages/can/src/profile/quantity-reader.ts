@@ -1,0 +1,52 @@
+import type { Message } from "../dbc/index.ts";
+import { type CanFrame, frameKey } from "../frame.ts";
+import type { Mapping } from "./mapping.ts";
+import type { Profile } from "./profile.ts";
+import type { Quantity } from "./quantity.ts";
+
+/** `undefined` means that the pack says it has no value. The index is 0 for a quantity that has none. */
+export type QuantitySink = (quantity: Quantity, value: number | undefined, index: number) => void;
+
+// A sender that was silent for this long, and for three periods, is taken to have slept.
+const SLEEP_S = 1;
+
+interface Plan {
+  readonly message: Message;
+  readonly mappings: readonly Mapping[];
+  readonly sleepS: number;
+  seenAtS: number;
+  wokeAtS: number;
+}
+
+/** Reads some of a profile's quantities from frames that have passed a `FrameChecker`. */
+export class QuantityReader {
+  /** Frames with a multiplexer value that the DBC does not list, or an index that cannot exist. */
+  readonly counts = { unknownMultiplexers: 0 };
+  readonly #plans = new Map<number, Plan>();
+
+  constructor(profile: Profile, wanted: readonly Quantity[]) {
+    for (const { message, periodS = 0, mappings: all } of profile.messages) {
+      const mappings = all.filter(({ quantity }) => wanted.includes(quantity));
+      const sleepS = Math.max(SLEEP_S, 3 * periodS);
+      const plan = { message, mappings, sleepS, seenAtS: Number.NEGATIVE_INFINITY, wokeAtS: 0 };
+      if (mappings.length > 0) this.#plans.set(frameKey(message.id, message.extended), plan);
+    }
+  }
+
+  read(frame: CanFrame, sink: QuantitySink): void {
+    const plan = this.#plans.get(frameKey(frame.id, frame.extended));
+    if (!plan || frame.remote || frame.error) return;
+    const { data, timeS } = frame;
+    if (Math.abs(timeS - plan.seenAtS) > plan.sleepS) plan.wokeAtS = timeS;
+    plan.seenAtS = timeS;
+    let known = plan.message.hasKnownMultiplexers(data);
+    for (const mapping of plan.mappings) {
+      if (Math.abs(timeS - plan.wokeAtS) < mapping.settleS || !mapping.signal.isPresent(data)) continue;
+      const index = mapping.index(data);
+      const value = mapping.read(data);
+      if (index < 0) known = false;
+      else sink(mapping.quantity, Number.isNaN(value) ? undefined : value, index);
+    }
+    if (!known) this.counts.unknownMultiplexers++;
+  }
+}

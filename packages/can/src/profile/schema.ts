@@ -1,0 +1,72 @@
+import { z } from "zod";
+import { isFlag, isIndexed, MAX_INDEX, QUANTITIES } from "./quantity.ts";
+
+const byte = z.int().min(0).max(255);
+const rawValues = z.preprocess((value) => (typeof value === "number" ? [value] : value), z.array(z.number()));
+const span = (end: z.ZodNumber): z.ZodType<[number, number]> =>
+  z.tuple([end, end]).refine(([first, last]) => first <= last, "the lower end must come first");
+
+const crcSchema = z
+  .strictObject({
+    signal: z.string(),
+    method: z.enum(["crc8", "sum", "xor"]).default("crc8"),
+    polynomial: byte.min(1).optional(),
+    initial: byte.default(0),
+    finalXor: byte.default(0),
+    bytes: span(z.int().min(0)).optional(),
+    includeId: z.boolean().default(false),
+  })
+  .refine(({ method, polynomial }) => (method === "crc8") === (polynomial !== undefined), {
+    path: ["polynomial"],
+    error: "needed for the method crc8, and for no other",
+  });
+
+const indexSchema = z.union(
+  [
+    z.int().min(0).max(MAX_INDEX),
+    z.strictObject({ signal: z.string(), stride: z.int().min(1).default(1), offset: z.int().default(0) }),
+  ],
+  { error: `expected a number from 0 to ${MAX_INDEX}, or { signal, stride, offset }` },
+);
+
+const mappingSchema = z
+  .strictObject({
+    quantity: z.enum(QUANTITIES),
+    sign: z.literal([1, -1]).default(1),
+    scale: z.number().positive().default(1),
+    offset: z.number().default(0),
+    notAvailable: rawValues.default([]),
+    notAvailableWhen: z.record(z.string(), rawValues).default({}),
+    settleS: z.number().min(0).default(0),
+    range: span(z.number()).optional(),
+    closedWhen: rawValues.optional(),
+    index: indexSchema.optional(),
+  })
+  .refine(({ quantity, index }) => isIndexed(quantity) === (index !== undefined), {
+    path: ["index"],
+    error: "needed for cellVoltageV and temperatureC, and for no other quantity",
+  })
+  .refine(({ quantity, closedWhen }) => isFlag(quantity) || closedWhen === undefined, {
+    path: ["closedWhen"],
+    error: "only for interlockClosed and contactorsClosed",
+  });
+
+const messageSchema = z.strictObject({
+  periodS: z.number().positive().optional(),
+  crc: crcSchema.optional(),
+  counter: z.strictObject({ signal: z.string(), modulus: z.int().min(2).optional() }).optional(),
+  signals: z.record(z.string(), mappingSchema).default({}),
+});
+
+export const profileSchema = z.strictObject({
+  version: z.literal(1, { error: "must be 1, the only version that this release reads" }),
+  dbc: z.string().min(1),
+  pack: z.unknown().optional(),
+  messages: z
+    .record(z.string(), messageSchema)
+    .refine((messages) => Object.keys(messages).length > 0, "needs at least one message"),
+});
+
+export type CrcSettings = z.output<typeof crcSchema>;
+export type MappingSettings = z.output<typeof mappingSchema>;
+export type MessageSettings = z.output<typeof messageSchema>;
