@@ -1,0 +1,1 @@
+export { type PortListener, type PortState, SocketCanPort } from "./socket-can-port.ts";
