@@ -69,7 +69,7 @@ describe.skipIf(lacksVcan())("SocketCanPort on a real vcan", () => {
     expect(status, `${output}\n${files.events?.slice(-1000)}`).toBe(0);
     expect(files.missing).toMatch(/^InputError: .*ip link add dev can7 type vcan.*status 2/s);
     expect(files["not-can"]).toContain("lo is not a CAN interface");
-    expect(files.answers.match(/101#\S+/g)).toEqual(["101#CAFE", "101##000112233445566778899AABB"]);
+    expect(files.answers).toMatch(/ 101#CAFE\n.* 101##\d00112233445566778899AABB\n$/);
 
     const counted = Array.from({ length: 1000 }, (_, count) => Buffer.from([count & 0xff, count >> 8]));
     expect(files.events.trim().split("\n")).toEqual([

@@ -33,7 +33,7 @@ function messageOf(draft: Draft, id: string | undefined): MessageDraft {
 
 function signalOf(draft: Draft, id: string | undefined, name = ""): SignalDraft {
   const message = messageOf(draft, id);
-  const signal = message.signals.get(name);
+  const signal = message.signalsByName.get(name);
   if (!signal) throw new Unusable(`message ${message.name} has no signal ${name}`);
   return signal;
 }

@@ -65,7 +65,7 @@ function assembleMessage(source: MessageDraft, draft: Draft, warn: Warn): Messag
 }
 
 function assembleSignals(message: MessageDraft, draft: Draft, warn: Warn): Signal[] {
-  const sources = [...message.signals.values()];
+  const sources = message.signals;
   inferSelectors(sources, warn);
   const built = new Map<SignalDraft, Signal>();
   const build = (source: SignalDraft): Signal => {
@@ -80,7 +80,7 @@ function assembleSignals(message: MessageDraft, draft: Draft, warn: Warn): Signa
     built.set(source, signal);
     return signal;
   };
-  const owners = new Map<string, Signal>();
+  const owners = new Map<string, Map<number, Signal>>();
   return sources.flatMap((source) => {
     if (isNestedTooDeep(source)) {
       const cause = `form a loop or nest over ${MAX_MULTIPLEXER_DEPTH} deep`;
@@ -120,14 +120,15 @@ function isNestedTooDeep(signal: SignalDraft, depth = 0): boolean {
 }
 
 /** Notes the signal as the owner of its bits, and returns a signal of the same page that had one of them. */
-function claimBits(signal: Signal, owners: Map<string, Signal>): Signal | undefined {
+function claimBits(signal: Signal, ownersByPage: Map<string, Map<number, Signal>>): Signal | undefined {
   const page = `${signal.selector?.multiplexer.name} ${signal.selector?.ranges[0]?.[0]}`;
+  const owners = ownersByPage.get(page) ?? new Map<number, Signal>();
+  ownersByPage.set(page, owners);
   let other: Signal | undefined;
   for (const { byte, shift, mask } of signal.field.pieces) {
     for (let bit = 0; mask >> bit; bit++) {
-      const place = `${page} ${byte * 8 + shift + bit}`;
-      other ??= owners.get(place);
-      owners.set(place, signal);
+      other ??= owners.get(byte * 8 + shift + bit);
+      owners.set(byte * 8 + shift + bit, signal);
     }
   }
   return other;

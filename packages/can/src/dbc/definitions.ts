@@ -1,4 +1,4 @@
-import { type Draft, nodeNames, Unusable } from "./draft.ts";
+import { type Draft, nodeNames, type SignalDraft, Unusable } from "./draft.ts";
 import type { Statement, Warn } from "./statements.ts";
 
 // The longest message of a transport protocol, ISO-TP's.
@@ -27,7 +27,8 @@ export function readMessage({ tokens, line }: Statement, draft: Draft, warn: War
     fileId,
     length,
     senders: new Set(nodeNames(senders.match(/\S+/g) ?? [])),
-    signals: new Map(),
+    signals: [],
+    signalsByName: new Map(),
     attributes: new Map(),
   };
   draft.messages.set(fileId, draft.open);
@@ -49,10 +50,10 @@ export function readSignal({ tokens, texts, line }: Statement, draft: Draft, war
     throw new Unusable(`the factor or offset of signal ${name} is not a number`);
   }
   if (factor === 0) warn(`signal ${name} has a factor of 0, so its value never changes`, line);
-  if (draft.open.signals.has(name)) warn(`signal ${name} replaces an earlier one of that name`, line);
+  if (draft.open.signalsByName.has(name)) warn(`two signals are named ${name}`, line);
   const [minimum, maximum] = [Number(low), Number(high)];
   const multiplexerValue = /\d+/.exec(role)?.[0];
-  draft.open.signals.set(name, {
+  const signal: SignalDraft = {
     name,
     line,
     startBit,
@@ -72,5 +73,7 @@ export function readSignal({ tokens, texts, line }: Statement, draft: Draft, war
     // Some published files mark the multiplexer with a bare lower-case m.
     isMultiplexer: role.endsWith("M") || role === "m",
     multiplexerValue: multiplexerValue === undefined ? undefined : Number(multiplexerValue),
-  });
+  };
+  draft.open.signals.push(signal);
+  draft.open.signalsByName.set(name, signal);
 }

@@ -24,7 +24,9 @@ export interface MessageDraft extends Annotated {
   readonly fileId: number;
   readonly length: number;
   readonly senders: Set<string>;
-  readonly signals: Map<string, SignalDraft>;
+  readonly signals: SignalDraft[];
+  /** Some files use one name on several multiplexed pages. */
+  readonly signalsByName: Map<string, SignalDraft>;
 }
 
 export class Draft {

@@ -7,7 +7,8 @@ import { Draft, Unusable } from "./draft.ts";
 import { KEYWORDS, type Statement, splitStatements, type Warn } from "./statements.ts";
 
 const MAX_BYTES = 32 * 2 ** 20;
-const MAX_STATEMENTS = 500_000;
+const MAX_STATEMENTS = 1_000_000;
+const MAX_DEFINITIONS = 100_000;
 const MAX_WARNINGS = 200;
 const MAX_WARNING_LENGTH = 300;
 
@@ -26,8 +27,8 @@ export function parseDbc(text: string, file: string): Database {
   const problems: { message: string; line: number }[] = [];
   let problemCount = 0;
   const warn: Warn = (message, line) => {
-    // A warning quotes the file, which must not be able to steer or flood a terminal.
     if (problemCount++ >= MAX_WARNINGS) return;
+    // A warning quotes the file, which must not be able to steer or flood a terminal.
     problems.push({ message: message.slice(0, MAX_WARNING_LENGTH).replace(/\p{Cc}/gu, "?"), line });
   };
   const draft = readDraft(text, file, warn);
@@ -43,12 +44,15 @@ export function parseDbc(text: string, file: string): Database {
 function readDraft(text: string, file: string, warn: Warn): Draft {
   const draft = new Draft();
   const annotations: Statement[] = [];
-  let count = 0;
+  let [count, definitions] = [0, 0];
   let recognised = false;
   for (const statement of splitStatements(text, file, warn)) {
     const { keyword, tokens, line } = statement;
     if (++count > MAX_STATEMENTS) {
       throw new InputError(`more statements than the limit of ${MAX_STATEMENTS}`, { file, line });
+    }
+    if (DEFINITIONS.has(keyword) && ++definitions > MAX_DEFINITIONS) {
+      throw new InputError(`more messages and signals than the limit of ${MAX_DEFINITIONS}`, { file, line });
     }
     recognised ||= keyword === "BU_" || keyword === "BO_" || keyword === "NS_";
     if (!KEYWORDS.has(keyword)) {

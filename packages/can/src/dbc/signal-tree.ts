@@ -68,9 +68,11 @@ class Switch {
   }
 
   #build(raw: number): Page | null {
-    const signals = this.#children.get(this.multiplexer)?.filter((child) => child.isSelectedBy(raw)) ?? [];
+    const candidates = this.#children.get(this.multiplexer) ?? [];
+    const signals = candidates.filter((child) => child.isSelectedBy(raw));
     if (signals.length === 0 && !this.multiplexer.choices.has(raw)) return null;
-    const key = signals.map(({ name }) => name).join(" ");
+    // Values that select the same signals share a page, and so its compiled decoder.
+    const key = candidates.flatMap((child, at) => (child.isSelectedBy(raw) ? at : [])).join();
     const page = this.#bySignals.get(key) ?? new Page(signals, this.#children);
     this.#bySignals.set(key, page);
     return page;

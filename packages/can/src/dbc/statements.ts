@@ -25,7 +25,7 @@ export const KEYWORDS: ReadonlySet<string> = new Set(
 const SUBJECT = /^(?:BU_|BO_|SG_|EV_|BU_.._REL_)$/;
 const TAKES_SUBJECT = /^(?:CM_|BA_)/;
 const DEFINITION_FOLLOWS = /(?:[ \t]+[^\s":]+){0,2}[ \t]*:/y;
-const TOKEN = /\/\/[^\n]*|\\"|[\n":;|@(),[\]]|[^\s":;|@(),[\]]+/g;
+const TOKEN = /\/\/[^\n]*|\\"|[\n":;|@(),[\]]|[^\s":;|@(),[\]\\]+/g;
 const AFTER_LONG_TEXT = /\s*(?:[;,]|$)|\s+-?\d+\s+"|[ \t]*\n\s*[A-Z_]{2,16}_\s/y;
 
 /** Splits at keywords as well as at semicolons, so that one damaged statement costs no other. */
@@ -71,13 +71,14 @@ function endsBefore(
   at: number,
 ): boolean {
   const { keyword, tokens, texts } = current;
+  // Such a line may be a definition that someone switched off with a `#`.
+  if (!KEYWORDS.has(keyword)) return startsLine;
   if (SUBJECT.test(token)) return !TAKES_SUBJECT.test(keyword) || matchesAt(DEFINITION_FOLLOWS, text, at);
   if (KEYWORDS.has(token) && (startsLine || token.endsWith("_"))) return true;
   if (!startsLine) return false;
   // Messages and signals have no semicolon, so they end with the line on which they are complete.
   if (keyword === "BO_") return tokens.length >= 5;
-  if (keyword === "SG_") return texts.length > 0 && tokens.at(-1) !== '"' && tokens.at(-1) !== ",";
-  return !KEYWORDS.has(keyword);
+  return keyword === "SG_" && texts.length > 0 && tokens.at(-1) !== '"' && tokens.at(-1) !== ",";
 }
 
 /** A text may span lines and hold `\"`, but a stray or missing mark must not swallow the rest of the file. */
