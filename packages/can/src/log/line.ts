@@ -1,7 +1,7 @@
+import { DataPool, MAX_DATA_BYTES } from "./data-pool.ts";
 import { parseDecimal, parseWhole } from "./digits.ts";
 
 export const MAX_LINE_BYTES = 8192;
-export const MAX_DATA_BYTES = 64;
 
 const SPACE = 0x20;
 const QUOTE = 0x22;
@@ -29,6 +29,7 @@ export class Line {
   end = 0;
   /** The number of fields that the last split found. */
   count = 0;
+  readonly pool = new DataPool();
   readonly #starts = new Int32Array(MAX_LINE_BYTES + 1);
   readonly #ends = new Int32Array(MAX_LINE_BYTES + 1);
   readonly #names: string[] = [];
@@ -135,7 +136,7 @@ export class Line {
   /** Data that is written one byte a field. */
   data(first: number, length: number, base: 10 | 16 = 16): Uint8Array {
     if (length > MAX_DATA_BYTES) throw new BadLine(`${length} data bytes, where CAN has at most 64`);
-    const data = new Uint8Array(length);
+    const data = this.pool.take(length);
     for (let index = 0; index < length; index++) {
       const value = this.tryWhole(first + index, base);
       if (value < 0 || value > 0xff)

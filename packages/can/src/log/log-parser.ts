@@ -3,6 +3,7 @@ import { Candump } from "./formats/candump.ts";
 import { Crtd } from "./formats/crtd.ts";
 import { GvretCsv } from "./formats/gvret-csv.ts";
 import { PeakTrc } from "./formats/peak-trc.ts";
+import { readPlainCandump } from "./formats/plain-candump.ts";
 import { VectorAsc } from "./formats/vector-asc.ts";
 import { BadLine, Line, MAX_LINE_BYTES, quote } from "./line.ts";
 import type { LogFormat, LogFrame } from "./log-format.ts";
@@ -37,21 +38,28 @@ export class LogParser {
     const frames: LogFrame[] = [];
     const line = this.#line;
     line.bytes = block;
+    const terminated = block.at(-1) === LINE_FEED;
     for (line.start = 0; line.start < block.length; line.start = line.end + 1) {
-      const end = block.indexOf(LINE_FEED, line.start);
-      line.end = end < 0 ? block.length : end;
       this.lineNumber++;
-      try {
-        const frame = this.#parseLine(line);
-        if (frame === undefined) continue;
-        frames.push(frame);
-        this.#badLinesInARow = 0;
-      } catch (error) {
-        if (!(error instanceof BadLine)) throw error;
-        this.#report(line.unterminated ? `${error.cause}; the file may be cut off` : error.cause);
-      }
+      const plain = terminated && this.format instanceof Candump ? readPlainCandump(line) : undefined;
+      const frame = plain ?? this.#parseOrReport(line);
+      if (frame === undefined) continue;
+      frames.push(frame);
+      this.#badLinesInARow = 0;
     }
     return frames;
+  }
+
+  #parseOrReport(line: Line): LogFrame | undefined {
+    const end = line.bytes.indexOf(LINE_FEED, line.start);
+    line.end = end < 0 ? line.bytes.length : end;
+    try {
+      return this.#parseLine(line);
+    } catch (error) {
+      if (!(error instanceof BadLine)) throw error;
+      this.#report(line.unterminated ? `${error.cause}; the file may be cut off` : error.cause);
+      return undefined;
+    }
   }
 
   #parseLine(line: Line): LogFrame | undefined {

@@ -1,5 +1,6 @@
+import { MAX_DATA_BYTES } from "../data-pool.ts";
 import { digitAt, parseDecimal, parseWhole } from "../digits.ts";
-import { BadLine, type Line, MAX_DATA_BYTES, quote } from "../line.ts";
+import { BadLine, type Line, quote } from "../line.ts";
 import {
   errorFrame,
   type LogFormat,
@@ -101,13 +102,13 @@ function logForm(line: Line, timeS: number, busField: number): LogFrame | undefi
   if (fd) at += 2;
   const remote = at < end && end - at <= 4 && ((bytes[at] as number) | 0x20) === LOWER_R;
   // A raw length code may follow the data, as in `_F`.
-  const data = remote ? undefined : packedData(bytes, at, bytes[end - 2] === UNDERSCORE ? end - 2 : end);
+  const data = remote ? undefined : packedData(line, at, bytes[end - 2] === UNDERSCORE ? end - 2 : end);
   return logFrame(timeS, bus, id, extended, fd, data);
 }
 
 /** Pairs of hex digits, which points may separate. */
-function packedData(bytes: Buffer, start: number, end: number): Uint8Array {
-  const data = new Uint8Array((end - start) >> 1);
+function packedData({ bytes, pool }: Line, start: number, end: number): Uint8Array {
+  const first = pool.reserve();
   let length = 0;
   for (let at = start; at < end; at += 2) {
     if (bytes[at] === POINT) at++;
@@ -116,9 +117,9 @@ function packedData(bytes: Buffer, start: number, end: number): Uint8Array {
       const found = quote(bytes.toString("latin1", start, end));
       throw new BadLine(`expected data as at most 64 pairs of hex digits, found ${found}`);
     }
-    data[length++] = value;
+    pool.bytes[first + length++] = value;
   }
-  return length === data.length ? data : data.slice(0, length);
+  return pool.take(length);
 }
 
 /** Bytes in hex, in binary (-i), or reversed and joined by backticks (-S). */
