@@ -19,7 +19,9 @@ const CP1252_FROM_0X80 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘�
 
 /** Decodes UTF-8 or UTF-16, and takes anything else as Windows-1252. Line ends become `\n`. */
 export function decodeText(bytes: Uint8Array): string {
-  return decodeCharacters(bytes).replace(/\r+\n|\r/g, "\n");
+  return decodeCharacters(bytes).replace(/\r+\n?/g, (run) =>
+    run.endsWith("\n") ? "\n" : "\n".repeat(run.length),
+  );
 }
 
 function decodeCharacters(bytes: Uint8Array): string {

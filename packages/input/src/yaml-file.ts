@@ -1,11 +1,24 @@
-import { CST, type Document, isMap, isNode, isScalar, Lexer, LineCounter, parseDocument } from "yaml";
+import {
+  type Document,
+  isAlias,
+  isMap,
+  isNode,
+  isScalar,
+  Lexer,
+  LineCounter,
+  type Node,
+  Parser,
+  parseDocument,
+  visit,
+} from "yaml";
 import type { z } from "zod";
 import { InputError, locate, messageOf } from "./input-error.ts";
 import { readText } from "./text.ts";
 
 const MAX_BYTES = 2 ** 18;
 const MAX_DEPTH = 64;
-const MAX_ALIASES = 100;
+const MAX_ALIASES = 1000;
+const MAX_USES_OF_ANCHOR = 100;
 const MAX_PROBLEMS_SHOWN = 10;
 
 /** Reads a YAML file and checks it. Each problem names its line and its key. */
@@ -20,13 +33,24 @@ export function parseYaml<Schema extends z.ZodType>(
 ): z.output<Schema> {
   refuseDeepNesting(text, file);
   const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: "silent" });
+  // The library's own search for repeated keys takes quadratic time.
+  const document = parseDocument(text, {
+    lineCounter,
+    prettyErrors: false,
+    logLevel: "error",
+    uniqueKeys: false,
+  });
+  const fail = (cause: string, offset = 0): never => {
+    throw new InputError(printable(cause), { file, line: lineCounter.linePos(offset).line });
+  };
   const [syntax] = document.errors;
-  if (syntax) throw new InputError(syntax.message, { file, line: lineCounter.linePos(syntax.pos[0]).line });
+  if (syntax)
+    fail(syntax.code === "MULTIPLE_DOCS" ? "expected only one YAML document" : syntax.message, syntax.pos[0]);
+  checkKeysAndAliases(document, fail);
   if (document.contents === null) throw new InputError("the file is empty", { file });
   let data: unknown;
   try {
-    data = document.toJS({ maxAliasCount: MAX_ALIASES });
+    data = document.toJS({ maxAliasCount: MAX_USES_OF_ANCHOR });
   } catch (error) {
     throw new InputError(messageOf(error), { file });
   }
@@ -51,8 +75,10 @@ export function checkData<Schema extends z.ZodType>(
   );
   const lines = problems.slice(0, MAX_PROBLEMS_SHOWN).map(({ path, message }) => {
     const key = path.map(String).join(".") || "top level";
-    return locate(`${key}: ${message}`, { file, line: lineOf?.(path) });
+    return locate(printable(`${key}: ${message}`), { file, line: lineOf?.(path) });
   });
+  if (problems.length > lines.length)
+    lines.push(locate(`and ${problems.length - lines.length} more`, { file }));
   throw new InputError(lines.join("\n"));
 }
 
@@ -66,19 +92,41 @@ function offsetOf(document: Document, path: readonly PropertyKey[]): number {
   return isNode(node) && node.range ? node.range[0] : offsetOf(document, path.slice(0, -1));
 }
 
-// The parser recurses, so depth is measured on the tokens before it runs.
+/** A file's text must not steer the terminal that shows its problems. */
+function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, "?");
+}
+
+function checkKeysAndAliases(document: Document, fail: (cause: string, offset?: number) => never): void {
+  const anchors = new Map<string, Node>();
+  let aliases = 0;
+  visit(document, {
+    Node(_, node, ancestors) {
+      const offset = node.range?.[0];
+      if (isAlias(node)) {
+        const target =
+          anchors.get(node.source) ?? fail(`no anchor &${node.source} stands before its alias`, offset);
+        if (ancestors.includes(target)) fail(`the alias *${node.source} lies inside its own anchor`, offset);
+        if (++aliases > MAX_ALIASES) fail(`more than the limit of ${MAX_ALIASES} aliases`, offset);
+      } else if (node.anchor) anchors.set(node.anchor, node);
+      const seen = new Set<string>();
+      for (const { key } of isMap(node) ? node.items : []) {
+        if (!isScalar(key)) continue;
+        if (seen.has(`${key.value}`)) fail(`${key.value}: keys must be unique`, key.range?.[0]);
+        seen.add(`${key.value}`);
+      }
+    },
+  });
+}
+
+// Building the document recurses, so depth is measured first, token by token.
 function refuseDeepNesting(text: string, file: string): void {
-  let brackets = 0;
-  let openedOnLine = 0;
   let line = 1;
+  const parser = new Parser(() => line++);
   for (const token of new Lexer().lex(text)) {
-    const type = CST.tokenType(token);
-    if (type === "flow-map-start" || type === "flow-seq-start") brackets++;
-    else if (type === "flow-map-end" || type === "flow-seq-end") brackets = Math.max(0, brackets - 1);
-    else if (type === "newline") [openedOnLine, line] = [0, line + 1];
-    else if (type === "seq-item-ind" || type === "explicit-key-ind") openedOnLine++;
-    else if (type === "map-value-ind" && brackets === 0) openedOnLine++;
-    if (brackets + openedOnLine > MAX_DEPTH) {
+    Array.from(parser.next(token));
+    // The stack also holds the document and the innermost value.
+    if (parser.stack.length > MAX_DEPTH + 2) {
       throw new InputError(`nested deeper than the limit of ${MAX_DEPTH} levels`, { file, line });
     }
   }
