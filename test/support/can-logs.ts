@@ -22,3 +22,40 @@ export function saveLog(content: string | Buffer) {
 export function plainFrame({ timeS, id, extended, fd, remote, error, data }) {
   return { t: timeS, id, extended, fd, remote, error, data: Buffer.from(data).toString("hex") };
 }
+
+/** A frame in a few words, such as `1.5 can0 123x fd 0a0b`. */
+export function briefly(frame) {
+  const { t, id, extended, data } = plainFrame(frame);
+  const flags = ["fd", "remote", "error"].filter((flag) => frame[flag]);
+  return [t, frame.bus, `${id.toString(16)}${extended ? "x" : ""}`, ...flags, data].join(" ").trimEnd();
+}
+
+/** One short, sound log in each format. All hold the same three frames. */
+export const SMALL_LOGS = {
+  "candump log": ["(1.000000) 1 123#0A0B", "(1.500000) 1 18FF50E5#", "(2.000000) 1 7FF#0102030405060708"],
+  "candump screen": [
+    " (1.000000)  1  123   [2]  0A 0B",
+    " (1.500000)  1  18FF50E5   [0]",
+    " (2.000000)  1  7FF   [8]  01 02 03 04 05 06 07 08",
+  ],
+  ASC: [
+    "base hex  timestamps absolute",
+    "   1.000000 1  123  Rx   d 2 0A 0B",
+    "   1.500000 1  18FF50E5x  Rx   d 0",
+    "   2.000000 1  7FF  Rx   d 8 01 02 03 04 05 06 07 08",
+  ],
+  TRC: [
+    ";$FILEVERSION=2.1",
+    ";$COLUMNS=N,O,T,B,I,d,R,L,D",
+    "  1  1000.000 DT 1  0123 Rx -  2  0A 0B",
+    "  2  1500.000 DT 1  18FF50E5 Rx -  0",
+    "  3  2000.000 DT 1  07FF Rx -  8  01 02 03 04 05 06 07 08",
+  ],
+  CSV: [
+    "Time Stamp,ID,Extended,Dir,Bus,LEN,D1,D2,D3,D4,D5,D6,D7,D8",
+    "1000000,00000123,false,Rx,1,2,0A,0B,00,00,00,00,00,00",
+    "1500000,18FF50E5,true,Rx,1,0,00,00,00,00,00,00,00,00",
+    "2000000,000007FF,false,Rx,1,8,01,02,03,04,05,06,07,08",
+  ],
+  CRTD: ["1.000 1R11 123 0A 0B", "1.500 1R29 18FF50E5", "2.000 1R11 7FF 01 02 03 04 05 06 07 08"],
+};

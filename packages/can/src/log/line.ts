@@ -1,3 +1,4 @@
+import { BadLine, badId, expected } from "./bad-line.ts";
 import { DataPool, MAX_DATA_BYTES } from "./data-pool.ts";
 import { parseDecimal, parseWhole } from "./digits.ts";
 
@@ -6,21 +7,6 @@ export const MAX_LINE_BYTES = 8192;
 const SPACE = 0x20;
 const QUOTE = 0x22;
 const MAX_NAMES_KEPT = 16;
-
-/** Why a line cannot be read. It is no `Error`, since a damaged log may hold millions and stack traces are slow. */
-export class BadLine {
-  readonly cause: string;
-
-  constructor(cause: string) {
-    this.cause = cause;
-  }
-}
-
-/** A piece of a user's file, safe to show on a terminal. */
-export function quote(text: string): string {
-  const shown = text.length > 40 ? `${text.slice(0, 40)}...` : text;
-  return `"${shown.replace(/[^ -~]/g, "?")}"`;
-}
 
 /** The present line and its fields, as places in a buffer: making a string for each would cost most of the time. */
 export class Line {
@@ -128,35 +114,39 @@ export class Line {
     return value;
   }
 
+  hexId(field: number): number {
+    const id = this.tryWhole(field, 16);
+    if (id < 0) throw badId(this.text(field));
+    return id;
+  }
+
   /** A field as a signed decimal number, or NaN. */
   decimal(field: number): number {
     return parseDecimal(this.bytes, this.startOf(field), this.endOf(field));
   }
 
-  /** Data that is written one byte a field. */
-  data(first: number, length: number, base: 10 | 16 = 16): Uint8Array {
+  /** Data that is written one byte a field: from a first field on, or in the listed fields. */
+  data(fields: number | readonly number[], length: number, base: 10 | 16 = 16): Uint8Array {
     if (length > MAX_DATA_BYTES) throw new BadLine(`${length} data bytes, where CAN has at most 64`);
     const data = this.pool.take(length);
+    let field = -1;
+    let unpadded = 0;
     for (let index = 0; index < length; index++) {
-      const value = this.tryWhole(first + index, base);
-      if (value < 0 || value > 0xff)
-        throw this.expected(`data byte ${index + 1} of ${length}`, first + index);
+      field = typeof fields === "number" ? fields + index : (fields[index] ?? -1);
+      const value = this.tryWhole(field, base);
+      if (value < 0 || value > 0xff) throw this.expected(`data byte ${index + 1} of ${length}`, field);
       data[index] = value;
+      if (this.width(field) === 1) unpadded++;
     }
-    const last = first + length - 1;
-    if (base === 16 && length > 1 && this.unterminated && this.endOf(last) === this.end) {
-      const onlyLastIsShort = data.every(
-        (_, index) => this.width(first + index) === (index < length - 1 ? 2 : 1),
-      );
-      if (onlyLastIsShort) throw new BadLine("the last data byte has only one digit");
+    // The file's last character is a lone digit, where every other byte has two.
+    if (base === 16 && length > 1 && unpadded === 1 && this.startOf(field) === this.bytes.length - 1) {
+      throw new BadLine("the last data byte has only one digit");
     }
     return data;
   }
 
   expected(what: string, field: number): BadLine {
-    return new BadLine(
-      `expected ${what}, found ${this.width(field) > 0 ? quote(this.text(field)) : "nothing"}`,
-    );
+    return expected(what, this.text(field));
   }
 
   #holds(start: number, text: string, caseBit: number): boolean {

@@ -1,5 +1,6 @@
 import type { CanFrame } from "../frame.ts";
-import { BadLine, type Line } from "./line.ts";
+import { BadLine } from "./bad-line.ts";
+import type { Line } from "./line.ts";
 
 /** A frame as a log states it. `timeS` is NaN where the log gives no time. */
 export interface LogFrame extends CanFrame {

@@ -1,11 +1,12 @@
 import { InputError, locate } from "@cellwarden/input";
+import { BadLine, quote } from "./bad-line.ts";
 import { Candump } from "./formats/candump.ts";
 import { Crtd } from "./formats/crtd.ts";
 import { GvretCsv } from "./formats/gvret-csv.ts";
 import { PeakTrc } from "./formats/peak-trc.ts";
 import { readPlainCandump } from "./formats/plain-candump.ts";
 import { VectorAsc } from "./formats/vector-asc.ts";
-import { BadLine, Line, MAX_LINE_BYTES, quote } from "./line.ts";
+import { Line, MAX_LINE_BYTES } from "./line.ts";
 import type { LogFormat, LogFrame } from "./log-format.ts";
 import { LINE_FEED } from "./whole-lines.ts";
 
@@ -13,6 +14,7 @@ const FORMATS = [PeakTrc, VectorAsc, GvretCsv, Crtd, Candump];
 
 const MAX_BAD_LINES_SHOWN = 100;
 const MAX_BAD_LINES_IN_A_ROW = 100_000;
+const RECENT_FRAMES = 200;
 const SPACE = 0x20;
 const HASH = 0x23;
 const SLASH = 0x2f;
@@ -28,6 +30,7 @@ export class LogParser {
   /** Problems are held until the file proves to be a log, or any other file would be reported line by line. */
   readonly #held: string[] = [];
   #badLinesInARow = 0;
+  #recentFrames: readonly LogFrame[] = [];
 
   constructor(file: string, onProblem: (message: string) => void) {
     this.#file = file;
@@ -47,7 +50,18 @@ export class LogParser {
       frames.push(frame);
       this.#badLinesInARow = 0;
     }
+    if (frames[0] && !terminated) this.#warnIfShortened(frames[0]);
+    if (frames[0]) this.#recentFrames = frames.slice(-RECENT_FRAMES);
     return frames;
+  }
+
+  /** Where lines state no length, one that is cut between two bytes looks sound. The bytes that it has are true. */
+  #warnIfShortened(last: LogFrame): void {
+    if (last.remote || !(this.format instanceof Candump || this.format instanceof Crtd)) return;
+    const before = this.#recentFrames.findLast(({ id, bus }) => id === last.id && bus === last.bus);
+    if (!before || before.data.length <= last.data.length) return;
+    const cause = "the last frame is shorter than the one before with its id; the file may be cut off";
+    this.#onProblem(locate(cause, { file: this.#file, line: this.lineNumber }));
   }
 
   #parseOrReport(line: Line): LogFrame | undefined {
@@ -63,6 +77,8 @@ export class LogParser {
   }
 
   #parseLine(line: Line): LogFrame | undefined {
+    // A power cut leaves a run of zeros before the next line.
+    while (line.bytes[line.start] === 0) line.start++;
     if (isBlankOrComment(line)) return undefined;
     if (line.end - line.start > MAX_LINE_BYTES) {
       throw new BadLine(`the line is longer than the limit of ${MAX_LINE_BYTES} bytes`);

@@ -77,6 +77,6 @@ async function* readBatches(
 function whyNoFrames({ format, buses }: LogSummary, bytesRead: number, { bus }: LogOptions): string {
   if (bytesRead === 0) return "the file is empty";
   if (format === undefined) return NOT_A_LOG;
-  if (buses.size === 0) return `this ${format} log holds no frame`;
+  if (buses.size === 0) return `this ${format} log holds no frame that can be read`;
   return `no frame on the bus "${bus}"; the log has ${[...buses].map((name) => `"${name}"`).join(", ")}`;
 }

@@ -14,6 +14,8 @@ const SAMPLE_FRAMES: Readonly<Record<StampKind, number>> = {
 const MIN_REPEATS = 10;
 // Messages repeat every 1 ms at the fastest, and most of a bus's frames come more often than once a second.
 const SHORTEST_PERIOD_US = 800;
+// An empty frame at 1 Mbit/s. A period below this is impossible, so even one repeat is proof.
+const SHORTEST_FRAME_US = 47;
 
 /** Turns a log's stamps into seconds. Where the format leaves their meaning open, the first frames settle it. */
 export class Stamps {
@@ -62,8 +64,8 @@ function inferUnit(sample: readonly LogFrame[]): TimeUnit {
     if (period > 0) periods.push(period);
     lastSeen.set(key, timeS);
   }
-  const median = periods.sort((a, b) => a - b)[periods.length >> 1] ?? 0;
-  return periods.length >= MIN_REPEATS && median < SHORTEST_PERIOD_US ? "ms" : "us";
+  const median = periods.sort((a, b) => a - b)[periods.length >> 1] ?? Number.POSITIVE_INFINITY;
+  return median < (periods.length < MIN_REPEATS ? SHORTEST_FRAME_US : SHORTEST_PERIOD_US) ? "ms" : "us";
 }
 
 /** Times since the start keep growing, while gaps go down about as often as up. */

@@ -2,12 +2,13 @@ import { MAX_LINE_BYTES } from "./line.ts";
 
 export const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
-const ESCAPE = 0x1b;
-const BYTE_ORDER_MARK_START = 0xef;
 
-// Files joined with cat have a byte-order mark in the middle, and candump -c writes colours.
+// Files joined with cat have a byte-order mark in the middle, candump -c writes colours, and text that was
+// pasted from a web page has no-break spaces.
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a colour starts with the escape character
 const INVISIBLE = /\xef\xbb\xbf|\x1b\[[\d;]*m/g;
+const NO_BREAK_SPACE = /\xc2?\xa0/g;
+const TELLTALE_BYTES = [0xef, 0x1b, 0xa0];
 
 /** Cuts a stream of bytes into blocks of whole lines that end in a line feed. */
 export class WholeLines {
@@ -19,7 +20,7 @@ export class WholeLines {
     replaceBareReturns(bytes);
     const end = bytes.lastIndexOf(LINE_FEED) + 1;
     // Of an overlong line, just enough is kept to show that it is too long.
-    this.#rest = bytes.subarray(end, end + 2 * MAX_LINE_BYTES);
+    this.#rest = bytes.subarray(Math.max(end, bytes.length - 2 * MAX_LINE_BYTES));
     return withoutInvisible(bytes.subarray(0, end));
   }
 
@@ -39,6 +40,6 @@ function replaceBareReturns(bytes: Buffer): void {
 }
 
 function withoutInvisible(bytes: Buffer): Buffer {
-  if (!bytes.includes(ESCAPE) && !bytes.includes(BYTE_ORDER_MARK_START)) return bytes;
-  return Buffer.from(bytes.toString("latin1").replace(INVISIBLE, ""), "latin1");
+  if (!TELLTALE_BYTES.some((byte) => bytes.includes(byte))) return bytes;
+  return Buffer.from(bytes.toString("latin1").replace(INVISIBLE, "").replace(NO_BREAK_SPACE, " "), "latin1");
 }

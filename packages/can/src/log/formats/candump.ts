@@ -1,6 +1,7 @@
+import { BadLine, badId, expected, quote } from "../bad-line.ts";
 import { MAX_DATA_BYTES } from "../data-pool.ts";
 import { digitAt, parseDecimal, parseWhole } from "../digits.ts";
-import { BadLine, type Line, quote } from "../line.ts";
+import type { Line } from "../line.ts";
 import {
   errorFrame,
   type LogFormat,
@@ -29,7 +30,8 @@ export class Candump implements LogFormat {
 
   parse(line: Line): LogFrame | undefined {
     // With -e, indented lines explain the error frame above them.
-    if (this.#afterErrorFrame && line.bytes[line.start] === TAB) return undefined;
+    if (this.#afterErrorFrame && line.bytes[line.start] === TAB && !Candump.recognises(`${line}`))
+      return undefined;
     line.splitAtSpaces();
     const stampFields = line.bytes[line.startOf(0)] !== OPENING ? 0 : line.charAt(0, -1) === ")" ? 1 : 2;
     const timeS = stampFields === 0 ? Number.NaN : readStamp(line, stampFields);
@@ -45,10 +47,10 @@ export class Candump implements LogFormat {
     const lengthField = idField + 1;
     const brackets = line.charAt(lengthField, 0) + line.charAt(lengthField, -1);
     if (brackets !== "[]" && brackets !== "{}") throw new BadLine(`not a frame: ${quote(`${line}`.trim())}`);
-    const id = line.whole(idField, 16, "an id in hex");
+    const id = line.hexId(idField);
     const bus = line.nameOf(busField);
-    // -td and -tz both count from a zero that is written like this.
-    if (line.width(0) === "(000.000000)".length && timeS === 0) this.stamps = "seconds-or-gaps";
+    // -td and -tz both pad their seconds like this.
+    if (line.width(0) === "(000.000000)".length && timeS < 1) this.stamps = "seconds-or-gaps";
     if (isErrorId(id)) return errorFrame(timeS, bus, false);
     // Braces hold a raw length code (-8), and a CAN FD length has two digits.
     const [start, end] = [line.startOf(lengthField) + 1, line.endOf(lengthField) - 1];
@@ -88,7 +90,7 @@ function logForm(line: Line, timeS: number, busField: number): LogFrame | undefi
   while (at < end && bytes[at] !== HASH) at++;
   if (at === end) return undefined;
   const id = parseWhole(bytes, start, at, 16);
-  if (id < 0) throw line.expected("an id in hex before the #", field);
+  if (id < 0) throw badId(bytes.toString("latin1", start, at));
   // Only a direction may follow; anything else means that the data is broken up or two lines have run together.
   if (line.count > field + 2 || line.width(field + 1) > 1 || line.tryWhole(field + 1, 16) >= 0) {
     throw line.expected("the end of the line", field + 1);
@@ -100,7 +102,7 @@ function logForm(line: Line, timeS: number, busField: number): LogFrame | undefi
   if (fd && (at + 1 === end || digitAt(bytes, at + 1) < 0))
     throw line.expected("CAN FD flags after ##", field);
   if (fd) at += 2;
-  const remote = at < end && end - at <= 4 && ((bytes[at] as number) | 0x20) === LOWER_R;
+  const remote = ((bytes[at] as number) | 0x20) === LOWER_R && /#r\d?(_\w)?$/i.test(line.text(field));
   // A raw length code may follow the data, as in `_F`.
   const data = remote ? undefined : packedData(line, at, bytes[end - 2] === UNDERSCORE ? end - 2 : end);
   return logFrame(timeS, bus, id, extended, fd, data);
@@ -114,8 +116,7 @@ function packedData({ bytes, pool }: Line, start: number, end: number): Uint8Arr
     if (bytes[at] === POINT) at++;
     const value = at + 1 < end ? (digitAt(bytes, at) << 4) | digitAt(bytes, at + 1) : -1;
     if (value < 0 || length === MAX_DATA_BYTES) {
-      const found = quote(bytes.toString("latin1", start, end));
-      throw new BadLine(`expected data as at most 64 pairs of hex digits, found ${found}`);
+      throw expected("data as at most 64 pairs of hex digits", bytes.toString("latin1", start, end));
     }
     pool.bytes[first + length++] = value;
   }
@@ -124,6 +125,9 @@ function packedData({ bytes, pool }: Line, start: number, end: number): Uint8Arr
 
 /** Bytes in hex, in binary (-i), or reversed and joined by backticks (-S). */
 function screenData(line: Line, first: number, length: number): Uint8Array {
+  if (line.width(first + length) === 2 && line.tryWhole(first + length, 16) >= 0) {
+    throw new BadLine(`more data bytes than the stated ${length}`);
+  }
   if (length === 0 || line.width(first) <= 2) return line.data(first, length);
   const words = line.text(first).includes("`")
     ? line.text(first).split("`").reverse()

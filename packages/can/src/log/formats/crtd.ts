@@ -24,7 +24,7 @@ export class Crtd implements LogFormat {
       throw line.expected("R11, R29, T11 or T29", 1);
     }
     const bus = line.name(line.startOf(1), line.endOf(1) - 3) || "1";
-    const id = line.whole(2, 16, "an id in hex");
+    const id = line.hexId(2);
     const data = line.data(3, line.count - 3);
     return logFrame(time, bus, id, bits === "29", data.length > MAX_CLASSIC_BYTES, data);
   }

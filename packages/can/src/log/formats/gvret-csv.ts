@@ -1,4 +1,6 @@
-import { BadLine, type Line, quote } from "../line.ts";
+import { SCIENTIFIC, spreadsheetId } from "../bad-line.ts";
+import { MAX_DATA_BYTES } from "../data-pool.ts";
+import type { Line } from "../line.ts";
 import {
   type LogFormat,
   type LogFrame,
@@ -8,13 +10,15 @@ import {
 } from "../log-format.ts";
 
 /** The field of each column, or -1. */
-type Columns = Readonly<Record<"time" | "id" | "extended" | "bus" | "length" | "data", number>>;
+interface Columns extends Readonly<Record<"time" | "id" | "extended" | "bus" | "length", number>> {
+  /** The first of a run of fields, or the field of each byte. */
+  readonly data: number | readonly number[];
+}
 
 const WITH_DIRECTION: Columns = { time: 0, id: 1, extended: 2, bus: 4, length: 5, data: 6 };
 const WITHOUT_DIRECTION: Columns = { time: 0, id: 1, extended: 2, bus: 3, length: 4, data: 5 };
 
 const ROW = /^-?[\d.]+([,;\t])[0-9a-f]+\1(true|false|0|1)\1([rt]x\1)?\d\1\d\d?(\1|$)/i;
-const SCIENTIFIC = /^\d+([.,]\d*e[+-]?|e[+-])\d+$/i;
 // Spreadsheets translate true and false: WAHR, VRAI, VERDADERO, FALSCH, FAUX, ONWAAR.
 const TRUE_INITIALS = "1tTwWvV";
 const FALSE_INITIALS = "0fFoO";
@@ -35,21 +39,19 @@ export class GvretCsv implements LogFormat {
     line.splitAt(this.#separator);
     this.#columns ??= line.tryWhole(3, 10) < 0 ? WITH_DIRECTION : WITHOUT_DIRECTION;
     const columns = this.#columns;
-    const time = line.decimal(columns.time);
-    if (Number.isNaN(time)) {
-      const text = `${line}`;
-      const header = columnsOfHeader(text);
-      this.#columns = header ?? columns;
-      if (header || /^[\s,;"]*$/.test(text)) return undefined;
-      // An empty time, or one that a spreadsheet rounded to 1.7E+15, is missing; the frame is still good.
-      const stamp = line.text(columns.time);
-      if (stamp !== "" && !SCIENTIFIC.test(stamp)) throw line.expected("a time", columns.time);
-    }
+    if (line.tryWhole(columns.length, 10) < 0 && this.#skipsHeaderOrEmpty(`${line}`)) return undefined;
+    const time = readTime(line, columns.time);
     const marked = isMarkedExtended(line, columns.extended);
     const id = readId(line, columns.id, marked);
     const data = line.data(columns.data, line.whole(columns.length, 10, "a length"));
     const extended = marked || id > MAX_STANDARD_ID;
     return logFrame(time, line.nameOf(columns.bus), id, extended, data.length > MAX_CLASSIC_BYTES, data);
+  }
+
+  #skipsHeaderOrEmpty(text: string): boolean {
+    const columns = columnsOfHeader(text);
+    if (columns) [this.#columns, this.#separator] = [columns, separatorOf(text).charCodeAt(0)];
+    return columns !== undefined || /^[\s,;"]*$/.test(text);
   }
 }
 
@@ -60,9 +62,31 @@ function separatorOf(text: string): string {
 function columnsOfHeader(text: string): Columns | undefined {
   const names = text.split(separatorOf(text)).map((name) => name.toLowerCase().replace(/[^a-z0-9]/g, ""));
   const at = (pattern: RegExp): number => names.findIndex((name) => pattern.test(name));
-  const [id, length, data] = [at(/^id$/), at(/^(len|length|dlc)$/), at(/^d[01]$/)];
-  if (id < 0 || length < 0 || data < 0) return undefined;
-  return { time: at(/^time/), id, extended: at(/^ext/), bus: at(/^bus$/), length, data };
+  const [id, length, firstByte] = [at(/^id$/), at(/^(len|length|dlc)$/), at(/^d0$/) < 0 ? 1 : 0];
+  const named = Array.from({ length: MAX_DATA_BYTES }, (_, index) => names.indexOf(`d${firstByte + index}`));
+  const [first = -1] = named;
+  if (id < 0 || length < 0 || first < 0) return undefined;
+  // The header stops at D8 even where CAN FD rows run on.
+  const lastColumn = names.findLastIndex((name) => name !== "");
+  const runsOn = named.every((field, index) => field === (first + index > lastColumn ? -1 : first + index));
+  return {
+    time: at(/^time/),
+    id,
+    extended: at(/^ext/),
+    bus: at(/^bus$/),
+    length,
+    data: runsOn ? first : named,
+  };
+}
+
+/** An empty time, or one that a spreadsheet has rounded to 1.7E+15, is missing; the frame is still good. */
+function readTime(line: Line, field: number): number {
+  const time = line.decimal(field);
+  if (!Number.isNaN(time) || line.width(field) === 0) return time;
+  const text = line.text(field).replace(",", ".");
+  if (!SCIENTIFIC.test(text)) throw line.expected("a time", field);
+  const [, decimals = "", exponent] = /(?:\.(\d*))?e(.*)/i.exec(text) ?? [];
+  return decimals.length >= Number(exponent) && Number.isFinite(Number(text)) ? Number(text) : Number.NaN;
 }
 
 function isMarkedExtended(line: Line, field: number): boolean {
@@ -72,18 +96,9 @@ function isMarkedExtended(line: Line, field: number): boolean {
   throw line.expected("true or false", field);
 }
 
-/** A spreadsheet takes the id 2E6 for two million, and writes 2.00E+06 or 2000000. */
+/** Some spreadsheets write the id 2E6 out in full, as 2000000, which reads as hex. */
 function readId(line: Line, field: number, markedExtended: boolean): number {
-  const id = line.tryWhole(field, 16);
-  if (id >= 0 && (markedExtended || id <= MAX_STANDARD_ID)) return id;
-  const text = line.text(field);
-  if (SCIENTIFIC.test(text) || /^[1-7]0{3,9}$/.test(text)) {
-    const original = /^([1-7])e\+(\d)$/.exec(Number(text.replace(",", ".")).toExponential());
-    const guess = original && !markedExtended ? ` (probably from ${original[1]}E${original[2]})` : "";
-    throw new BadLine(
-      `a spreadsheet has turned the id into the number ${quote(text)}${guess}; ` +
-        "use the original log, or import the ID column as text",
-    );
-  }
-  return line.whole(field, 16, "an id in hex");
+  const id = line.hexId(field);
+  if (markedExtended || id <= MAX_STANDARD_ID || !/^[1-7]0{3,9}$/.test(line.text(field))) return id;
+  throw spreadsheetId(line.text(field));
 }

@@ -1,5 +1,5 @@
+import { BadLine } from "../bad-line.ts";
 import type { Line } from "../line.ts";
-import { BadLine } from "../line.ts";
 import {
   errorFrame,
   type LogFormat,
@@ -73,7 +73,7 @@ export class PeakTrc implements LogFormat {
     if (kind === "status") return undefined;
     const bus = line.nameOf(columns.bus);
     if (kind === "error" || line.is(columns.data, "error")) return errorFrame(timeS, bus, false);
-    const id = line.whole(columns.id, 16, "an id in hex");
+    const id = line.hexId(columns.id);
     if (id === STATUS_ID) return undefined;
     const fd = kind === "fd";
     const remote = kind === "remote" || line.is(columns.data, "rtr");

@@ -1,5 +1,6 @@
+import { BadLine, badId, quote } from "../bad-line.ts";
 import { parseWhole, roundToMicrosecond } from "../digits.ts";
-import { BadLine, type Line, quote } from "../line.ts";
+import type { Line } from "../line.ts";
 import {
   errorFrame,
   type LogFormat,
@@ -73,11 +74,11 @@ export class VectorAsc implements LogFormat {
   #frame(line: Line, busField: number, idField: number, fd: boolean, data: Uint8Array | undefined): LogFrame {
     let id = this.#idAt(line, idField);
     let extended = endsInX(line, idField);
-    if (id < 0) {
+    if (id < 0 || (id > MAX_STANDARD_ID && !extended)) {
       // With a database attached, a name stands in place of the id, which follows in decimal at the end.
       const match = /\sID = (\d+)(x?)(\s|$)/.exec(`${line}`);
-      if (!match) throw line.expected("an id", idField);
-      [id, extended] = [Number(match[1]), match[2] === "x"];
+      if (match) [id, extended] = [Number(match[1]), match[2] === "x"];
+      else if (id < 0) throw badId(line.text(idField));
     }
     return logFrame(this.#timeS, line.nameOf(busField), id, extended || id > MAX_STANDARD_ID, fd, data);
   }
