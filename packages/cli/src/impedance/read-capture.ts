@@ -77,8 +77,11 @@ function evenlySpaced(timeS: Float64Array): Float64Array {
   const isRoundedTo = (unitS: number): boolean =>
     elapsedS.every((time) => Math.abs(time / unitS - Math.round(time / unitS)) < 0.01);
   const roundingS = [1e-3, 1e-4, 1e-5, 1e-6].find(isRoundedTo) ?? 0;
-  // Times that are exact at their last digit have no rounding, and a row lost among them must stay a gap.
-  const toleranceS = Math.abs(stepS / roundingS - 1) < 0.05 ? 0 : 0.55 * roundingS;
+  // Times that count up in their last digit are exact, and a row lost among them must stay a gap.
+  const unitSteps = elapsedS.filter(
+    (time, index) => Math.round((time - (elapsedS[index - 1] ?? 0)) / roundingS) === 1,
+  );
+  const toleranceS = unitSteps.length > 0.9 * count ? 0 : 0.55 * roundingS;
   return stepS > 0 && elapsedS.every((time, index) => Math.abs(time - at(even, index)) <= toleranceS)
     ? even
     : elapsedS;
