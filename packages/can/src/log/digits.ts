@@ -1,12 +1,9 @@
+import { COMMA, MINUS, POINT, ZERO } from "./ascii.ts";
+
 const DIGIT_VALUES = Int8Array.from({ length: 256 }, (_, code) => {
   const value = Number.parseInt(String.fromCharCode(code), 16);
   return Number.isNaN(value) ? -1 : value;
 });
-
-const ZERO = 0x30;
-const MINUS = 0x2d;
-const POINT = 0x2e;
-const COMMA = 0x2c;
 
 /** The value of a hex digit, or -1. */
 export function digitAt(bytes: Uint8Array, at: number): number {

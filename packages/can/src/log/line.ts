@@ -1,11 +1,10 @@
+import { QUOTE, SPACE } from "./ascii.ts";
 import { BadLine, badId, expected } from "./bad-line.ts";
 import { DataPool, MAX_DATA_BYTES } from "./data-pool.ts";
 import { parseDecimal, parseWhole } from "./digits.ts";
 
 export const MAX_LINE_BYTES = 8192;
 
-const SPACE = 0x20;
-const QUOTE = 0x22;
 const MAX_NAMES_KEPT = 16;
 
 /** The present line and its fields, as places in a buffer: making a string for each would cost most of the time. */

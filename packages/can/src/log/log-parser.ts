@@ -1,4 +1,5 @@
 import { InputError, locate } from "@cellwarden/input";
+import { HASH, LINE_FEED, SLASH, SPACE } from "./ascii.ts";
 import { BadLine, quote } from "./bad-line.ts";
 import { Candump } from "./formats/candump.ts";
 import { Crtd } from "./formats/crtd.ts";
@@ -8,16 +9,12 @@ import { readPlainCandump } from "./formats/plain-candump.ts";
 import { VectorAsc } from "./formats/vector-asc.ts";
 import { Line, MAX_LINE_BYTES } from "./line.ts";
 import type { LogFormat, LogFrame } from "./log-format.ts";
-import { LINE_FEED } from "./whole-lines.ts";
 
 const FORMATS = [PeakTrc, VectorAsc, GvretCsv, Crtd, Candump];
 
 const MAX_BAD_LINES_SHOWN = 100;
 const MAX_BAD_LINES_IN_A_ROW = 100_000;
 const RECENT_FRAMES = 200;
-const SPACE = 0x20;
-const HASH = 0x23;
-const SLASH = 0x2f;
 
 /** Turns lines into frames. The first line that a format recognises decides the format. */
 export class LogParser {

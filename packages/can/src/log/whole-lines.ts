@@ -1,7 +1,5 @@
+import { CARRIAGE_RETURN, LINE_FEED } from "./ascii.ts";
 import { MAX_LINE_BYTES } from "./line.ts";
-
-export const LINE_FEED = 0x0a;
-const CARRIAGE_RETURN = 0x0d;
 
 // Files joined with cat have a byte-order mark in the middle, candump -c writes colours, and text that was
 // pasted from a web page has no-break spaces.

@@ -1,3 +1,4 @@
+import { HASH, LOWER_R, OPENING, POINT, TAB, UNDERSCORE } from "../ascii.ts";
 import { BadLine, badId, expected, quote } from "../bad-line.ts";
 import { MAX_DATA_BYTES } from "../data-pool.ts";
 import { digitAt, parseDecimal, parseWhole } from "../digits.ts";
@@ -10,13 +11,6 @@ import {
   MAX_CLASSIC_BYTES,
   type StampKind,
 } from "../log-format.ts";
-
-const HASH = 0x23;
-const POINT = 0x2e;
-const OPENING = 0x28;
-const UNDERSCORE = 0x5f;
-const TAB = 0x09;
-const LOWER_R = 0x72;
 
 /** The log form (`123#1122`) and the screen form (`123 [2] 11 22`) of can-utils' candump, in any mixture. */
 export class Candump implements LogFormat {

@@ -1,3 +1,15 @@
+import {
+  CARRIAGE_RETURN,
+  CLOSING,
+  HASH,
+  LINE_FEED,
+  OPENING,
+  POINT,
+  SPACE,
+  UPPER_R,
+  UPPER_T,
+  ZERO,
+} from "../ascii.ts";
 import { digitAt } from "../digits.ts";
 import type { Line } from "../line.ts";
 import {
@@ -8,14 +20,6 @@ import {
   MAX_STANDARD_ID,
 } from "../log-format.ts";
 
-const LINE_FEED = 0x0a;
-const CARRIAGE_RETURN = 0x0d;
-const SPACE = 0x20;
-const HASH = 0x23;
-const OPENING = 0x28;
-const CLOSING = 0x29;
-const POINT = 0x2e;
-const ZERO = 0x30;
 const MAX_SECONDS_DIGITS = 10;
 const MAX_NAME_BYTES = 32;
 
@@ -61,8 +65,8 @@ export function readPlainCandump(line: Line): LogFrame | undefined {
     space[first + length++] = (high << 4) | low;
     at += 2;
   }
-  // python-can adds the direction, R or T.
-  if (bytes[at] === SPACE && (bytes[at + 1] === 0x52 || bytes[at + 1] === 0x54)) at += 2;
+  // python-can adds the direction.
+  if (bytes[at] === SPACE && (bytes[at + 1] === UPPER_R || bytes[at + 1] === UPPER_T)) at += 2;
   if (bytes[at] === CARRIAGE_RETURN) at++;
   if (bytes[at] !== LINE_FEED) return undefined;
 
