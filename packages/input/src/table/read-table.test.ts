@@ -29,6 +29,7 @@ describe("a table reads the same however it was saved", () => {
       titles:
         'A 5" cell\nVoltage,4.2\n\n# time voltage\nTime,Voltage,\n[ms],[kV],\n0,0.0035,\n\n1200000,-0.00325,\n,,\n',
       "a heading of two lines": '"Time\n(h:mm:ss)","Voltage\n(mV)"\n0:00:00,3500\n0:20:00,-3250',
+      "dashes for units": "time,voltage\n,-\n0,3.5\n1200,-3.25",
       "units in cells": "timeS,voltageMv\n0 s,3.5 V\n20 min,-3250",
       "a negated column": "time,-U (V)\n0,-3.5\n1200,3.25",
       "joined files": "time,voltage\n0,3.5\ntime,voltage\n# note\n1200,-3.25",

@@ -103,6 +103,8 @@ function collectRows(
     const { cells: row, line } = record;
     if (line > MAX_ROWS) throw new InputError(`longer than the limit of ${MAX_ROWS} lines`, { file });
     if (isComment(row) || indices.every((index) => row[index] === header.cells[index])) return;
+    // A row of units may be nothing but dashes.
+    if (lines.length === 0 && row.every(isMissing)) return;
     const first = row[0] ?? "";
     const isLabelled = SUMMARY.test(first) || (startsWithNumber && !/\d/.test(first) && !isMissing(first));
     if (isLabelled || !indices.some((index) => /\d/.test(row[index] ?? "")) || isProse(row))
