@@ -20,7 +20,10 @@ export class ProfileMessage {
   readonly mappings: readonly Mapping[];
   readonly checksum: Checksum | undefined;
   readonly counter: Counter | undefined;
+  readonly #inputs: readonly Signal[];
   readonly #guardBytes: number;
+  /** A frame of this length holds everything that the profile reads. */
+  readonly #wholeBytes: number;
 
   constructor(settings: MessageSettings, binder: Binder) {
     this.message = binder.message;
@@ -32,6 +35,8 @@ export class ProfileMessage {
     this.checksum = settings.crc && new Checksum(settings.crc, binder.at("crc"));
     this.counter = settings.counter && bindCounter(settings.counter, this.periodS, binder.at("counter"));
     this.#guardBytes = Math.max(this.checksum?.endByte ?? 0, this.counter?.signal.field.endByte ?? 0);
+    this.#inputs = this.mappings.flatMap(({ inputs }) => inputs);
+    this.#wholeBytes = Math.max(this.message.length, ...this.#inputs.map(({ field }) => field.endByte));
   }
 
   /** Writes the counter, which may run on past its modulus, and then the CRC. */
@@ -42,11 +47,8 @@ export class ProfileMessage {
 
   /** Whether the frame ends before something that the profile reads. DBCs often overstate a length. */
   isShort(data: Uint8Array): boolean {
-    if (data.length < this.#guardBytes) return true;
-    for (const { inputs } of this.mappings) {
-      for (const signal of inputs) if (isCutOff(signal, data)) return true;
-    }
-    return false;
+    if (data.length >= this.#wholeBytes) return false;
+    return data.length < this.#guardBytes || this.#inputs.some((signal) => isCutOff(signal, data));
   }
 }
 
