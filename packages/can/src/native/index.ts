@@ -1,0 +1,2 @@
+export { ActiveFaultFrames } from "./active-faults.ts";
+export { FrameType } from "./frame-type.ts";
