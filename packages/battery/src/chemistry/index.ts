@@ -1,0 +1,1 @@
+export { CHEMISTRIES, type Chemistry, type ChemistryFacts, factsOf, openCircuitV } from "./chemistry.ts";

@@ -1,0 +1,39 @@
+import { factsOf } from "@cellwarden/battery/chemistry";
+import type { Profile } from "@cellwarden/can/profile";
+import type { PackInfo } from "@cellwarden/proto";
+import type { PackFile } from "./schema.ts";
+import type { Cells } from "./sections/cells.ts";
+import type { Limits } from "./sections/limits.ts";
+import type { Timing } from "./sections/timing.ts";
+
+/** A pack file that has been checked, with every default filled in. */
+export interface Pack extends Omit<PackFile, "name" | "profile" | "cells" | "limits" | "timing"> {
+  readonly name: string;
+  /** Paths in the pack file are relative to its folder. */
+  readonly file: string;
+  /** The file's keys after overrides, from which the same pack can be made again. */
+  readonly source: Readonly<Record<string, unknown>>;
+  readonly profile: Profile;
+  /** Whether the pack speaks Cellwarden's own protocol. */
+  readonly native: boolean;
+  readonly cells: Cells;
+  readonly limits: Limits;
+  readonly timing: Timing;
+}
+
+export function packInfo({ id, name, site, profile, mode, cells, limits }: Pack): PackInfo {
+  return {
+    id,
+    name,
+    site,
+    profile: profile.name,
+    controlled: mode === "control",
+    chemistry: cells.chemistry,
+    cellsInSeries: cells.inSeries,
+    cellsPerModule: cells.perModule,
+    capacityAh: cells.capacityAh,
+    nominalVoltageV: cells.inSeries * factsOf(cells.chemistry).nominalV,
+    cellEmptyV: limits.cellEmptyV,
+    cellFullV: limits.cellFullV,
+  };
+}

@@ -1,0 +1,55 @@
+import { z } from "zod";
+import { balancingSchema } from "./sections/balancing.ts";
+import { cellsSchema } from "./sections/cells.ts";
+import { contactorsSchema } from "./sections/contactors.ts";
+import { grpcSchema } from "./sections/grpc.ts";
+import { httpSchema } from "./sections/http.ts";
+import { hvSchema } from "./sections/hv.ts";
+import { impedanceSchema } from "./sections/impedance.ts";
+import { limitsSchema } from "./sections/limits.ts";
+import { natsSchema } from "./sections/nats.ts";
+import { recorderSchema } from "./sections/recorder.ts";
+import { simulationSchema } from "./sections/simulation.ts";
+import { inverterSchema, modbusSchema, snmpSchema } from "./sections/site.ts";
+import { socSchema } from "./sections/soc.ts";
+import { thermalSchema } from "./sections/thermal.ts";
+import { timingSchema } from "./sections/timing.ts";
+
+export const NATIVE_PROFILE = "native";
+
+// YAML reads `id: 7` as a number, and whoever wrote it meant text.
+const text = z.union([z.string(), z.number().transform(String)]);
+
+export const packFileSchema = z.strictObject({
+  version: z.literal(1, "this release reads pack files of version 1").default(1),
+  // The id is part of NATS subjects and file names.
+  id: text.pipe(
+    z.string().regex(/^[\w-]{1,64}$/, "use up to 64 letters, digits, - and _; free text goes in name"),
+  ),
+  name: text.pipe(z.string().max(200)).optional(),
+  site: text.pipe(z.string().max(200)).default(""),
+  mode: z.enum(["monitor", "control"]).default("monitor"),
+  profile: z.string().min(1).default(NATIVE_PROFILE),
+  interface: z.string().min(1).optional(),
+  cells: cellsSchema,
+  limits: limitsSchema,
+  contactors: contactorsSchema.optional(),
+  timing: timingSchema.prefault({}),
+  hv: hvSchema.prefault({}),
+  thermal: thermalSchema.prefault({}),
+  soc: socSchema.prefault({}),
+  balancing: balancingSchema.prefault({}),
+  impedance: impedanceSchema.prefault({}),
+  inverter: inverterSchema.optional(),
+  simulation: simulationSchema.prefault({}),
+
+  // These describe the gateway. Where it runs several packs, the first pack's apply.
+  nats: natsSchema.prefault({}),
+  grpc: grpcSchema.prefault({}),
+  http: httpSchema.prefault({}),
+  recorder: recorderSchema.prefault({}),
+  modbus: modbusSchema.optional(),
+  snmp: snmpSchema.optional(),
+});
+
+export type PackFile = z.output<typeof packFileSchema>;

@@ -1,0 +1,16 @@
+import type { Pack } from "./pack.ts";
+
+/** Keys that are each valid but do not fit together. */
+export interface Problem {
+  readonly path: readonly (string | number)[];
+  readonly message: string;
+}
+
+/** What a function brings to a pack, beyond its keys in the pack file. */
+export interface Section {
+  check?(pack: Pack): Problem[];
+  /** Profiles of optional boards, as paths from the repository's root. */
+  boards?(pack: Pack): string[];
+  /** The standard frame ids that the function's service may send. Nothing, unless the pack file turns it on. */
+  transmits?(pack: Pack): number[];
+}

@@ -1,0 +1,24 @@
+import { z } from "zod";
+
+const positive = z.number().positive();
+
+export const contactorsSchema = z.strictObject({
+  prechargeOhm: positive,
+  linkCapacitanceF: positive,
+  /** The most that the contactors can interrupt. */
+  breakCurrentA: positive,
+  /** The link counts as charged within this share of the pack's voltage. */
+  prechargeGapPercent: z.number().min(1).max(20).default(5),
+  prechargeAttempts: z.int().min(1).max(10).default(3),
+  /** The resistor's rest after an attempt. */
+  prechargeRestS: positive.default(3),
+  /** How long the auxiliary contact may disagree with the command. */
+  feedbackS: positive.default(0.3),
+  /** An orderly opening waits this long for the current to fall below `openBelowA`. */
+  openWaitS: positive.default(1),
+  openBelowA: positive.default(5),
+  /** Above the break rating, the fuse gets this long to clear. */
+  fuseWaitS: positive.default(3),
+});
+
+export type ContactorSettings = z.output<typeof contactorsSchema>;

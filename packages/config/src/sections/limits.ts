@@ -1,0 +1,86 @@
+import { factsOf } from "@cellwarden/battery/chemistry";
+import { z } from "zod";
+import type { Problem } from "../section.ts";
+import type { Cells } from "./cells.ts";
+
+const positive = z.number().positive();
+const percent = z.number().min(0).max(100);
+
+export const limitsSchema = z.strictObject({
+  chargeCurrentA: positive,
+  dischargeCurrentA: positive,
+  shortCircuitA: positive.optional(),
+  cellDeadV: positive.optional(),
+  cellMinV: positive.optional(),
+  cellEmptyV: positive.optional(),
+  cellChargeV: positive.optional(),
+  cellFullV: positive.optional(),
+  cellMaxV: positive.optional(),
+  cellSpreadV: positive.default(0.3),
+  packMinV: positive.optional(),
+  packMaxV: positive.optional(),
+  chargeMinC: z.number().optional(),
+  chargeMaxC: z.number().optional(),
+  dischargeMinC: z.number().optional(),
+  dischargeMaxC: z.number().optional(),
+  socMinPercent: percent.default(0),
+  socMaxPercent: percent.default(100),
+  insulationWarningOhmPerV: positive.default(500),
+  insulationFaultOhmPerV: positive.default(100),
+  /** How long a limit takes to rise from zero to the rating. */
+  rampS: positive.default(2),
+  /** How long a load or charger may take to follow a limit. */
+  obeyS: positive.default(2),
+  recoveryCurrentA: positive.optional(),
+  recoveryS: positive.default(600),
+});
+
+export type Limits = Required<z.output<typeof limitsSchema>>;
+
+// The cells' own limits act first. The pack's back them up, with room for an uncalibrated sensor.
+const PACK_MARGIN = 0.04;
+
+export function resolveLimits(given: z.output<typeof limitsSchema>, cells: Cells): Limits {
+  const { cellV, temperatureC } = factsOf(cells.chemistry);
+  return {
+    shortCircuitA: 2 * Math.max(given.chargeCurrentA, given.dischargeCurrentA),
+    cellDeadV: cellV.dead,
+    cellMinV: cellV.min,
+    cellEmptyV: cellV.empty,
+    cellChargeV: cellV.charge,
+    cellFullV: cellV.full,
+    cellMaxV: cellV.max,
+    packMinV: cells.inSeries * (given.cellMinV ?? cellV.min) * (1 - PACK_MARGIN),
+    packMaxV: cells.inSeries * (given.cellMaxV ?? cellV.max) * (1 + PACK_MARGIN),
+    chargeMinC: temperatureC.chargeMin,
+    chargeMaxC: temperatureC.chargeMax,
+    dischargeMinC: temperatureC.dischargeMin,
+    dischargeMaxC: temperatureC.dischargeMax,
+    recoveryCurrentA: Math.min(given.chargeCurrentA, cells.capacityAh / 20),
+    ...given,
+  };
+}
+
+const RISING: readonly (readonly (keyof Limits)[])[] = [
+  ["cellDeadV", "cellMinV", "cellEmptyV", "cellChargeV", "cellFullV", "cellMaxV"],
+  ["packMinV", "packMaxV"],
+  ["chargeMinC", "chargeMaxC"],
+  ["dischargeMinC", "dischargeMaxC"],
+  ["socMinPercent", "socMaxPercent"],
+  ["insulationFaultOhmPerV", "insulationWarningOhmPerV"],
+  ["chargeCurrentA", "shortCircuitA"],
+  ["dischargeCurrentA", "shortCircuitA"],
+];
+
+export function checkLimits(limits: Limits): Problem[] {
+  return RISING.flatMap((keys) =>
+    keys.flatMap((key, position) => {
+      const below = keys[position - 1];
+      if (below === undefined || limits[below] < limits[key]) return [];
+      return {
+        path: ["limits", key],
+        message: `${limits[key]} must be above ${below}, which is ${limits[below]}`,
+      };
+    }),
+  );
+}

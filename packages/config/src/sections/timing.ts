@@ -1,0 +1,83 @@
+import type { Profile, Quantity } from "@cellwarden/can/profile";
+import { z } from "zod";
+import type { Problem } from "../section.ts";
+
+const seconds = z.number().min(0.005).max(3600);
+
+export const timingSchema = z.strictObject({
+  /** How often the pack sends its voltage and current, all its cells, and all its temperatures. */
+  fastS: seconds.optional(),
+  cellsS: seconds.optional(),
+  temperaturesS: seconds.optional(),
+  /** Data is stale after five of its periods, and never sooner than this. */
+  staleS: seconds.optional(),
+  commandS: seconds.default(0.05),
+  /** The pack's controller opens after this long without a command. */
+  leaseS: seconds.default(0.3),
+  /** Data that is still missing this long after the start is reported. */
+  bootS: seconds.default(30),
+});
+
+export type Source = "fast" | "cells" | "temperatures";
+
+export interface Timing {
+  readonly periodS: Readonly<Record<Source, number>>;
+  readonly staleS: Readonly<Record<Source, number>>;
+  readonly commandS: number;
+  readonly leaseS: number;
+  readonly bootS: number;
+  /** The bridge refuses to close on data older than this. */
+  readonly commandAgeS: number;
+  /** A service that says nothing for this long is lost, and a relay that it asked for is dropped. */
+  readonly serviceLostS: number;
+}
+
+const NATIVE_PERIODS_S = { fast: 0.02, cells: 0.1, temperatures: 0.5 };
+const NATIVE_STALE_S = 0.25;
+// Another maker's BMS protects its own pack, and its recordings have gaps.
+const FOREIGN_STALE_S = 2;
+const STALE_PERIODS = 5;
+
+function foreignPeriodsS(profile: Profile, cellCount: number): Record<Source, number> {
+  const slowest = (...wanted: Quantity[]): number =>
+    Math.max(
+      0,
+      ...profile.messages
+        .filter(({ quantities }) => quantities.some((quantity) => wanted.includes(quantity)))
+        .map(({ periodS }) => periodS ?? 1),
+    );
+  // A multiplexed frame may carry as little as one cell at a time.
+  return {
+    fast: slowest("packVoltageV", "currentA") || 1,
+    cells: Math.max(slowest("cellMinV", "cellMaxV"), slowest("cellVoltageV") * cellCount) || 1,
+    temperatures: slowest("temperatureMinC", "temperatureMaxC", "temperatureC") * 3 || 1,
+  };
+}
+
+export function resolveTiming(
+  given: z.output<typeof timingSchema>,
+  foreign: Profile | undefined,
+  cellCount: number,
+): Timing {
+  const usual = foreign ? foreignPeriodsS(foreign, cellCount) : NATIVE_PERIODS_S;
+  const fast = given.fastS ?? usual.fast;
+  const cells = given.cellsS ?? usual.cells;
+  const temperatures = given.temperaturesS ?? usual.temperatures;
+  const leastS = given.staleS ?? (foreign ? FOREIGN_STALE_S : NATIVE_STALE_S);
+  const staleAfter = (periodS: number): number => Math.max(leastS, STALE_PERIODS * periodS);
+  return {
+    periodS: { fast, cells, temperatures },
+    staleS: { fast: staleAfter(fast), cells: staleAfter(cells), temperatures: staleAfter(temperatures) },
+    commandS: given.commandS,
+    leaseS: given.leaseS,
+    bootS: given.bootS,
+    commandAgeS: staleAfter(fast) + given.commandS,
+    serviceLostS: Math.max(3, 2 * staleAfter(fast)),
+  };
+}
+
+export function checkTiming({ commandS, leaseS }: Timing): Problem[] {
+  if (leaseS >= 3 * commandS) return [];
+  const message = `${leaseS} s must cover at least three command periods of ${commandS} s`;
+  return [{ path: ["timing", "leaseS"], message }];
+}
