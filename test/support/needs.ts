@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { delimiter, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
+import { findProgram } from "@cellwarden/runtime";
 
 export const ROOT = resolve(import.meta.dirname, "../..");
 // Debian's Python packages load only in Debian's interpreter, which may not be first on the path.
@@ -18,10 +19,7 @@ export function lacks(what: string, present: boolean) {
   return true;
 }
 
-export function findProgram(name: string) {
-  const folders = [...(process.env.PATH ?? "").split(delimiter), "/usr/sbin", "/sbin"];
-  return folders.map((folder) => join(folder, name)).find((path) => existsSync(path));
-}
+export { findProgram };
 
 export const lacksData = () => lacks("the reference data (set CELLWARDEN_DATA)", existsSync(DATA));
 

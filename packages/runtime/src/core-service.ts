@@ -1,0 +1,90 @@
+import { randomUUID } from "node:crypto";
+import { join } from "node:path";
+import type { Pack } from "@cellwarden/config";
+import type { Envelope } from "@cellwarden/proto";
+import { type CoreDefinition, isSaved, type Saved } from "./core.ts";
+import { instantAt, LiveCore } from "./live-core.ts";
+import { PackClock } from "./pack-clock.ts";
+import type { Service, ServiceContext } from "./service.ts";
+import { StateFiles } from "./state-files.ts";
+
+const RESTART_AFTER_MS = 1000;
+
+/** The shell of one core for one pack: NATS, the pack's clock and saved state. */
+export class CoreService implements Service {
+  readonly #definition: CoreDefinition;
+  readonly #pack: Pack;
+  readonly #context: ServiceContext;
+  readonly #files: StateFiles;
+  readonly #clock = new PackClock();
+  readonly #unsubscribes: (() => void)[] = [];
+  #saved: () => Saved = () => ({});
+  #live: LiveCore | undefined;
+  #restart: NodeJS.Timeout | undefined;
+
+  constructor(definition: CoreDefinition, pack: Pack, context: ServiceContext) {
+    this.#definition = definition;
+    this.#pack = pack;
+    this.#context = context;
+    this.#files = new StateFiles(join(context.dataDir, "state", pack.id, definition.name), context.log);
+  }
+
+  async start(): Promise<void> {
+    const { bus } = this.#context;
+    const saved = await this.#files.load();
+    this.#saved = () => saved;
+    this.#unsubscribes.push(
+      bus.subscribe(this.#pack.id, "bridge", (status) => {
+        if (this.#clock.follow(status)) this.#startCore();
+      }),
+    );
+    for (const topic of this.#startCore()) {
+      const deliver = (message: unknown): void => this.#live?.deliver({ topic, message } as Envelope);
+      this.#unsubscribes.push(bus.subscribe(this.#pack.id, topic, deliver));
+    }
+  }
+
+  async stop(): Promise<void> {
+    for (const unsubscribe of this.#unsubscribes.splice(0)) unsubscribe();
+    this.#stopCore();
+    await this.#files.close();
+  }
+
+  #startCore(): ReturnType<CoreDefinition["create"]>["subscriptions"] {
+    this.#stopCore();
+    const core = this.#definition.create({
+      pack: this.#pack,
+      saved: this.#saved(),
+      instanceId: randomUUID(),
+      startedAt: instantAt(this.#clock.nowS()),
+    });
+    this.#live = new LiveCore(core, {
+      nowS: () => this.#clock.nowS(),
+      send: (envelope) => this.#send(envelope),
+      fail: (error) => this.#fail(error),
+    });
+    this.#live.start();
+    return core.subscriptions;
+  }
+
+  #stopCore(): void {
+    clearTimeout(this.#restart);
+    this.#live?.stop();
+  }
+
+  #send(envelope: Envelope): void {
+    if (isSaved(envelope)) {
+      const { json } = envelope.message;
+      this.#saved = () => ({ state: JSON.parse(json) });
+      this.#files.save(json);
+    }
+    this.#context.bus.publish(envelope);
+  }
+
+  // A bug in one core must not take the supervisor down with it when they share a process.
+  #fail(error: unknown): void {
+    const trace = error instanceof Error ? error.stack : String(error);
+    this.#context.log.warn(`${this.#pack.id}: starting again after an error: ${trace}`);
+    this.#restart = setTimeout(() => this.#startCore(), RESTART_AFTER_MS);
+  }
+}
