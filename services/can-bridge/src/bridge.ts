@@ -1,0 +1,138 @@
+import { type CanFrame, frameKey } from "@cellwarden/can";
+import type { FrameChecker } from "@cellwarden/can/profile";
+import { type Pack, packInfo, transmitIds } from "@cellwarden/config";
+import { BridgeStatus, type Command, type Envelope, Relays, type Topic, type Wire } from "@cellwarden/proto";
+import { type Core, type CoreDefinition, type Instant, NOTHING } from "@cellwarden/runtime";
+import { type CommandEncoder, createCommandEncoder } from "./command-frames.ts";
+import { CommandGate } from "./command-gate.ts";
+import { type FramesTopic, type Route, routesOf } from "./routes.ts";
+
+export type ClockIdentity = Pick<BridgeStatus, "clockId" | "clockRate">;
+
+const TRANSMITTERS = ["thermal", "balancing", "impedance", "site-protocols"] as const;
+// A service's frame that waited this long says nothing about the present.
+const TRANSMIT_AGE_S = 1;
+const MAX_RAW_BATCH = 2000;
+
+/** Stamps, checks and routes what the bus carries, and guards what is put on it. */
+export class Bridge implements Core {
+  readonly subscriptions: readonly Topic[] = [
+    "wire.in",
+    "command",
+    ...TRANSMITTERS.map((service) => `transmit.${service}` as const),
+  ];
+  readonly tickS: number;
+  readonly #pack: Pack;
+  readonly #routes: Map<number, Route>;
+  readonly #checkers: readonly FrameChecker[];
+  readonly #gate: CommandGate;
+  readonly #encode: CommandEncoder;
+  readonly #allowed: Map<Topic, number[]>;
+  readonly #status: BridgeStatus;
+  #raw: CanFrame[] = [];
+
+  constructor(pack: Pack, clock: ClockIdentity) {
+    this.tickS = 2 * pack.timing.commandS;
+    this.#pack = pack;
+    this.#routes = routesOf(pack);
+    this.#checkers = [...new Set([...this.#routes.values()].map(({ checker }) => checker))];
+    this.#gate = new CommandGate(pack.timing);
+    this.#encode = createCommandEncoder(pack);
+    this.#allowed = new Map(TRANSMITTERS.map((name) => [`transmit.${name}`, transmitIds(pack, name)]));
+    this.#status = BridgeStatus.create({ packId: pack.id, pack: packInfo(pack), ...clock });
+  }
+
+  receive(envelope: Envelope, { packS }: Instant): readonly Envelope[] {
+    if (envelope.topic === "wire.in") return this.#take(envelope.message, packS);
+    if (envelope.topic === "command") return this.#obey(envelope.message, packS);
+    return "frames" in envelope.message
+      ? this.#pass(envelope.topic, envelope.message.frames, packS)
+      : NOTHING;
+  }
+
+  tick({ packS }: Instant): readonly Envelope[] {
+    const total = (count: keyof FrameChecker["counts"]): number =>
+      this.#checkers.reduce((sum, { counts }) => sum + counts[count], 0);
+    const status = {
+      ...this.#status,
+      stampS: packS,
+      supervisorId: this.#gate.ownerId(packS),
+      crcErrors: total("crcErrors"),
+      counterErrors: total("counterErrors"),
+      lostFrames: total("lostFrames"),
+      shortFrames: total("shortFrames"),
+    };
+    return [{ topic: "bridge", message: status }, ...this.#flushRaw()];
+  }
+
+  /** For the shell, which alone learns whether the interface took a frame. */
+  countFailedSends(count: number): void {
+    this.#status.failedSends += count;
+  }
+
+  // The frames are handed over to the bridge, which stamps them in place to spare a copy of each.
+  #take({ frames, bus }: Wire, nowS: number): readonly Envelope[] {
+    const packId = this.#pack.id;
+    const batches: Envelope<FramesTopic>[] = [];
+    for (const frame of frames) {
+      frame.timeS = nowS;
+      this.#raw.push(frame);
+      if (frame.error) this.#status.errorFrames++;
+      const route =
+        frame.error || frame.remote ? undefined : this.#routes.get(frameKey(frame.id, frame.extended));
+      if (route?.checker.check(frame) !== "good") continue;
+      for (const topic of route.topics) {
+        const batch = batches.find((each) => each.topic === topic);
+        if (batch) batch.message.frames.push(frame);
+        else batches.push({ topic, message: { packId, frames: [frame] } });
+      }
+    }
+    this.#status.receivedFrames += frames.length;
+    if (bus) this.#status.bus = bus;
+    else if (batches.length > 0) this.#status.bus = "up";
+    return this.#raw.length < MAX_RAW_BATCH ? batches : [...batches, ...this.#flushRaw()];
+  }
+
+  #obey(command: Command, nowS: number): readonly Envelope[] {
+    const admission = this.#gate.admit(command, nowS);
+    if (admission === "refused") this.#status.refused++;
+    if (admission === "refused" || admission === "other-supervisor") return NOTHING;
+    const allowed = admission === "passed" ? command : { ...command, relays: Relays.create() };
+    return this.#send(this.#encode(allowed, nowS));
+  }
+
+  #pass(topic: Topic, frames: readonly CanFrame[], nowS: number): readonly Envelope[] {
+    const ids = this.#allowed.get(topic) ?? [];
+    const maxAgeS = Math.max(TRANSMIT_AGE_S, this.#pack.timing.commandAgeS);
+    const permitted = frames.filter(
+      ({ id, extended, remote, error, fd, data, timeS }) =>
+        ids.includes(id) &&
+        !(extended || remote || error || fd) &&
+        data.length <= 8 &&
+        nowS - timeS <= maxAgeS,
+    );
+    this.#status.refused += frames.length - permitted.length;
+    return this.#send(permitted.map((frame) => ({ ...frame, timeS: nowS })));
+  }
+
+  #send(frames: CanFrame[]): readonly Envelope[] {
+    if (frames.length === 0) return NOTHING;
+    this.#status.sentFrames += frames.length;
+    this.#raw.push(...frames);
+    return [{ topic: "wire.out", message: { packId: this.#pack.id, frames } }];
+  }
+
+  #flushRaw(): readonly Envelope[] {
+    const frames = this.#raw;
+    this.#raw = [];
+    return frames.length === 0
+      ? NOTHING
+      : [{ topic: "frames.all", message: { packId: this.#pack.id, frames } }];
+  }
+}
+
+export const canBridge: CoreDefinition = {
+  name: "can-bridge",
+  runsFor: () => true,
+  create: ({ pack }) => new Bridge(pack, { clockId: "virtual", clockRate: 1 }),
+};

@@ -1,0 +1,15 @@
+import type { CanFrame } from "@cellwarden/can";
+import type { Wire } from "@cellwarden/proto";
+import type { ClockIdentity } from "./bridge.ts";
+
+export type Traffic = Omit<Wire, "packId">;
+
+/** Where a bridge's frames come from and go to, and the clock that stamps them. */
+export interface Link {
+  readonly clock: ClockIdentity;
+  nowS(): number;
+  start(take: (traffic: Traffic) => void): Promise<void>;
+  /** Returns how many of the frames the bus did not take. */
+  send(frames: CanFrame[]): number;
+  stop(): Promise<void>;
+}

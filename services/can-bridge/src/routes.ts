@@ -1,0 +1,44 @@
+import { frameKey } from "@cellwarden/can";
+import { FrameChecker, type Profile, type Quantity } from "@cellwarden/can/profile";
+import { type Pack, profilesOf } from "@cellwarden/config";
+import type { Topic } from "@cellwarden/proto";
+
+export type FramesTopic = Exclude<Extract<Topic, `frames.${string}`>, "frames.all">;
+
+export interface Route {
+  readonly checker: FrameChecker;
+  readonly topics: readonly FramesTopic[];
+}
+
+/** In our own DBC files, a signal's receiver names the service that gets its frame. */
+const TOPIC_OF_RECEIVER: Readonly<Record<string, FramesTopic>> = {
+  HvSensing: "frames.hv-sensing",
+  Thermal: "frames.thermal",
+  Soc: "frames.soc",
+  Balancing: "frames.balancing",
+  Impedance: "frames.impedance",
+  Supervisor: "frames.supervisor",
+  SiteProtocols: "frames.site-protocols",
+};
+
+function topicOfQuantity(quantity: Quantity): FramesTopic {
+  if (quantity.startsWith("temperature")) return "frames.thermal";
+  return quantity === "interlockClosed" || quantity === "contactorsClosed"
+    ? "frames.supervisor"
+    : "frames.hv-sensing";
+}
+
+/** Who checks and who receives each frame that a service wants, by `frameKey`. */
+export function routesOf(pack: Pack): Map<number, Route> {
+  const routesIn = (profile: Profile): [number, Route][] => {
+    const checker = new FrameChecker(profile);
+    const isOurs = pack.native || profile !== pack.profile;
+    return profile.messages.flatMap(({ message, quantities }): [number, Route][] => {
+      const receivers = isOurs ? message.signals.flatMap((signal) => signal.receivers) : [];
+      const named = receivers.flatMap((receiver) => TOPIC_OF_RECEIVER[receiver] ?? []);
+      const topics = [...new Set([...quantities.map(topicOfQuantity), ...named])];
+      return topics.length === 0 ? [] : [[frameKey(message.id, message.extended), { checker, topics }]];
+    });
+  };
+  return new Map(profilesOf(pack).flatMap(routesIn));
+}

@@ -1,0 +1,68 @@
+import type { CanFrame } from "@cellwarden/can";
+import { SocketCanPort } from "@cellwarden/can/socket";
+import { type Pack, transmitIds } from "@cellwarden/config";
+import { type Log, monotonicS } from "@cellwarden/runtime";
+import { bootClock } from "./boot-clock.ts";
+import type { Link, Traffic } from "./link.ts";
+import { routesOf } from "./routes.ts";
+
+/** A SocketCAN interface, and the inverter's own where it has one. */
+export class SocketLink implements Link {
+  readonly clock = bootClock();
+  readonly nowS = monotonicS;
+  readonly #pack: Pack;
+  readonly #name: string;
+  readonly #log: Log;
+  readonly #port: SocketCanPort;
+  readonly #inverterPort: SocketCanPort | undefined;
+  readonly #inverterIds: readonly number[];
+
+  constructor(pack: Pack, name: string, log: Log) {
+    const inverterName = pack.inverter?.interface ?? name;
+    this.#pack = pack;
+    this.#name = name;
+    this.#log = log;
+    this.#port = new SocketCanPort(name);
+    this.#inverterPort = inverterName === name ? undefined : new SocketCanPort(inverterName);
+    this.#inverterIds = transmitIds(pack, "site-protocols");
+  }
+
+  async start(take: (traffic: Traffic) => void): Promise<void> {
+    // Frames that arrive in one turn of the event loop travel together, and none waits for the next.
+    const batch: CanFrame[] = [];
+    const onFrame = (frame: CanFrame): void => {
+      if (batch.push(frame) === 1) setImmediate(() => take({ frames: batch.splice(0) }));
+    };
+    await this.#port.start({
+      onFrame,
+      onState: (bus) => {
+        this.#log.info(`${this.#name} is ${bus}`);
+        take({ frames: batch.splice(0), bus });
+      },
+    });
+    // Nothing on the inverter's bus may pass for a measurement of the pack.
+    const routes = routesOf(this.#pack);
+    const isFromInverter = ({ id }: CanFrame): boolean =>
+      routes.get(id)?.topics[0] === "frames.site-protocols";
+    try {
+      await this.#inverterPort?.start({
+        onFrame: (frame) => !frame.extended && isFromInverter(frame) && onFrame(frame),
+        onState: (state) => this.#log.info(`the inverter's interface is ${state}`),
+      });
+    } catch (error) {
+      await this.stop();
+      throw error;
+    }
+  }
+
+  send(frames: CanFrame[]): number {
+    const portFor = ({ id }: CanFrame): SocketCanPort =>
+      this.#inverterPort && this.#inverterIds.includes(id) ? this.#inverterPort : this.#port;
+    return frames.filter((frame) => !portFor(frame).send(frame)).length;
+  }
+
+  async stop(): Promise<void> {
+    this.#port.stop();
+    this.#inverterPort?.stop();
+  }
+}
