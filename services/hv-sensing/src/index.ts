@@ -1,0 +1,1 @@
+export { hvSensing } from "./hv-sensing.ts";
