@@ -1,0 +1,106 @@
+import type { Fault, Request, Result } from "@cellwarden/proto";
+import type { Sequencer } from "./sequencer.ts";
+import type { Measurements } from "./view.ts";
+
+export type Answer = (request: Request, result: Result, reason: string) => void;
+
+// Long enough that a close which crossed an open on its way cannot undo it.
+const OPEN_HOLDS_S = 2;
+// How long open contactors have to read open before the request counts as failed.
+const CONFIRM_S = 1;
+const MAX_WAITING = 64;
+
+/** A stamp far in the future is from another clock, and says as little as an old one. */
+export function hasExpired({ stampS, ttlS }: Request, nowS: number): boolean {
+  return !(Math.abs(nowS - stampS) <= ttlS);
+}
+
+const describe = ({ code, detail }: Fault): string => `fault ${code}: ${detail}`;
+
+/** Decides among those who ask for the contactors: a critical fault or a stop beats all, and open beats close. */
+export class Arbiter {
+  readonly #sequencer: Sequencer;
+  readonly #answer: Answer;
+  /** Until when each requester's wish for open contactors holds. */
+  readonly #holds = new Map<string, number>();
+  /** Requests to close that wait for an obstacle to go, and those that are being carried out. */
+  #waiting: Request[] = [];
+  #closing: Request[] = [];
+  #opening: Request[] = [];
+  #notOpenS = 0;
+
+  constructor(sequencer: Sequencer, answer: Answer) {
+    this.#sequencer = sequencer;
+    this.#answer = answer;
+  }
+
+  close(request: Request, nowS: number): void {
+    const holder = [...this.#holds].find(
+      ([requester, untilS]) => untilS > nowS && requester !== request.requester,
+    );
+    if (holder)
+      this.#answer(request, "refused", `${holder[0]} asks for open contactors, and open beats close`);
+    else if (this.#waiting.length + this.#closing.length >= MAX_WAITING) {
+      this.#answer(request, "refused", "too many requests are waiting");
+    } else this.#waiting.push(request);
+  }
+
+  open(request: Request, nowS: number): void {
+    this.holdOpen(request.requester, nowS + OPEN_HOLDS_S, nowS);
+    this.#abandon(`${request.requester} asked to ${request.action}`);
+    this.#sequencer.open(nowS, request.action === "stop");
+    this.#notOpenS = nowS;
+    this.#opening.push(request);
+  }
+
+  /** Refuses everyone else's close until `untilS`. */
+  holdOpen(requester: string, untilS: number, nowS: number): void {
+    for (const [other, otherUntilS] of this.#holds) if (otherUntilS <= nowS) this.#holds.delete(other);
+    this.#holds.set(requester, untilS);
+  }
+
+  /** Before the sequencer's step, so that nothing closes in the step in which a fault appears. */
+  decide(seen: Measurements, critical: Fault | undefined, isUrgent: boolean): void {
+    const { nowS } = seen;
+    const sequencer = this.#sequencer;
+    if (critical) {
+      this.#abandon(describe(critical));
+      sequencer.open(nowS, isUrgent);
+    }
+    if (this.#waiting.length === 0) return;
+    const isUnderWay = sequencer.phase !== "open" && sequencer.phase !== "opening";
+    const obstacle = isUnderWay ? undefined : sequencer.obstacle(seen);
+    for (const request of this.#waiting.splice(0)) {
+      if (hasExpired(request, nowS)) {
+        this.#answer(request, "expired", obstacle ?? "the pack was not ready in time");
+      } else (obstacle === undefined ? this.#closing : this.#waiting).push(request);
+    }
+    if (!isUnderWay && this.#closing.length > 0) sequencer.close(nowS);
+  }
+
+  /** After the sequencer's step: answers the requests that have come to an end. */
+  settle({ nowS, controller }: Measurements, critical: Fault | undefined): void {
+    const { phase } = this.#sequencer;
+    if (critical) this.#abandon(describe(critical));
+    if (phase === "closed") this.#answerAll(this.#closing, "done", "the contactors are closed");
+    if (phase === "opening") this.#notOpenS = nowS;
+    else if (this.#opening.length > 0) {
+      const closed = controller?.closed;
+      const readsOpen = closed && !closed.negative && !closed.precharge && !closed.positive;
+      if (readsOpen) this.#answerAll(this.#opening, "done", "the contactors are open");
+      else if (nowS - this.#notOpenS > CONFIRM_S) {
+        const doubt = closed ? "a contactor still reads closed" : "there is no fresh feedback";
+        this.#answerAll(this.#opening, "failed", `commanded open, but ${doubt}`);
+      }
+    }
+  }
+
+  #abandon(reason: string): void {
+    this.#answerAll(this.#waiting, "refused", reason);
+    this.#answerAll(this.#closing, "failed", reason);
+  }
+
+  #answerAll(requests: Request[], result: Result, reason: string): void {
+    if (requests.length > 0) for (const request of requests.splice(0)) this.#answer(request, result, reason);
+  }
+}

@@ -1,0 +1,42 @@
+// Stamps are sums of periods, and a sum of 25 times 0.02 s must count as 0.5 s.
+const EPSILON_S = 1e-6;
+
+/**
+ * Bad samples add their time and good ones take theirs away, so a cause that flickers is still caught.
+ * It turns on when full and off when empty.
+ */
+export class Debounce {
+  isOn = false;
+  readonly #fullS: number;
+  #levelS = 0;
+  #stampS: number | undefined;
+
+  constructor(fullS: number) {
+    this.#fullS = fullS;
+  }
+
+  /** `isBad` is undefined when the data cannot tell. */
+  update(isBad: boolean | undefined, stampS: number): void {
+    // A sample after a gap, or the first of all, counts for no more than half.
+    const stepS = Math.min(Math.max(0, stampS - (this.#stampS ?? stampS)), this.#fullS / 2);
+    this.#stampS = stampS;
+    if (isBad === undefined) return;
+    if (isBad) {
+      this.#levelS = Math.min(this.#fullS, this.#levelS + stepS);
+      this.isOn ||= this.#levelS >= this.#fullS - EPSILON_S;
+    } else {
+      this.#levelS = Math.max(0, this.#levelS - stepS);
+      this.isOn &&= this.#levelS > EPSILON_S;
+    }
+  }
+
+  /** Starts on, for a cause that was there before a restart; the first good sample ends it. */
+  assumeOn(): void {
+    this.isOn = true;
+  }
+
+  reset(): void {
+    this.isOn = false;
+    this.#levelS = 0;
+  }
+}

@@ -1,0 +1,122 @@
+import type { Pack } from "@cellwarden/config";
+import type { Contactors } from "@cellwarden/proto";
+import { prechargeTimeoutS, worstGapShare } from "../precharge.ts";
+import { type Diagnosis, incident } from "./diagnosis.ts";
+
+const urgent = { severity: "critical", reaction: "open-now" } as const;
+const feedbackS = ({ contactors }: Pack): number => contactors?.feedbackS ?? 0;
+
+function feedbackRows(contactor: keyof Contactors, number: number): Diagnosis[] {
+  const row = { ...urgent, latches: true, source: "controller", debounceS: feedbackS } as const;
+  return [
+    {
+      ...row,
+      number,
+      code: `${contactor}-welded`,
+      when: `the ${contactor} contactor reads closed for \`feedbackS\` while commanded open`,
+      summary: `The ${contactor} contactor is welded`,
+      advice: "Treat the link as live. Pull the service disconnect and replace the contactor.",
+      check: ({ controller }, _isActive, { commanded, phase }) =>
+        phase !== "monitoring" &&
+        controller &&
+        controller.closed[contactor] &&
+        !commanded[contactor] && { detail: "it reads closed while commanded open" },
+    },
+    {
+      ...row,
+      number: number + 1,
+      code: `${contactor}-stuck-open`,
+      when: `the ${contactor} contactor reads open for \`feedbackS\` while commanded closed`,
+      summary: `The ${contactor} contactor does not close`,
+      advice: "Check its coil, its supply and its auxiliary contact.",
+      check: ({ controller }, _isActive, { commanded }) =>
+        commanded[contactor] &&
+        controller &&
+        !controller.closed[contactor] &&
+        !controller.leaseLapsed && { detail: "it reads open while commanded closed" },
+    },
+  ];
+}
+
+function allAttemptsS({ contactors }: Pack): number {
+  if (!contactors) return 0;
+  const attemptS = contactors.feedbackS + prechargeTimeoutS(contactors);
+  return contactors.prechargeAttempts * (attemptS + contactors.prechargeRestS) - contactors.prechargeRestS;
+}
+
+export const CONTACTORS: readonly Diagnosis[] = [
+  {
+    ...urgent,
+    ...incident("emergency-stop"),
+    number: 30,
+    when: "anyone asks for a stop",
+    summary: "The emergency stop was used",
+    advice: "Clear this once it is safe to close again.",
+    // The vehicle's request travels in a frame that repeats as slowly as the cells' do.
+    detectS: ({ timing }) => timing.periodS.cells,
+  },
+  {
+    ...urgent,
+    number: 31,
+    code: "interlock-open",
+    guardsControl: true,
+    latches: true,
+    when: "the interlock loop is open",
+    summary: "A high-voltage connector or cover is open",
+    advice: "Seat every connector and cover, and the service disconnect.",
+    source: "controller",
+    debounceS: 0.06,
+    check: ({ interlockClosed }) =>
+      interlockClosed === undefined ? undefined : !interlockClosed && { detail: "the loop is open" },
+  },
+  ...feedbackRows("negative", 32),
+  ...feedbackRows("precharge", 34),
+  ...feedbackRows("positive", 36),
+  {
+    ...urgent,
+    ...incident("precharge-too-slow"),
+    number: 38,
+    when: "the link is not charged in twice the expected time, on every attempt",
+    summary: "The link does not charge",
+    advice:
+      "Look for a load that draws during precharge, a short on the link, or an open precharge resistor.",
+    detectS: allAttemptsS,
+  },
+  {
+    ...urgent,
+    ...incident("precharge-too-fast"),
+    number: 39,
+    when: "the link is charged in under 40 % of the expected time",
+    summary: "The link charged too quickly",
+    advice: "Check that the load is connected, and that the precharge resistor is not shorted.",
+    detectS: ({ contactors }) => (contactors ? contactors.feedbackS + prechargeTimeoutS(contactors) / 5 : 0),
+  },
+  {
+    ...urgent,
+    ...incident("opened-above-break-rating"),
+    number: 40,
+    when: "the contactors had to open above `breakCurrentA`, because the fuse did not clear",
+    summary: "The contactors broke more current than they are rated for",
+    advice: "Replace the contactors, and check the fuse's rating.",
+    detectS: ({ contactors }) => (contactors ? contactors.openWaitS + contactors.fuseWaitS : 0),
+  },
+  {
+    ...urgent,
+    number: 41,
+    code: "link-mismatch",
+    latches: true,
+    when: "with the contactors closed, link and pack differ by twice `prechargeGapPercent`",
+    summary: "The link's voltage does not follow the pack's",
+    advice: "Check the fuse, the contactors' main contacts and both voltage sensors.",
+    source: "fast",
+    debounceS: 0.5,
+    check: ({ pack, packV, linkV }, _isActive, { phase }) => {
+      if (phase !== "closed" || !pack.contactors) return false;
+      if (packV === undefined || linkV === undefined) return undefined;
+      const isApart = Math.abs(packV - linkV) > packV * worstGapShare(pack.contactors);
+      return (
+        isApart && { detail: `the link is at ${linkV.toFixed(1)} V and the pack at ${packV.toFixed(1)} V` }
+      );
+    },
+  },
+];

@@ -1,0 +1,62 @@
+import type { Pack } from "@cellwarden/config";
+import type { Cause, Measurements, Reporter, Situation } from "../view.ts";
+
+/** `open` zeroes the limits and waits for the current to fall; `open-now` does not wait. */
+export type Reaction = "none" | "block-charge" | "block-discharge" | "open" | "open-now";
+
+/** A cause, `false` when all is well, or `undefined` when the data cannot tell, which changes nothing. */
+export type Verdict = Cause | false | undefined;
+
+/** `isActive` lets a check apply hysteresis. */
+export type Check = (seen: Measurements, isActive: boolean, situation: Situation) => Verdict;
+
+interface Row {
+  /** The bit in the ActiveFaults frame. Numbers and codes are never reused. */
+  readonly number: number;
+  readonly code: string;
+  /** The condition, for the manual. */
+  readonly when: string;
+  /** What it means and what to do next, for an operator. */
+  readonly summary: string;
+  readonly advice: string;
+  /** The samples on which the debounce counts. */
+  readonly source: keyof Measurements["stampS"];
+  readonly debounceS: number | ((pack: Pack) => number);
+  /** The longest that the cause can take to reach the check, beyond one sample. */
+  readonly detectS?: (pack: Pack) => number;
+  /** Stays until it is cleared on request, also over a restart. */
+  readonly latches?: boolean;
+  /** The functions that it stops. By default a critical fault stops both, and any other neither. */
+  readonly inhibits?: readonly ("balancer" | "impedance")[];
+  readonly check: Check;
+}
+
+/** Every critical fault opens the contactors, and no other does. */
+export type Diagnosis = Row &
+  (
+    | { readonly severity: "info" | "warning"; readonly reaction: Exclude<Reaction, "open" | "open-now"> }
+    | {
+        readonly severity: "critical";
+        readonly reaction: "open" | "open-now";
+        /** It is about our ability to control the pack, so it is a mere warning in monitor mode. */
+        readonly guardsControl?: boolean;
+      }
+  );
+
+type Trigger = Pick<Row, "source" | "debounceS" | "check">;
+
+/** For a cause that a service finds, and has debounced, itself. */
+export function reportedBy(service: Reporter, code: string): Trigger & Pick<Row, "code"> {
+  const check: Check = ({ findings }) => {
+    const reported = findings[service];
+    return reported && ((reported.length > 0 && reported.find((finding) => finding.code === code)) || false);
+  };
+  return { code, source: "clock", debounceS: 0, check };
+}
+
+/** For something that happens at one instant, and is kept in view by latching. */
+export function incident(code: string): Trigger & Pick<Row, "code" | "latches"> {
+  const check: Check = (_seen, _isActive, { incidents }) =>
+    incidents.size > 0 && (incidents.get(code) ?? false);
+  return { code, source: "clock", debounceS: 0, latches: true, check };
+}

@@ -1,0 +1,31 @@
+import { BALANCING } from "./balancing.ts";
+import { CONTACTORS } from "./contactors.ts";
+import { CURRENT } from "./current.ts";
+import { DATA } from "./data.ts";
+import type { Diagnosis } from "./diagnosis.ts";
+import { HV } from "./hv.ts";
+import { IMPEDANCE } from "./impedance.ts";
+import { INSULATION } from "./insulation.ts";
+import { RECORDER } from "./recorder.ts";
+import { SITE } from "./site.ts";
+import { SOC } from "./soc.ts";
+import { TEMPERATURE } from "./temperature.ts";
+import { THERMAL } from "./thermal.ts";
+import { VOLTAGE } from "./voltage.ts";
+
+/** The one table of diagnoses, in order of number. */
+export const DIAGNOSES: readonly Diagnosis[] = [
+  ...VOLTAGE,
+  ...TEMPERATURE,
+  ...CURRENT,
+  ...CONTACTORS,
+  ...DATA,
+  ...INSULATION,
+  ...HV,
+  ...THERMAL,
+  ...SOC,
+  ...BALANCING,
+  ...IMPEDANCE,
+  ...SITE,
+  ...RECORDER,
+];

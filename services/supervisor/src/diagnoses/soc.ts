@@ -1,0 +1,3 @@
+import type { Diagnosis } from "./diagnosis.ts";
+
+export const SOC: readonly Diagnosis[] = [];

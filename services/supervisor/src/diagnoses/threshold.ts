@@ -1,0 +1,40 @@
+import type { Pack } from "@cellwarden/config";
+import { flowThresholdA, type Measurements } from "../view.ts";
+import type { Check } from "./diagnosis.ts";
+
+export interface Threshold {
+  readonly name: string;
+  readonly unit: "V" | "A" | "°C" | "Ω/V";
+  readonly value: (seen: Measurements) => number | undefined;
+  readonly index?: (seen: Measurements) => number | undefined;
+  readonly limit: (limits: Pack["limits"]) => number;
+  /** How far the value must come back before the fault ends. */
+  readonly hysteresis: number | ((limits: Pack["limits"]) => number);
+  /** The check applies only while current flows this way. */
+  readonly during?: "charge" | "discharge";
+}
+
+export const above = (threshold: Threshold): Check => beyond(1, threshold);
+export const below = (threshold: Threshold): Check => beyond(-1, threshold);
+
+const show = (value: number): string => String(Number(value.toPrecision(4)));
+
+function beyond(side: 1 | -1, { name, unit, value, index, limit, hysteresis, during }: Threshold): Check {
+  return (seen, isActive) => {
+    const measured = value(seen);
+    if (measured === undefined) return undefined;
+    if (during) {
+      if (seen.currentA === undefined) return undefined;
+      if ((during === "charge" ? seen.currentA : -seen.currentA) <= flowThresholdA(seen.pack)) return false;
+    }
+    const { limits } = seen.pack;
+    const slack = !isActive ? 0 : typeof hysteresis === "number" ? hysteresis : hysteresis(limits);
+    if (side * (measured - limit(limits)) <= -slack) return false;
+    const cell = index?.(seen);
+    const what = cell === undefined ? name : `${name} (cell ${cell})`;
+    return {
+      detail: `${what} is ${show(measured)} ${unit}; the limit is ${show(limit(limits))} ${unit}`,
+      index: cell,
+    };
+  };
+}

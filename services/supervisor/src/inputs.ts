@@ -1,0 +1,160 @@
+import type { Pack } from "@cellwarden/config";
+import {
+  aged,
+  type BridgeStatus,
+  type Envelope,
+  type Finding,
+  type HvState,
+  type Reading,
+  trusted,
+  UNKNOWN,
+} from "@cellwarden/proto";
+import type { ControlFrames } from "./control-frames.ts";
+import type { Measurements, Readings, Reporter } from "./view.ts";
+
+type Heard = Reporter | "bridge";
+
+const SERVICE_NAMES: Partial<Record<Heard, string>> = { bridge: "can-bridge", hv: "hv-sensing" };
+const ERROR_WINDOW_S = 1;
+const NO_FINDINGS: readonly Finding[] = [];
+
+// An unknown or faulty sample does not replace a good one, which ages instead. So one bad sample or a
+// restarted service trips nothing, and a lasting loss is caught as stale data.
+const latest = (kept: Reading, heard: Reading): Reading => (heard.value === undefined ? kept : heard);
+
+/** Keeps what the other services last said, and ages it. */
+export class Inputs {
+  readonly #pack: Pack;
+  readonly #startedS: number;
+  readonly #expected: readonly Heard[];
+  readonly #heardS: Partial<Record<Heard, number>> = {};
+  readonly #findings: Record<Reporter, readonly Finding[] | undefined>;
+  readonly #kept: Readings = {
+    packVoltageV: UNKNOWN,
+    linkVoltageV: UNKNOWN,
+    currentA: UNKNOWN,
+    cellMinV: UNKNOWN,
+    cellMaxV: UNKNOWN,
+    temperatureMinC: UNKNOWN,
+    temperatureMaxC: UNKNOWN,
+  };
+  /** The heartbeats of the last second, oldest first. */
+  readonly #heartbeats: BridgeStatus[] = [];
+  #hv: HvState | undefined;
+  #hottestCell: number | undefined;
+  #socPercent = UNKNOWN;
+
+  constructor(pack: Pack, startedS: number) {
+    this.#pack = pack;
+    this.#startedS = startedS;
+    const optional = {
+      soc: pack.soc.enabled,
+      balancing: pack.balancing.hardware !== "none",
+      impedance: pack.impedance.enabled,
+    };
+    const unlessOff = (isOn: boolean): readonly Finding[] | undefined => (isOn ? undefined : NO_FINDINGS);
+    const enabled = (["soc", "balancing", "impedance"] as const).filter((service) => optional[service]);
+    this.#expected = ["bridge", "hv", "thermal", ...enabled];
+    this.#findings = {
+      hv: undefined,
+      thermal: undefined,
+      soc: unlessOff(optional.soc),
+      balancing: unlessOff(optional.balancing),
+      impedance: unlessOff(optional.impedance),
+      recorder: NO_FINDINGS,
+      "site-protocols": NO_FINDINGS,
+    };
+  }
+
+  /** The supervisor that the bridge obeys, or "" when there is none or the bridge is silent. */
+  obeyedId(nowS: number): string {
+    const bridge = this.#heartbeats.at(-1);
+    return bridge && nowS - bridge.stampS <= this.#pack.timing.serviceLostS ? bridge.supervisorId : "";
+  }
+
+  hear(envelope: Envelope<Heard>): void {
+    const kept = this.#kept;
+    this.#heardS[envelope.topic] = envelope.message.stampS;
+    if (envelope.topic === "bridge") {
+      this.#heartbeats.push(envelope.message);
+      const oldestS = envelope.message.stampS - ERROR_WINDOW_S;
+      while ((this.#heartbeats[1]?.stampS ?? Infinity) <= oldestS) this.#heartbeats.shift();
+      return;
+    }
+    this.#findings[envelope.topic] = envelope.message.findings;
+    if (envelope.topic === "hv") {
+      const hv = envelope.message;
+      this.#hv = hv;
+      kept.packVoltageV = latest(kept.packVoltageV, hv.packVoltageV);
+      kept.linkVoltageV = latest(kept.linkVoltageV, hv.linkVoltageV);
+      kept.currentA = latest(kept.currentA, hv.currentA);
+      kept.cellMinV = latest(kept.cellMinV, hv.cellMinV);
+      kept.cellMaxV = latest(kept.cellMaxV, hv.cellMaxV);
+    } else if (envelope.topic === "thermal") {
+      kept.temperatureMinC = latest(kept.temperatureMinC, envelope.message.minC);
+      kept.temperatureMaxC = latest(kept.temperatureMaxC, envelope.message.maxC);
+      this.#hottestCell = envelope.message.hottestCell;
+    } else if (envelope.topic === "soc") this.#socPercent = envelope.message.socPercent;
+  }
+
+  measure(nowS: number, frames: ControlFrames): Measurements {
+    const { staleS, serviceLostS } = this.#pack.timing;
+    const kept = this.#kept;
+    const readings: Readings = {
+      packVoltageV: aged(kept.packVoltageV, nowS, staleS.fast),
+      linkVoltageV: aged(kept.linkVoltageV, nowS, staleS.fast),
+      currentA: aged(kept.currentA, nowS, staleS.fast),
+      cellMinV: aged(kept.cellMinV, nowS, staleS.cells),
+      cellMaxV: aged(kept.cellMaxV, nowS, staleS.cells),
+      temperatureMinC: aged(kept.temperatureMinC, nowS, staleS.temperatures),
+      temperatureMaxC: aged(kept.temperatureMaxC, nowS, staleS.temperatures),
+    };
+    const { controller } = frames;
+    const isControllerStale = controller !== undefined && nowS - controller.stampS > staleS.fast;
+    const [first, last] = [this.#heartbeats[0], this.#heartbeats.at(-1)];
+    return {
+      pack: this.#pack,
+      nowS,
+      sinceStartS: nowS - this.#startedS,
+      readings,
+      packV: trusted(readings.packVoltageV),
+      linkV: trusted(readings.linkVoltageV),
+      currentA: trusted(readings.currentA),
+      cellMinV: trusted(readings.cellMinV),
+      cellMaxV: trusted(readings.cellMaxV),
+      cellMinIndex: this.#hv?.cellMinIndex,
+      cellMaxIndex: this.#hv?.cellMaxIndex,
+      minC: trusted(readings.temperatureMinC),
+      maxC: trusted(readings.temperatureMaxC),
+      hottestCell: this.#hottestCell,
+      socPercent: trusted(aged(this.#socPercent, nowS, serviceLostS + staleS.cells)),
+      insulationOhmPerV: this.#hv?.insulationOhmPerV ?? UNKNOWN,
+      controller: isControllerStale ? undefined : controller,
+      isControllerStale,
+      interlockClosed: frames.interlockClosed(nowS),
+      bus: last?.bus ?? "unknown",
+      recentCrcErrors: first && last ? last.crcErrors - first.crcErrors : 0,
+      recentCounterErrors: first && last ? last.counterErrors - first.counterErrors : 0,
+      lostServices: this.#lostServices(nowS),
+      findings: this.#findings,
+      stampS: {
+        fast: Math.max(kept.packVoltageV.stampS, kept.currentA.stampS),
+        cells: kept.cellMaxV.stampS,
+        temperatures: kept.temperatureMaxC.stampS,
+        controller: frames.stampS,
+        clock: nowS,
+      },
+    };
+  }
+
+  #lostServices(nowS: number): string[] {
+    const { bootS, serviceLostS } = this.#pack.timing;
+    const lost: string[] = [];
+    for (const topic of this.#expected) {
+      const heardS = this.#heardS[topic];
+      const isLost = heardS === undefined ? nowS - this.#startedS > bootS : nowS - heardS > serviceLostS;
+      if (isLost) lost.push(SERVICE_NAMES[topic] ?? topic);
+    }
+    return lost;
+  }
+}

@@ -1,0 +1,98 @@
+import type { Pack } from "@cellwarden/config";
+import type { CurrentLimit, Limits, Phase } from "@cellwarden/proto";
+import type { ActiveFault } from "./fault-monitor.ts";
+import type { Measurements } from "./view.ts";
+
+// Each curve falls in a straight line from the full rating to zero across its band.
+const HOT_BAND_C = 5;
+const COLD_BAND_C = 10;
+const SOC_BAND_PERCENT = 10;
+/** The voltage band is what the rated current drops across this many times a cell's resistance. */
+const VOLTAGE_BAND_FACTOR = 1.5;
+// An estimate must not stop a pack short of its cells' own limits, unless the pack file sets a window.
+const SOC_FLOOR = 0.2;
+
+type Direction = "charge" | "discharge";
+
+const NO_DATA: CurrentLimit = { currentA: 0, reason: "no-data" };
+
+export const NO_LIMITS: Limits = {
+  charge: NO_DATA,
+  discharge: NO_DATA,
+  chargeVoltageV: 0,
+  dischargeVoltageV: 0,
+};
+
+/** The next limits. They fall at once and rise on a ramp, and each names what binds it. */
+export function nextLimits(
+  previous: Limits,
+  elapsedS: number,
+  seen: Measurements,
+  phase: Phase,
+  faults: readonly ActiveFault[],
+): Limits {
+  const { limits, cells } = seen.pack;
+  const next = (direction: Direction): CurrentLimit => {
+    const limit = blocked(direction, phase, faults) ?? derated(direction, seen);
+    const rampA = previous[direction].currentA + (ratingOf(direction, seen.pack) * elapsedS) / limits.rampS;
+    return rampA < limit.currentA ? { currentA: rampA, reason: "ramp" } : limit;
+  };
+  // With one cell ahead of the rest, the pack is as full as it may be well below the usual voltage.
+  const { packV, cellMaxV } = seen;
+  const aheadV =
+    packV === undefined || cellMaxV === undefined ? 0 : Math.max(0, cellMaxV * cells.inSeries - packV);
+  return {
+    charge: next("charge"),
+    discharge: next("discharge"),
+    chargeVoltageV: Math.max(
+      cells.inSeries * limits.cellChargeV - aheadV,
+      cells.inSeries * limits.cellEmptyV,
+    ),
+    dischargeVoltageV: cells.inSeries * limits.cellEmptyV,
+  };
+}
+
+function ratingOf(direction: Direction, { limits }: Pack): number {
+  return direction === "charge" ? limits.chargeCurrentA : limits.dischargeCurrentA;
+}
+
+function blocked(
+  direction: Direction,
+  phase: Phase,
+  faults: readonly ActiveFault[],
+): CurrentLimit | undefined {
+  const blocker = faults.find(
+    ({ fault, diagnosis }) => fault.severity === "critical" || diagnosis.reaction === `block-${direction}`,
+  );
+  if (blocker) return { currentA: 0, reason: blocker.fault.code };
+  return phase === "closed" || phase === "monitoring" ? undefined : { currentA: 0, reason: "contactors" };
+}
+
+function derated(direction: Direction, seen: Measurements): CurrentLimit {
+  const { cellMinV, cellMaxV, minC, maxC, socPercent, pack } = seen;
+  if (cellMinV === undefined || cellMaxV === undefined || minC === undefined || maxC === undefined)
+    return NO_DATA;
+  const { limits } = pack;
+  const ratingA = ratingOf(direction, pack);
+  const isCharge = direction === "charge";
+  const limit = { currentA: ratingA, reason: "rating" };
+  const lowerTo = (share: number, reason: string): void => {
+    const currentA = ratingA * Math.max(0, share);
+    if (currentA < limit.currentA) Object.assign(limit, { currentA, reason });
+  };
+
+  const headroomV = isCharge ? limits.cellChargeV - cellMaxV : cellMinV - limits.cellEmptyV;
+  lowerTo(headroomV / (VOLTAGE_BAND_FACTOR * ratingA * pack.cells.resistanceOhm), "cell-voltage");
+  lowerTo(((isCharge ? limits.chargeMaxC : limits.dischargeMaxC) - maxC) / HOT_BAND_C, "temperature");
+  lowerTo((minC - (isCharge ? limits.chargeMinC : limits.dischargeMinC)) / COLD_BAND_C, "temperature");
+  if (socPercent !== undefined) {
+    const headroom = isCharge ? limits.socMaxPercent - socPercent : socPercent - limits.socMinPercent;
+    const hasWindow = isCharge ? limits.socMaxPercent < 100 : limits.socMinPercent > 0;
+    lowerTo(
+      hasWindow && headroom <= 0 ? 0 : Math.max(SOC_FLOOR, headroom / SOC_BAND_PERCENT),
+      "state-of-charge",
+    );
+  }
+  if (isCharge && cellMinV < limits.cellMinV) lowerTo(limits.recoveryCurrentA / ratingA, "recovery");
+  return limit;
+}

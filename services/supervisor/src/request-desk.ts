@@ -1,0 +1,74 @@
+import { Request } from "@cellwarden/proto";
+import { type Arbiter, hasExpired } from "./arbiter.ts";
+import type { VehicleWish } from "./control-frames.ts";
+import type { FaultMonitor } from "./fault-monitor.ts";
+import type { Outbox } from "./outbox.ts";
+import type { Report } from "./sequencer.ts";
+import { actionOnChange } from "./vehicle.ts";
+
+const VEHICLE = "the vehicle";
+const VEHICLE_TTL_S = 5;
+const VEHICLE_HOLD_S = 0.2;
+
+/** Takes requests from every source, and hands each to whoever decides it. */
+export class RequestDesk {
+  readonly #arbiter: Arbiter | undefined;
+  readonly #faults: FaultMonitor;
+  readonly #outbox: Outbox;
+  readonly #report: Report;
+  #wish: VehicleWish | undefined;
+
+  /** There is no arbiter in monitor mode. */
+  constructor(arbiter: Arbiter | undefined, faults: FaultMonitor, outbox: Outbox, report: Report) {
+    this.#arbiter = arbiter;
+    this.#faults = faults;
+    this.#outbox = outbox;
+    this.#report = report;
+  }
+
+  /** Other actions are left to the services that they are meant for. */
+  take(request: Request, nowS: number): void {
+    const { action, requester } = request;
+    const isOpening = action === "open" || action === "stop";
+    if (!isOpening && action !== "close" && action !== "clear-faults") return;
+    // Opening is always safe, so it is carried out however late it comes.
+    if (!isOpening && hasExpired(request, nowS))
+      this.#outbox.answer(request, "expired", "the request came too late");
+    else if (action === "clear-faults") this.#clear(request);
+    else if (!this.#arbiter) {
+      this.#outbox.answer(request, "refused", "the pack is in monitor mode, where no contactor is commanded");
+    } else if (action === "close") this.#arbiter.close(request, nowS);
+    else {
+      if (action === "stop") this.#report("emergency-stop", { detail: `by ${requester}` });
+      this.#arbiter.open(request, nowS);
+    }
+  }
+
+  followVehicle(packId: string, wish: VehicleWish | undefined, nowS: number): void {
+    if (!this.#arbiter) return;
+    const action = actionOnChange(this.#wish, wish);
+    this.#wish = wish;
+    if (action) {
+      const id = this.#outbox.nextId();
+      this.take(
+        Request.create({ packId, id, action, requester: VEHICLE, stampS: nowS, ttlS: VEHICLE_TTL_S }),
+        nowS,
+      );
+    }
+    if (wish === "stop") this.#report("emergency-stop", { detail: `by ${VEHICLE}` });
+    if (wish === "open") this.#arbiter.holdOpen(VEHICLE, nowS + VEHICLE_HOLD_S, nowS);
+  }
+
+  #clear(request: Request): void {
+    const before = this.#faults.active.length;
+    const remaining = this.#faults.clear(request.faultCode).map(({ code }) => code);
+    const cleared = `${before - this.#faults.active.length} cleared`;
+    if (remaining.length === 0) this.#outbox.answer(request, "done", cleared);
+    else
+      this.#outbox.answer(
+        request,
+        "refused",
+        `${cleared}; the cause is still there for ${remaining.join(", ")}`,
+      );
+  }
+}

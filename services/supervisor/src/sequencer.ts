@@ -1,0 +1,144 @@
+import type { ContactorSettings } from "@cellwarden/config";
+import type { Contactors, Phase } from "@cellwarden/proto";
+import { PrechargeAttempt } from "./precharge.ts";
+import { type Cause, type Measurements, missingInputs } from "./view.ts";
+
+const contactors = (negative: boolean, precharge: boolean, positive: boolean): Contactors => ({
+  negative,
+  precharge,
+  positive,
+});
+
+export const ALL_OPEN = contactors(false, false, false);
+
+const COMMANDED: Partial<Record<Phase, Contactors>> = {
+  "closing-negative": contactors(true, false, false),
+  precharging: contactors(true, true, false),
+  "closing-positive": contactors(true, true, true),
+  closed: contactors(true, false, true),
+  opening: contactors(true, false, true),
+};
+
+export const commandedIn = (phase: Phase): Contactors => COMMANDED[phase] ?? ALL_OPEN;
+
+// After opening, samples from the closed pack must have drained from every queue before the link is judged.
+const SETTLE_S = 1;
+// The current sensor's zero is an average over about this many steps.
+const ZERO_STEPS = 20;
+
+export type Report = (code: string, cause: Cause) => void;
+
+/** The order in which contactors close and open. Whether they should is decided elsewhere. */
+export class Sequencer {
+  phase: Phase;
+  readonly #settings: ContactorSettings;
+  readonly #report: Report;
+  #sinceS: number;
+  #restUntilS: number;
+  #attempts = 0;
+  #attempt: PrechargeAttempt | undefined;
+  #isUrgent = false;
+  #zeroA = 0;
+
+  constructor(settings: ContactorSettings, phase: Phase, nowS: number, report: Report) {
+    this.phase = phase;
+    this.#settings = settings;
+    this.#report = report;
+    this.#sinceS = nowS;
+    this.#restUntilS = nowS + SETTLE_S;
+  }
+
+  /** Why a precharge cannot begin at this instant, if there is a reason. */
+  obstacle(seen: Measurements): string | undefined {
+    const missing = missingInputs(seen);
+    if (missing.length > 0) return `there is no fresh ${missing.join(", ")}`;
+    if (this.phase === "opening") return "the contactors are still opening";
+    const closed = seen.controller?.closed;
+    if (closed?.negative || closed?.precharge || closed?.positive) return "a contactor still reads closed";
+    if (seen.controller?.leaseLapsed) return "the controller does not hear our commands";
+    if (!seen.interlockClosed) return "the interlock loop is open";
+    return seen.nowS < this.#restUntilS ? "the precharge circuit is resting" : undefined;
+  }
+
+  /** For the open phase, when there is no obstacle. */
+  close(nowS: number): void {
+    this.#attempts = 0;
+    this.#enter("closing-negative", nowS);
+  }
+
+  open(nowS: number, isUrgent: boolean): void {
+    if (this.phase === "opening") this.#isUrgent ||= isUrgent;
+    else if (this.phase === "closed") {
+      this.#isUrgent = isUrgent;
+      this.#enter("opening", nowS);
+    } else if (this.phase !== "open") {
+      // Until the pack is closed the limits are zero, so there is no current to wait for.
+      this.#enter("open", nowS);
+    }
+  }
+
+  step(seen: Measurements): void {
+    const { nowS, controller, packV, linkV, currentA } = seen;
+    switch (this.phase) {
+      case "open":
+        if (currentA !== undefined && nowS - this.#sinceS > SETTLE_S / 2) {
+          this.#zeroA += (currentA - this.#zeroA) / ZERO_STEPS;
+        }
+        break;
+      case "closing-negative":
+        if (!controller?.closed.negative || packV === undefined || linkV === undefined) break;
+        this.#attempts++;
+        this.#attempt = new PrechargeAttempt(this.#settings, nowS, Math.abs(packV - linkV), this.#zeroA);
+        this.#enter("precharging", nowS);
+        break;
+      case "precharging":
+        this.#precharge(seen);
+        break;
+      case "resting":
+        if (this.obstacle(seen) === undefined) this.#enter("closing-negative", nowS);
+        break;
+      case "closing-positive":
+        if (controller?.closed.positive) this.#enter("closed", nowS);
+        break;
+      case "opening":
+        this.#awaitCurrent(seen);
+        break;
+    }
+  }
+
+  #precharge(seen: Measurements): void {
+    const verdict = this.#attempt?.judge(seen);
+    if (verdict === "waiting") return;
+    if (verdict === "charged") this.#enter("closing-positive", seen.nowS);
+    else if (verdict === "too-slow" && this.#attempts < this.#settings.prechargeAttempts) {
+      this.#enter("resting", seen.nowS);
+    } else {
+      const reached = `${seen.linkV?.toFixed(1)} of ${seen.packV?.toFixed(1)} V`;
+      const afterS = (seen.nowS - this.#sinceS).toFixed(2);
+      this.#report(`precharge-${verdict}`, {
+        detail: `the link was at ${reached} after ${afterS} s, on attempt ${this.#attempts}`,
+      });
+      this.#enter("open", seen.nowS);
+    }
+  }
+
+  #awaitCurrent({ nowS, currentA }: Measurements): void {
+    const { breakCurrentA, openBelowA, openWaitS, fuseWaitS } = this.#settings;
+    // With no fresh current there is nothing to wait for: the bridge would not renew the lease.
+    const flowA = Math.abs(currentA ?? 0);
+    const overdueS = nowS - this.#sinceS - (this.#isUrgent ? 0 : openWaitS);
+    if (flowA > breakCurrentA) {
+      // Opening now could weld the contacts, so the fuse gets its chance first.
+      if (overdueS < fuseWaitS) return;
+      this.#report("opened-above-break-rating", { detail: `they opened at ${flowA.toFixed(0)} A` });
+    } else if (flowA >= openBelowA && overdueS < 0) return;
+    this.#enter("open", nowS);
+  }
+
+  #enter(phase: Phase, nowS: number): void {
+    const restS = commandedIn(this.phase).precharge ? this.#settings.prechargeRestS : 0;
+    this.#restUntilS = Math.max(this.#restUntilS, nowS + Math.max(restS, SETTLE_S));
+    this.phase = phase;
+    this.#sinceS = nowS;
+  }
+}

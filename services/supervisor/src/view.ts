@@ -1,0 +1,78 @@
+import type { Pack, Source } from "@cellwarden/config";
+import type { BusState, Contactors, Evidence, Finding, Limits, Phase, Reading } from "@cellwarden/proto";
+
+export type Reporter = "hv" | "thermal" | "soc" | "balancing" | "impedance" | "recorder" | "site-protocols";
+
+/** What a diagnosis saw, in plain words, and the cell or sensor concerned. */
+export interface Cause {
+  readonly detail: string;
+  readonly index?: number;
+}
+
+export interface ControllerReport {
+  readonly closed: Contactors;
+  readonly leaseLapsed: boolean;
+  readonly stampS: number;
+}
+
+/** The last valid sample of each safety input, marked stale once it is too old. */
+export type Readings = Omit<Evidence, "phase">;
+
+/** The pack as the inputs show it at one instant. A number is undefined unless it is valid and fresh. */
+export interface Measurements {
+  readonly pack: Pack;
+  readonly nowS: number;
+  readonly sinceStartS: number;
+  readonly readings: Readings;
+  readonly packV?: number;
+  readonly linkV?: number;
+  readonly currentA?: number;
+  readonly cellMinV?: number;
+  readonly cellMaxV?: number;
+  readonly cellMinIndex?: number;
+  readonly cellMaxIndex?: number;
+  readonly minC?: number;
+  readonly maxC?: number;
+  readonly hottestCell?: number;
+  readonly socPercent?: number;
+  readonly insulationOhmPerV: Reading;
+  /** Undefined unless it is fresh. */
+  readonly controller?: ControllerReport;
+  readonly isControllerStale: boolean;
+  readonly interlockClosed?: boolean;
+  readonly bus: BusState;
+  readonly recentCrcErrors: number;
+  readonly recentCounterErrors: number;
+  readonly lostServices: readonly string[];
+  /** Undefined for a service that is expected but not heard. */
+  readonly findings: Readonly<Record<Reporter, readonly Finding[] | undefined>>;
+  /** The stamp of the newest sample of each kind, on which debouncing runs. */
+  readonly stampS: Readonly<Record<Source | "controller" | "clock", number>>;
+}
+
+/** What the supervisor itself is doing. */
+export interface Situation {
+  readonly phase: Phase;
+  readonly commanded: Contactors;
+  readonly limits: Limits;
+  /** Things that happened in this very step, by the code of their diagnosis. */
+  readonly incidents: ReadonlyMap<string, Cause>;
+}
+
+/** Below this, current is the sensor's offset or a standby load, and counts as neither charge nor discharge. */
+export function flowThresholdA({ cells }: Pack): number {
+  return Math.max(0.5, cells.capacityAh / 100);
+}
+
+/** The safety inputs that are not fresh, in plain words. Nothing closes until there are none. */
+export function missingInputs(seen: Measurements): string[] {
+  const inputs = {
+    "pack voltage": seen.packV,
+    "link voltage": seen.linkV,
+    current: seen.currentA,
+    "cell voltages": seen.cellMinV,
+    temperatures: seen.maxC,
+    "contactor feedback": seen.controller,
+  };
+  return Object.entries(inputs).flatMap(([name, value]) => (value === undefined ? name : []));
+}
