@@ -1,0 +1,24 @@
+import type { CanFrame } from "@cellwarden/can";
+import { FrameType } from "@cellwarden/can/native";
+import { every } from "../every.ts";
+import type { BoardFactory } from "../world.ts";
+
+// As shares of the pack's rated current.
+const NOISE = 1e-4;
+const OFFSET = 3e-4;
+
+export const currentSensor: BoardFactory = ({ pack, circuit, faults }, random) => {
+  const type = new FrameType(pack.profile, "PackCurrent", ["Current"]);
+  const isDue = every(pack.timing.periodS.fast);
+  const ratedA = pack.limits.dischargeCurrentA;
+  const offsetA = random.uniform(-OFFSET, OFFSET) * ratedA;
+  return {
+    faults: { "current-sensor-offset": "adds `value` amperes to the measured current" },
+    step(nowS: number, send: (frame: CanFrame) => void): void {
+      if (!isDue(nowS)) return;
+      const errorA =
+        random.normal(offsetA, NOISE * ratedA) + (faults.get("current-sensor-offset")?.value ?? 0);
+      send(type.write({ Current: circuit.currentA + errorA }, nowS));
+    },
+  };
+};

@@ -1,0 +1,20 @@
+import type { CanFrame } from "@cellwarden/can";
+import { FrameType } from "@cellwarden/can/native";
+import { every } from "../every.ts";
+import type { BoardFactory } from "../world.ts";
+
+const NOISE_SHARE = 1e-4;
+
+export const hvBoard: BoardFactory = ({ pack, circuit, faults }, random) => {
+  const type = new FrameType(pack.profile, "PackVoltages", ["PackVoltage", "LinkVoltage"]);
+  const isDue = every(pack.timing.periodS.fast);
+  const noisy = (voltageV: number): number => random.normal(voltageV, NOISE_SHARE * pack.limits.packMaxV);
+  return {
+    faults: { "link-sensor-stuck": "makes the link read as the pack's voltage, whatever it is" },
+    step(nowS: number, send: (frame: CanFrame) => void): void {
+      if (!isDue(nowS)) return;
+      const linkV = faults.has("link-sensor-stuck") ? circuit.packV : circuit.linkV;
+      send(type.write({ PackVoltage: noisy(circuit.packV), LinkVoltage: noisy(linkV) }, nowS));
+    },
+  };
+};

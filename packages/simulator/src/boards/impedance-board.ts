@@ -1,0 +1,3 @@
+import type { BoardFactory } from "../world.ts";
+
+export const impedanceBoard: BoardFactory = () => undefined;

@@ -1,0 +1,3 @@
+import type { BoardFactory } from "../world.ts";
+
+export const inverter: BoardFactory = () => undefined;

@@ -1,0 +1,50 @@
+import type { CanFrame } from "@cellwarden/can";
+import { ActiveFaultFrames, FrameType } from "@cellwarden/can/native";
+import { every } from "../every.ts";
+import type { Board, World } from "../world.ts";
+
+export const VEHICLE_WISHES = ["none", "open", "close", "stop", "silent"] as const;
+
+const REQUEST_PERIOD_S = 0.1;
+
+/** The pack's user on the bus: it asks for the contactors, passes the limits to the load, and hears the faults. */
+export class Vehicle implements Board {
+  wish: (typeof VEHICLE_WISHES)[number] = "none";
+  /** When each diagnosis was last heard to become active, by its number. */
+  readonly faultHeardS = new Map<number, number>();
+  readonly #world: World;
+  readonly #request: FrameType<"Request">;
+  readonly #currents: FrameType<"ChargeCurrent" | "DischargeCurrent">;
+  readonly #voltages: FrameType<"ChargeVoltage">;
+  readonly #faults: ActiveFaultFrames;
+  readonly #isRequestDue = every(REQUEST_PERIOD_S);
+  #chargeV = 0;
+
+  constructor(world: World) {
+    const { profile } = world.pack;
+    this.#world = world;
+    this.#request = new FrameType(profile, "VehicleRequest", ["Request"]);
+    this.#currents = new FrameType(profile, "CurrentLimits", ["ChargeCurrent", "DischargeCurrent"]);
+    this.#voltages = new FrameType(profile, "VoltageLimits", ["ChargeVoltage"]);
+    this.#faults = new ActiveFaultFrames(profile);
+  }
+
+  receive(frame: CanFrame, nowS: number): void {
+    const { load, pack } = this.#world;
+    for (const number of this.#faults.hear(frame)) this.faultHeardS.set(number, nowS);
+    this.#chargeV = this.#voltages.read(frame)?.ChargeVoltage ?? this.#chargeV;
+    const currents = this.#currents.read(frame);
+    if (!currents || !load.hearsNativeLimits) return;
+    const limits = {
+      chargeA: currents.ChargeCurrent,
+      dischargeA: currents.DischargeCurrent,
+      chargeV: this.#chargeV,
+    };
+    load.follow(limits, nowS + pack.timing.leaseS);
+  }
+
+  step(nowS: number, send: (frame: CanFrame) => void): void {
+    if (this.#world.pack.mode !== "control" || this.wish === "silent" || !this.#isRequestDue(nowS)) return;
+    send(this.#request.write({ Request: VEHICLE_WISHES.indexOf(this.wish) }, nowS));
+  }
+}

@@ -1,0 +1,106 @@
+import type { Pack } from "@cellwarden/config";
+import type { Cells } from "./cells.ts";
+import { Contactor } from "./contactor.ts";
+import type { Faults, Part } from "./world.ts";
+
+const BLEED_S = 60;
+const SHORTED_RESISTOR_OHM = 0.5;
+const STRAY_CAPACITANCE_F = 1e-6;
+// A load that loses its supply drains the link to this share before it drops out.
+const DROP_OUT_SHARE = 0.5;
+
+const contactorFaults = (name: string): Record<string, string> => ({
+  [`${name}-welded`]: `keeps the ${name} contactor closed once it has closed`,
+  [`${name}-stuck-open`]: `keeps the ${name} contactor open`,
+});
+
+/** The contactors, the precharge resistor and the link. In monitor mode the pack is always connected. */
+export class Circuit implements Part {
+  readonly negative = new Contactor("negative");
+  readonly precharge = new Contactor("precharge");
+  readonly positive = new Contactor("positive");
+  currentA = 0;
+  packV: number;
+  linkV = 0;
+  readonly faults = {
+    ...contactorFaults("negative"),
+    ...contactorFaults("precharge"),
+    ...contactorFaults("positive"),
+    "precharge-resistor-open": "breaks the precharge resistor",
+    "precharge-resistor-shorted": "shorts the precharge resistor",
+    "link-capacitor-missing": "takes the load's capacitor off the link",
+    "link-load": "puts `value` ohms across the link",
+    "forced-current":
+      "drives `value` amperes into the connected pack, whatever the limits; negative discharges",
+    "fuse-blown": "breaks the path from the closed contactors to the link",
+  };
+  readonly probes = {
+    connected: () => this.isConnected,
+    anyClosed: () => this.negative.isClosed || this.precharge.isClosed || this.positive.isClosed,
+    currentA: () => this.currentA,
+    packV: () => this.packV,
+    linkV: () => this.linkV,
+    prechargeAttempts: () => this.#prechargeAttempts,
+    /** How often the main path was made across a link that was not charged. */
+    inrushes: () => this.#inrushes,
+    brokenA: () => this.#brokenA,
+  };
+  readonly #pack: Pack;
+  readonly #cells: Cells;
+  readonly #injected: Faults;
+  #prechargeAttempts = 0;
+  #inrushes = 0;
+  #brokenA = 0;
+
+  constructor(pack: Pack, cells: Cells, injected: Faults) {
+    this.#pack = pack;
+    this.#cells = cells;
+    this.#injected = injected;
+    this.packV = cells.sourceV;
+  }
+
+  get isConnected(): boolean {
+    return this.#pack.mode === "monitor" || (this.negative.isClosed && this.positive.isClosed);
+  }
+
+  step(nowS: number, stepS: number, loadA: number): void {
+    const injected = this.#injected;
+    this.#switch(nowS);
+    const { sourceV, seriesOhm } = this.#cells;
+    const leakOhm = injected.get("link-load")?.value ?? Number.POSITIVE_INFINITY;
+    if (this.isConnected && !injected.has("fuse-blown")) {
+      this.currentA = (injected.get("forced-current")?.value ?? loadA) - sourceV / (leakOhm + seriesOhm);
+      this.linkV = sourceV + this.currentA * seriesOhm;
+    } else this.#followLink(stepS, loadA, leakOhm);
+    this.packV = sourceV + this.currentA * seriesOhm;
+  }
+
+  #switch(nowS: number): void {
+    const [wasConnected, wasPrecharging] = [this.isConnected, this.precharge.isClosed];
+    this.negative.step(nowS, this.#injected);
+    this.precharge.step(nowS, this.#injected);
+    this.positive.step(nowS, this.#injected);
+    if (this.precharge.isClosed && !wasPrecharging) this.#prechargeAttempts++;
+    if (wasConnected && !this.isConnected) this.#brokenA = Math.max(this.#brokenA, Math.abs(this.currentA));
+    const allowedV = (2 * (this.#pack.contactors?.prechargeGapPercent ?? 0) * this.packV) / 100;
+    if (this.isConnected && !wasConnected && Math.abs(this.packV - this.linkV) > allowedV) this.#inrushes++;
+  }
+
+  // The link relaxes toward the divider of precharge resistor and leaks; the exponential is exact at any step.
+  #followLink(stepS: number, loadA: number, leakOhm: number): void {
+    const injected = this.#injected;
+    const { prechargeOhm = 1, linkCapacitanceF = 1 } = this.#pack.contactors ?? {};
+    const { sourceV } = this.#cells;
+    const farad = injected.has("link-capacitor-missing") ? STRAY_CAPACITANCE_F : linkCapacitanceF;
+    const isFed =
+      this.negative.isClosed && this.precharge.isClosed && !injected.has("precharge-resistor-open");
+    const feedOhm = injected.has("precharge-resistor-shorted") ? SHORTED_RESISTOR_OHM : prechargeOhm;
+    const feedSiemens = isFed ? 1 / feedOhm : 0;
+    const isLoaded = loadA < 0 && this.linkV > DROP_OUT_SHARE * sourceV;
+    const siemens =
+      feedSiemens + 1 / leakOhm + linkCapacitanceF / BLEED_S + (isLoaded ? -loadA / sourceV : 0);
+    const finalV = (sourceV * feedSiemens) / siemens;
+    this.linkV = finalV + (this.linkV - finalV) * Math.exp((-stepS * siemens) / farad);
+    this.currentA = (this.linkV - sourceV) * feedSiemens;
+  }
+}

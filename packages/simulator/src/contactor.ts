@@ -1,0 +1,37 @@
+import type { Random } from "@cellwarden/battery/numeric";
+import type { Faults } from "./world.ts";
+
+const PULL_IN_S = 0.025;
+const BOUNCE_S = 0.015;
+/** From the coil's release to open contacts. */
+export const RELEASE_S = 0.015;
+
+export class Contactor {
+  isClosed = false;
+  readonly #welded: string;
+  readonly #stuckOpen: string;
+  #isDriven = false;
+  #drivenS = Number.NEGATIVE_INFINITY;
+
+  constructor(name: string) {
+    this.#welded = `${name}-welded`;
+    this.#stuckOpen = `${name}-stuck-open`;
+  }
+
+  drive(isDriven: boolean, nowS: number): void {
+    if (isDriven !== this.#isDriven) this.#drivenS = nowS;
+    this.#isDriven = isDriven;
+  }
+
+  step(nowS: number, faults: Faults): void {
+    if (this.isClosed && faults.has(this.#welded)) return;
+    if (faults.has(this.#stuckOpen)) this.isClosed = false;
+    else if (nowS - this.#drivenS >= (this.#isDriven ? PULL_IN_S : RELEASE_S)) this.isClosed = this.#isDriven;
+  }
+
+  /** The auxiliary contact, which chatters just after closing. */
+  readsClosed(nowS: number, random: Random): boolean {
+    const isBouncing = this.#isDriven && nowS - this.#drivenS < PULL_IN_S + BOUNCE_S;
+    return this.isClosed && !(isBouncing && random.uniform() < 0.5);
+  }
+}

@@ -1,0 +1,104 @@
+import { clamp, type Random } from "@cellwarden/battery/numeric";
+import type { Pack } from "@cellwarden/config";
+import type { Cells } from "./cells.ts";
+import type { Faults, Part } from "./world.ts";
+
+export type LoadPattern = Pack["simulation"]["load"];
+
+export interface HeardLimits {
+  readonly chargeA: number;
+  readonly dischargeA: number;
+  readonly chargeV: number;
+}
+
+const LAG_S = 0.1;
+const FLOAT_V_PER_CELL = 2.25;
+const TURN_AT_PERCENT = { low: 15, high: 90 };
+
+/** What hangs on the link: a load and a charger, which follow the limits that they hear. */
+export class Load implements Part {
+  /** A steady current into the battery, or a pattern. */
+  wish: number | LoadPattern;
+  /** A board that speaks for an inverter sets this, and the native limit frames then go unheard. */
+  hearsNativeLimits = true;
+  readonly faults = {
+    "load-ignores-limits": "makes the load and the charger ignore the current and voltage limits",
+  };
+  readonly probes = {
+    chargeLimitA: () => this.#limits.chargeA,
+    dischargeLimitA: () => this.#limits.dischargeA,
+    chargeLimitV: () => this.#limits.chargeV,
+  };
+  readonly #pack: Pack;
+  readonly #cells: Cells;
+  readonly #injected: Faults;
+  readonly #random: Random;
+  #limits: HeardLimits;
+  #limitsUntilS = Number.POSITIVE_INFINITY;
+  #currentA = 0;
+  #stretch = { currentA: 0, untilS: 0 };
+  #isRecharging = false;
+
+  constructor(pack: Pack, cells: Cells, injected: Faults, random: Random) {
+    this.wish = pack.simulation.load;
+    this.#pack = pack;
+    this.#cells = cells;
+    this.#injected = injected;
+    this.#random = random;
+    // In monitor mode nothing tells the load its limits, and it keeps to the ratings.
+    const { chargeCurrentA, dischargeCurrentA, cellChargeV } = pack.limits;
+    const share = pack.mode === "monitor" ? 1 : 0;
+    const chargeV = pack.cells.inSeries * cellChargeV;
+    this.#limits = { chargeA: share * chargeCurrentA, dischargeA: share * dischargeCurrentA, chargeV };
+  }
+
+  /** The limits hold until `untilS`, and are zero after that. */
+  follow(limits: HeardLimits, untilS: number): void {
+    this.#limits = limits;
+    this.#limitsUntilS = untilS;
+  }
+
+  /** The current that it pushes into the link in this step. It starts only once the pack is connected. */
+  step(nowS: number, stepS: number, isConnected: boolean): number {
+    if (nowS > this.#limitsUntilS) this.follow({ ...this.#limits, chargeA: 0, dischargeA: 0 }, Infinity);
+    const { chargeA, dischargeA, chargeV } = this.#limits;
+    const wantedA = isConnected ? this.#wantedA(nowS) : 0;
+    const targetA = this.#injected.has("load-ignores-limits")
+      ? wantedA
+      : clamp(wantedA, -dischargeA, Math.min(chargeA, this.#currentToHoldA(chargeV)));
+    this.#currentA += (targetA - this.#currentA) * Math.min(1, stepS / LAG_S);
+    return this.#currentA;
+  }
+
+  #currentToHoldA(voltageV: number): number {
+    const headroomV = voltageV - this.#cells.sourceV;
+    return headroomV > 0 ? headroomV / this.#cells.seriesOhm : 0;
+  }
+
+  #wantedA(nowS: number): number {
+    const { wish } = this;
+    const { cells, limits } = this.#pack;
+    if (typeof wish === "number") return wish;
+    if (wish === "idle") return 0;
+    if (wish === "float")
+      return Math.min(limits.chargeCurrentA, this.#currentToHoldA(cells.inSeries * FLOAT_V_PER_CELL));
+    if (nowS >= this.#stretch.untilS) {
+      this.#stretch = { currentA: this.#nextStretchA(wish), untilS: nowS + this.#random.uniform(2, 12) };
+    }
+    return this.#stretch.currentA;
+  }
+
+  #nextStretchA(pattern: "drive" | "cycle"): number {
+    const { chargeCurrentA, dischargeCurrentA } = this.#pack.limits;
+    const random = this.#random;
+    const percent = this.#cells.probes.socPercent();
+    this.#isRecharging = percent < (this.#isRecharging ? TURN_AT_PERCENT.high : TURN_AT_PERCENT.low);
+    if (this.#isRecharging) return 0.6 * chargeCurrentA;
+    if (pattern === "cycle") return -random.uniform(0.2, 0.5) * dischargeCurrentA;
+    const draw = random.uniform();
+    if (draw < 0.15) return 0;
+    return draw < 0.35
+      ? random.uniform(0, 0.5) * chargeCurrentA
+      : -0.8 * random.uniform() ** 3 * dischargeCurrentA;
+  }
+}

@@ -1,0 +1,61 @@
+import type { CanFrame } from "@cellwarden/can";
+import { SocketCanPort } from "@cellwarden/can/socket";
+import type { Pack } from "@cellwarden/config";
+import type { Envelope } from "@cellwarden/proto";
+import { LiveCore, monotonicS, type NatsBus, type Service } from "@cellwarden/runtime";
+import { SimulatedPack } from "./simulated-pack.ts";
+
+export interface SimulatorLinks {
+  /** The frames cross this CAN interface. Without one they cross NATS. */
+  readonly interface?: string;
+  /** Also brings faults to inject. */
+  readonly bus?: NatsBus;
+}
+
+/** Runs a simulated pack in real time, on its own clock like real hardware. */
+export class SimulatorService implements Service {
+  readonly simulated: SimulatedPack;
+  readonly #packId: string;
+  readonly #bus: NatsBus | undefined;
+  readonly #port: SocketCanPort | undefined;
+  readonly #live: LiveCore;
+  readonly #unsubscribes: (() => void)[] = [];
+
+  constructor(pack: Pack, links: SimulatorLinks) {
+    this.simulated = new SimulatedPack(pack, monotonicS());
+    this.#packId = pack.id;
+    this.#bus = links.bus;
+    this.#port = links.interface === undefined ? undefined : new SocketCanPort(links.interface);
+    this.#live = new LiveCore(this.simulated, {
+      nowS: monotonicS,
+      send: (envelope) => this.#send(envelope),
+      fail: (error) => {
+        throw error;
+      },
+    });
+  }
+
+  async start(): Promise<void> {
+    const packId = this.#packId;
+    const onFrame = (frame: CanFrame): void =>
+      this.#live.deliver({ topic: "wire.out", message: { packId, frames: [frame] } });
+    await this.#port?.start({ onFrame, onState: () => undefined });
+    for (const topic of this.#port ? (["inject"] as const) : this.simulated.subscriptions) {
+      const deliver = (message: unknown): void => this.#live.deliver({ topic, message } as Envelope);
+      if (this.#bus) this.#unsubscribes.push(this.#bus.subscribe(packId, topic, deliver));
+    }
+    this.#live.start();
+  }
+
+  async stop(): Promise<void> {
+    for (const unsubscribe of this.#unsubscribes.splice(0)) unsubscribe();
+    this.#live.stop();
+    this.#port?.stop();
+  }
+
+  #send(envelope: Envelope): void {
+    if (!this.#port) this.#bus?.publish(envelope);
+    else if (envelope.topic === "wire.in")
+      for (const frame of envelope.message.frames) this.#port.send(frame);
+  }
+}

@@ -1,0 +1,45 @@
+import type { Random } from "@cellwarden/battery/numeric";
+import type { CanFrame } from "@cellwarden/can";
+import type { Pack } from "@cellwarden/config";
+import type { Relays } from "@cellwarden/proto";
+import type { Cells } from "./cells.ts";
+import type { Circuit } from "./circuit.ts";
+import type { Load } from "./load.ts";
+
+export interface Injected {
+  readonly index?: number;
+  readonly value?: number;
+}
+
+/** The faults that are injected now, by name. */
+export type Faults = ReadonlyMap<string, Injected>;
+
+/** The physical pack, which the boards measure and act on. */
+export interface World {
+  readonly pack: Pack;
+  readonly cells: Cells;
+  readonly circuit: Circuit;
+  readonly load: Load;
+  readonly faults: Faults;
+  /** As the controller drives them now. */
+  relays: Relays;
+}
+
+/** A part that a scenario can break and observe. */
+export interface Part {
+  /** What each fault does, by name, with the meaning of its `index` and `value`. */
+  readonly faults?: Readonly<Record<string, string>>;
+  /** The truth, for a scenario's expectations. */
+  readonly probes?: Readonly<Record<string, () => number | boolean>>;
+}
+
+/** A node on the pack's bus. */
+export interface Board extends Part {
+  /** Hears each sound frame from the gateway. */
+  receive?(frame: CanFrame, nowS: number): void;
+  /** Called at every step of the simulation, which is half the pack's fast period. */
+  step(nowS: number, send: (frame: CanFrame) => void): void;
+}
+
+/** Returns nothing when the pack has no such board. Each board has its own `random`, so none disturbs another. */
+export type BoardFactory = (world: World, random: Random) => Board | undefined;
