@@ -7,6 +7,22 @@ interface CommandModule {
 }
 
 const COMMANDS: Readonly<Record<string, () => Promise<CommandModule>>> = {
+  demo: () => import("./commands/demo.ts"),
+  init: () => import("./commands/init.ts"),
+  doctor: () => import("./commands/doctor.ts"),
+  credentials: () => import("./commands/credentials.ts"),
+  run: () => import("./commands/run.ts"),
+  status: () => import("./commands/status.ts"),
+  contactors: () => import("./commands/contactors.ts"),
+  stop: () => import("./commands/stop.ts"),
+  faults: () => import("./commands/faults.ts"),
+  history: () => import("./commands/history.ts"),
+  "black-box": () => import("./commands/black-box.ts"),
+  replay: () => import("./commands/replay.ts"),
+  simulate: () => import("./commands/simulate.ts"),
+  simulator: () => import("./commands/simulator.ts"),
+  rack: () => import("./commands/rack.ts"),
+  diagnoses: () => import("./commands/diagnoses.ts"),
   can: () => import("./commands/can.ts"),
   hv: () => import("./commands/hv.ts"),
   ntc: () => import("./commands/ntc.ts"),

@@ -1,20 +1,19 @@
 import { once } from "node:events";
 import { type Database, type DecodeCounts, loadDbc } from "@cellwarden/can/dbc";
-import { describeLog, type LogFrame, readLog, TIME_UNITS, type TimeUnit } from "@cellwarden/can/log";
+import { describeLog, type LogFrame, readLog } from "@cellwarden/can/log";
 import { InputError } from "@cellwarden/input";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { type Decoded, frameAsJson, frameAsText } from "../can/frame-output.ts";
+import { type LogFlags, withLogOptions } from "../cluster/log-options.ts";
 import { showProgress, warn } from "../output.ts";
 
-interface DecodeOptions {
+interface DecodeOptions extends LogFlags {
   readonly dbc?: string;
   readonly json?: boolean;
-  readonly bus?: string;
-  readonly timeUnit?: TimeUnit;
 }
 
 export function register(program: Command): void {
-  program
+  const command = program
     .command("can")
     .description("Read CAN logs and DBC files")
     .command("decode")
@@ -24,15 +23,8 @@ export function register(program: Command): void {
       "candump, Vector ASC, PEAK TRC, SavvyCAN CSV or CRTD, also gzipped; - is standard input",
     )
     .option("--dbc <file>", "decode signals with this DBC file")
-    .option("--json", "print one JSON object a frame")
-    .option("--bus <name>", "keep only this interface or channel, named as in the log")
-    .addOption(
-      new Option(
-        "--time-unit <unit>",
-        "the unit of a CSV log's times (default: judged by the traffic)",
-      ).choices(TIME_UNITS),
-    )
-    .action(decode);
+    .option("--json", "print one JSON object a frame");
+  withLogOptions(command).action(decode);
 }
 
 async function decode(file: string, { dbc, json, bus, timeUnit }: DecodeOptions): Promise<void> {

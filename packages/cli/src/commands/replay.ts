@@ -1,0 +1,91 @@
+import { existsSync } from "node:fs";
+import { describeLog, readLog } from "@cellwarden/can/log";
+import { profileNames } from "@cellwarden/can/profile";
+import { EXAMPLE_PACKS, loadPack, type Pack, packFromProfile } from "@cellwarden/config";
+import { InputError } from "@cellwarden/input";
+import type { Range } from "@cellwarden/proto";
+import { type Command, Option } from "commander";
+import { type LogFlags, withLogOptions } from "../cluster/log-options.ts";
+import { formatColumns, showProgress, warn } from "../output.ts";
+import { type ReplayReport, replay } from "../replay/replay.ts";
+
+interface ReplayOptions extends LogFlags {
+  readonly profile?: string;
+  readonly pack?: string;
+  readonly json?: boolean;
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command("replay")
+    .description("Run the services over a recording, on the virtual clock, and report")
+    .argument("<log>", "a CAN log in any format that `can decode` reads")
+    .option("--profile <name|file>", `${profileNames().join(", ")}, or a profile of your own`)
+    .addOption(
+      new Option("--pack <file>", "a pack file or example (default: LOG.pack.yaml)").conflicts("profile"),
+    )
+    .option("--json", "print the report as JSON");
+  withLogOptions(command).action(run);
+}
+
+function packFor(file: string, { profile, pack }: ReplayOptions): Pack {
+  // The native protocol does not say what pack speaks it; a black box has that beside it.
+  const beside = `${file}.pack.yaml`;
+  if (pack) return loadPack(pack);
+  if (EXAMPLE_PACKS.some((name) => name === profile)) return loadPack(profile ?? "");
+  if (profile && profile !== "native") return packFromProfile(profile);
+  if (existsSync(beside)) return loadPack(beside);
+  const names = profileNames().filter((name) => name !== "native");
+  throw new InputError(`say what pack this is, with --profile (${names.join(", ")} or a file) or --pack`);
+}
+
+async function run(file: string, options: ReplayOptions): Promise<void> {
+  const pack = packFor(file, options);
+  for (const warning of pack.profile.warnings) warn(warning);
+  const log = readLog(file, { onProblem: warn, bus: options.bus, timeUnit: options.timeUnit });
+  const report = await replay(log, pack, () => showProgress(describeLog(log.summary))).finally(() =>
+    showProgress(""),
+  );
+  console.error(describeLog(log.summary));
+  if (!report.voltageV && !report.currentA) {
+    warn(
+      `the log holds no valid voltage or current of the profile ${pack.profile.name}; is it this kind of pack?`,
+    );
+  }
+  console.log(options.json ? JSON.stringify(report, tidy, 2) : describe(report));
+}
+
+/** Scaling leaves noise in the last bits, as in 0.1 × 3. */
+function tidy(_key: string, value: unknown): unknown {
+  return typeof value === "number" ? Number(value.toFixed(6)) : value;
+}
+
+function describe(report: ReplayReport): string {
+  const row = (name: string, range: Range | null, digits: number): string[] =>
+    range
+      ? [name, ...[range.min, range.max, range.last].map((value) => value.toFixed(digits))]
+      : [name, "unknown"];
+  const ranges = formatColumns([
+    ["", "min", "max", "last"],
+    row("Voltage (V)", report.voltageV, 2),
+    row("Current (A)", report.currentA, 2),
+    row("Reported charge (%)", report.reportedSocPercent, 1),
+    row("Estimated charge (%)", report.socPercent, 1),
+    row("Cell voltage (V)", report.cellVoltageV, 3),
+    row("Temperature (°C)", report.temperatureC, 1),
+  ]);
+  const faults = report.faults.map(({ atS, severity, code, detail }) => [
+    `${atS.toFixed(2)} s`,
+    severity,
+    code,
+    detail,
+  ]);
+  const recorded = report.recordedFaults?.map(({ atS, code }) => [`${atS.toFixed(2)} s`, code]) ?? [];
+  return [
+    `${report.frames.toLocaleString("en-US")} frames in ${report.durationS.toFixed(1)} s: ${report.lostFrames} lost, ` +
+      `${report.crcErrors} with a bad CRC, ${report.counterErrors} repeated, ${report.shortFrames} short`,
+    ranges,
+    faults.length > 0 ? `Faults\n${formatColumns(faults)}` : "No faults.",
+    ...(recorded.length > 0 ? [`Announced on the bus at the time\n${formatColumns(recorded)}`] : []),
+  ].join("\n\n");
+}

@@ -1,0 +1,99 @@
+import { InputError } from "@cellwarden/input";
+import { DIAGNOSES } from "@cellwarden/supervisor";
+import type { Scenario } from "./load-scenarios.ts";
+import { Rig } from "./rig.ts";
+import type { Step } from "./schema.ts";
+import { type Watch, watchActiveFaults, watchDiagnosis, watchExpectation, watchOutcome } from "./watches.ts";
+
+export interface ScenarioResult {
+  readonly name: string;
+  readonly passed: boolean;
+  readonly failures: readonly string[];
+  readonly simulatedS: number;
+}
+
+const SERVICE_ACTIONS = ["kill", "corrupt", "start", "pause", "resume"] as const;
+
+export function runScenario(scenario: Scenario): ScenarioResult {
+  const rig = new Rig(scenario.pack());
+  for (const step of scenario.steps) checkNames(scenario, step, rig);
+  const failures: string[] = [];
+  let watches: Watch[] = [];
+
+  function judge(): void {
+    watches = watches.filter((watch) => {
+      const verdict = watch();
+      if (typeof verdict === "string") failures.push(`at ${rig.nowS.toFixed(2)} s: ${verdict}`);
+      return verdict === undefined;
+    });
+  }
+  function runWatched(untilS: number): void {
+    while (watches.length > 0 && rig.nowS < untilS) {
+      rig.cluster.advanceTo(Math.min(untilS, rig.nowS + rig.simulated.tickS));
+      judge();
+    }
+  }
+
+  for (const step of scenario.steps) {
+    runWatched(step.atS);
+    rig.cluster.advanceTo(step.atS);
+    // What a step expects is first judged on the pack as the step finds it.
+    if (step.expect) watches.push(watchExpectation(rig, step.expect, step));
+    if (step.faults) watches.push(watchActiveFaults(rig, step.faults));
+    judge();
+    watches.push(...perform(step, rig));
+    judge();
+  }
+  runWatched(Number.POSITIVE_INFINITY);
+  rig.cluster.advanceTo(scenario.durationS);
+
+  // Whatever else a scenario is about, these hold in all of them.
+  const expected = [...scenario.allow, ...scenario.steps.flatMap(({ raises }) => raises ?? [])];
+  for (const { code, severity, stampS, detail } of rig.raised) {
+    if (severity === "info" || expected.includes(code)) continue;
+    failures.push(`at ${stampS.toFixed(2)} s: ${code} was raised unexpectedly (${detail})`);
+  }
+  if (rig.probe("inrushes") !== 0) failures.push("a main contactor closed onto an uncharged link");
+  return {
+    name: scenario.name,
+    passed: failures.length === 0,
+    failures,
+    simulatedS: Number(rig.nowS.toFixed(2)),
+  };
+}
+
+function perform(step: Step, rig: Rig): Watch[] {
+  const { simulated, cluster } = rig;
+  const { index, value } = step;
+  if (step.vehicle) simulated.vehicle.wish = step.vehicle;
+  if (step.load !== undefined) simulated.world.load.wish = step.load;
+  if (step.ambientC !== undefined) simulated.world.cells.ambientC = step.ambientC;
+  if (step.remove) simulated.remove(step.remove);
+  if (step.inject) simulated.inject(step.inject, { index, value });
+  for (const action of SERVICE_ACTIONS) if (step[action]) cluster[action](step[action]);
+  const id = step.request && rig.request(step.request, { requester: step.by, cell: index });
+  const raised = DIAGNOSES.filter(({ code }) => step.raises?.includes(code));
+  return [
+    ...(id && step.outcome ? [watchOutcome(rig, id, step)] : []),
+    ...raised.map((diagnosis) => watchDiagnosis(rig, diagnosis, step)),
+  ];
+}
+
+/** Which names exist depends on the pack, so they are checked here and not by the file's schema. */
+function checkNames({ name, file }: Scenario, step: Step, { simulated, cluster }: Rig): void {
+  const check = (kind: string, used: readonly (string | undefined)[], known: readonly string[]): void => {
+    const unknown = used.find((each) => each !== undefined && !known.includes(each));
+    if (unknown === undefined) return;
+    const place = `scenario ${name}, step at ${step.atS} s`;
+    throw new InputError(`${place}: this pack has no ${kind} ${unknown}; it has ${known.join(", ")}`, {
+      file,
+    });
+  };
+  check("fault", [step.inject, step.remove], Object.keys(simulated.faults));
+  check("probe", Object.keys({ ...step.expect, ...step.when }), Object.keys(simulated.probes));
+  check(
+    "service",
+    SERVICE_ACTIONS.map((action) => step[action]),
+    cluster.services,
+  );
+}

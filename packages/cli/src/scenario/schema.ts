@@ -1,0 +1,96 @@
+import { VEHICLE_WISHES } from "@cellwarden/simulator";
+import { DIAGNOSES } from "@cellwarden/supervisor";
+import { z } from "zod";
+
+const MAX_DURATION_S = 30 * 86_400;
+
+const seconds = z.number().min(0).max(MAX_DURATION_S);
+const code = z.string().refine((text) => DIAGNOSES.some((diagnosis) => diagnosis.code === text), {
+  error: ({ input }) => `${input} is no diagnosis; \`cellwarden diagnoses\` lists them`,
+});
+const codes = z.preprocess((value) => (typeof value === "string" ? [value] : value), z.array(code));
+const range = z
+  .strictObject({ min: z.number().optional(), max: z.number().optional() })
+  .refine(({ min, max }) => min !== undefined || max !== undefined, "give min, max or both");
+const conditions = z
+  .record(
+    z.string(),
+    z.union([z.boolean(), z.number(), range], "expected true, false, a number or { min, max }"),
+  )
+  .refine((probes) => Object.keys(probes).length > 0, "name at least one probe");
+
+const stepFields = z.strictObject({
+  atS: seconds,
+  request: z.enum(["close", "open", "stop", "clear-faults", "start-sweep", "reset-baseline"]).optional(),
+  by: z.string().default("the scenario"),
+  outcome: z.enum(["done", "refused", "failed", "expired"]).optional(),
+  reason: z.string().optional(),
+  vehicle: z.enum(VEHICLE_WISHES).optional(),
+  load: z.union([z.number(), z.enum(["idle", "drive", "cycle", "float"])]).optional(),
+  ambientC: z.number().optional(),
+  inject: z.string().optional(),
+  remove: z.string().optional(),
+  index: z.int().min(0).optional(),
+  value: z.number().optional(),
+  kill: z.string().optional(),
+  start: z.string().optional(),
+  pause: z.string().optional(),
+  resume: z.string().optional(),
+  corrupt: z.string().optional(),
+  raises: codes.optional(),
+  when: conditions.optional(),
+  expect: conditions.optional(),
+  untilS: seconds.optional(),
+  byS: seconds.optional(),
+  faults: codes.optional(),
+});
+
+type Key = keyof z.output<typeof stepFields>;
+
+// A key that had nothing to act on would be a check that cannot fail.
+const NEEDS: readonly (readonly [Key, readonly Key[]])[] = [
+  ["outcome", ["request"]],
+  ["reason", ["outcome"]],
+  ["when", ["raises"]],
+  ["when", ["byS"]],
+  ["untilS", ["expect"]],
+  ["byS", ["expect", "when"]],
+  ["value", ["inject"]],
+];
+
+const stepSchema = stepFields.superRefine((step, context) => {
+  const refuse = (key: Key, message: string): void =>
+    context.addIssue({ code: "custom", path: [key], message });
+  for (const [key, others] of NEEDS) {
+    const isAlone = step[key] !== undefined && others.every((other) => step[other] === undefined);
+    if (isAlone) refuse(key, `needs ${others.join(" or ")} in the same step`);
+  }
+  for (const key of ["untilS", "byS"] as const)
+    if ((step[key] ?? step.atS) < step.atS) refuse(key, "lies before atS");
+  if (step.untilS !== undefined && step.byS !== undefined) refuse("untilS", "give untilS or byS, not both");
+});
+
+const shared = {
+  pack: z.string().optional(),
+  override: z.record(z.string(), z.unknown()).optional(),
+  allow: codes.optional(),
+};
+
+const scenarioSchema = z.strictObject({
+  ...shared,
+  name: z.string().min(1),
+  description: z.string().optional(),
+  durationS: seconds.optional(),
+  steps: z.array(stepSchema).min(1),
+});
+
+export const scenarioFileSchema = z.strictObject({
+  ...shared,
+  version: z.literal(1, "this release reads scenario files of version 1").default(1),
+  /** Steps that come before each scenario's own. */
+  prelude: z.array(stepSchema).default([]),
+  scenarios: z.array(scenarioSchema).min(1),
+});
+
+export type Step = z.output<typeof stepSchema>;
+export type Conditions = z.output<typeof conditions>;

@@ -1,0 +1,99 @@
+import { RELEASE_S } from "@cellwarden/simulator";
+import { type Diagnosis, raisedWithinS, reactsWithinS } from "@cellwarden/supervisor";
+import type { Rig } from "./rig.ts";
+import type { Conditions, Step } from "./schema.ts";
+
+/** Asked at every step of the simulation until it gives a verdict: true, or what went wrong. */
+export type Watch = () => true | string | undefined;
+
+// Long enough for every attempt at precharge, and for a request to expire.
+const OUTCOME_WITHIN_S = 120;
+
+const show = (value: number | boolean): string =>
+  typeof value === "number" ? `${Number(value.toPrecision(5))}` : `${value}`;
+
+/** The first condition that does not hold, in words. */
+function unmet(rig: Rig, conditions: Conditions): string | undefined {
+  for (const [name, wanted] of Object.entries(conditions)) {
+    const actual = rig.probe(name);
+    const holds =
+      typeof wanted === "object"
+        ? Number(actual) >= (wanted.min ?? -Infinity) && Number(actual) <= (wanted.max ?? Infinity)
+        : actual === wanted;
+    if (!holds) return `${name} is ${show(actual)}, not ${JSON.stringify(wanted)}`;
+  }
+  return undefined;
+}
+
+export function watchExpectation(rig: Rig, conditions: Conditions, { atS, untilS, byS }: Step): Watch {
+  return () => {
+    const problem = unmet(rig, conditions);
+    if (byS !== undefined) return problem === undefined || (rig.nowS >= byS ? problem : undefined);
+    return problem ?? (rig.nowS >= (untilS ?? atS) || undefined);
+  };
+}
+
+export function watchOutcome(rig: Rig, id: string, { atS, request, outcome, reason = "" }: Step): Watch {
+  return () => {
+    const answer = rig.outcomes.get(id);
+    if (!answer)
+      return rig.nowS - atS > OUTCOME_WITHIN_S ? `the request to ${request} got no answer` : undefined;
+    const isAsExpected = answer.result === outcome && answer.reason.includes(reason);
+    return isAsExpected || `the request to ${request} ended as ${answer.result} (${answer.reason})`;
+  };
+}
+
+export function watchActiveFaults(rig: Rig, codes: readonly string[]): Watch {
+  return () => {
+    const active = rig.status?.faults.map(({ code }) => code).sort() ?? [];
+    return active.join() === [...codes].sort().join() || `the active faults are [${active.join(", ")}]`;
+  };
+}
+
+/**
+ * The fault must reach the vehicle over the bus, and its reaction must show in the hardware, each within the time
+ * that the manual states. The time runs from the step, or from when the step's `when` first holds.
+ */
+export function watchDiagnosis(rig: Rig, diagnosis: Diagnosis, { atS, when, byS = atS }: Step): Watch {
+  const { pack, simulated } = rig;
+  // The hardware's own share: a step of the simulation at either end, and the contactor's release.
+  const slackS = 2 * simulated.tickS + RELEASE_S;
+  let causeS = when ? undefined : atS;
+  let fuseWaitS = 0;
+  return () => {
+    if (when && causeS === undefined) {
+      const problem = unmet(rig, when);
+      if (problem === undefined) causeS = rig.nowS;
+      else if (rig.nowS >= byS) return `the cause of ${diagnosis.code} never came: ${problem}`;
+    }
+    const sinceS = causeS === undefined ? 0 : rig.nowS - causeS - slackS;
+    if (!isRaised(rig, diagnosis, atS)) {
+      const limitS = raisedWithinS(diagnosis, pack);
+      return sinceS > limitS ? `${diagnosis.code} was not raised within ${show(limitS)} s` : undefined;
+    }
+    if (pack.mode === "monitor" || hasReacted(rig, diagnosis)) return true;
+    const { contactors } = pack;
+    if (contactors && Math.abs(Number(rig.probe("currentA"))) > contactors.breakCurrentA)
+      fuseWaitS = contactors.fuseWaitS;
+    const limitS = reactsWithinS(diagnosis, pack) + fuseWaitS;
+    return sinceS > limitS
+      ? `${diagnosis.code} did not ${diagnosis.reaction} within ${show(limitS)} s`
+      : undefined;
+  };
+}
+
+function isRaised({ pack, simulated, raised }: Rig, { code, number }: Diagnosis, sinceS: number): boolean {
+  const { faults } = simulated.world;
+  const lost = faults.get("frames-lost");
+  // Where no frame of ours can reach the pack, only the supervisor can say which fault it is.
+  const isMute = pack.mode === "monitor" || faults.has("bus-off") || (lost && lost.index === undefined);
+  if (isMute) return raised.some((fault) => fault.code === code && fault.stampS >= sinceS);
+  return (simulated.vehicle.faultHeardS.get(number) ?? -1) >= sinceS;
+}
+
+function hasReacted(rig: Rig, { reaction }: Diagnosis): boolean {
+  if (reaction === "none") return true;
+  if (reaction === "block-charge") return rig.probe("chargeLimitA") === 0;
+  if (reaction === "block-discharge") return rig.probe("dischargeLimitA") === 0;
+  return !rig.probe("connected");
+}
