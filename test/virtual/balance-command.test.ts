@@ -46,3 +46,26 @@ describe("balance simulate on capacitors", () => {
     expect([status, stderr]).toEqual([2, expect.stringContaining(cause)]);
   });
 });
+
+describe("balance simulate on a pack", () => {
+  it("compares the topologies, each with its energy accounted for", () => {
+    const result = JSON.parse(simulate("ev", "--json").stdout);
+    const [flyback, shunt, capacitor] = result.topologies;
+    expect(result).toMatchObject({ topology: "flyback", timeS: flyback.timeS });
+    for (const run of result.topologies) {
+      expect(run.finalSpreadV).toBeLessThanOrEqual(0.006);
+      expect(run.usableRegainedAh).toBeGreaterThan(9);
+      expect((run.startEnergyJ - run.finalEnergyJ) / run.energyLostJ).toBeCloseTo(1, 2);
+    }
+    expect(flyback.timeS < shunt.timeS && shunt.timeS < capacitor.timeS).toBe(true);
+    expect(flyback.energyLostJ).toBeLessThan(shunt.energyLostJ / 5);
+  });
+
+  it.for([
+    [["ess", "--volts", "3.3,3.4"], "the pack has 16 cells"],
+    [["ess", "--duty", "0.2"], "--duty does not apply to a pack"],
+  ] as const)("refuses %j", ([args, cause]) => {
+    const { status, stderr } = simulate(...args);
+    expect([status, stderr]).toEqual([2, expect.stringContaining(cause)]);
+  });
+});

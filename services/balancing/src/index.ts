@@ -1,15 +1,8 @@
-import { BalancingState } from "@cellwarden/proto";
-import { type CoreDefinition, NOTHING } from "@cellwarden/runtime";
+import type { CoreDefinition } from "@cellwarden/runtime";
+import { BalancingCore } from "./balancing-core.ts";
 
 export const balancing: CoreDefinition = {
   name: "balancing",
   runsFor: (pack) => pack.balancing.hardware !== "none",
-  create: ({ pack }) => ({
-    subscriptions: [],
-    tickS: 1,
-    receive: () => NOTHING,
-    tick: ({ packS }) => [
-      { topic: "balancing", message: BalancingState.create({ packId: pack.id, stampS: packS }) },
-    ],
-  }),
+  create: (context) => new BalancingCore(context),
 };

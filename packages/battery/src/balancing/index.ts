@@ -1,9 +1,18 @@
-export { type Converter, converterTree, type Drive, treeFlow, windingTotals } from "./converter-tree.ts";
-export { type Flow, type Port, spread } from "./flow.ts";
+export { type Converter, converterTree, windingTotals } from "./converter-tree.ts";
+export { spread } from "./flow.ts";
+export { averagedFlyback } from "./flyback-averaged.ts";
 export { designFlyback, type FlybackDesign, PAPER_DUTY, withoutLosses } from "./flyback-design.ts";
-export { dutyForCurrent, largestDiscontinuousDuty } from "./flyback-pulse.ts";
+export { largestDiscontinuousDuty } from "./flyback-pulse.ts";
 export { type Levelling, levelStack } from "./level-stack.ts";
-export { shuntFlow } from "./passive-circuits.ts";
+export {
+  type Balancer,
+  balancerFlow,
+  dutyWithin,
+  fitBalancer,
+  fitFlyback,
+  flybackDuty,
+} from "./pack-balancer.ts";
+export { chargeAt, knownGap, RestingCell, unevenCharges, usableAh } from "./resting-cell.ts";
 export {
   averagedFlybackStepper,
   type Stepper,
@@ -11,4 +20,4 @@ export {
   switchedCapacitorStepper,
   switchingFlybackStepper,
 } from "./steppers.ts";
-export { Capacitor, type Store } from "./store.ts";
+export { Capacitor } from "./store.ts";

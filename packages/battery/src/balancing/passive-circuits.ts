@@ -1,10 +1,10 @@
 import { at, sum } from "../numeric/index.ts";
 import type { Flow, Port } from "./flow.ts";
 
-/** A resistor that is switched across each chosen cell. */
-export function shuntFlow(shuntOhm: number, switchedOn: readonly boolean[], cells: readonly Port[]): Flow {
-  const currentsA = cells.map((cell, index) =>
-    switchedOn[index] ? -cell.voltageV / (shuntOhm + cell.resistanceOhm) : 0,
+/** A resistor that is switched across each cell for that cell's share of the time. */
+export function shuntFlow(shuntOhm: number, duties: readonly number[], cells: readonly Port[]): Flow {
+  const currentsA = cells.map(
+    (cell, index) => (-at(duties, index) * cell.voltageV) / (shuntOhm + cell.resistanceOhm),
   );
   return asHeat(currentsA, cells);
 }

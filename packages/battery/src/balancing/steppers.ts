@@ -18,10 +18,11 @@ export function switchingFlybackStepper(design: FlybackDesign, duty: number): St
   return (stack) => switchedPulse(design, duty, stack);
 }
 
-/** Levels one tier at a time from the cells upwards, since a module's own converter lowers that module. */
+/** `in-turn` levels one tier at a time from the cells upwards; `together` is quicker, and is how a pack does it. */
 export function averagedFlybackStepper(
   converters: readonly Converter[],
   duty: (converter: Converter, windingsV: readonly number[]) => number,
+  order: "in-turn" | "together" = "in-turn",
 ): Stepper {
   const tiers = [...new Set(converters.map((converter) => converter.tier))];
   let turn = 0;
@@ -30,7 +31,7 @@ export function averagedFlybackStepper(
     for (let tried = 0; tried < tiers.length && drives.length === 0; tried++) {
       if (tried > 0) turn = (turn + 1) % tiers.length;
       drives = converters.flatMap((converter) => {
-        if (converter.tier !== tiers[turn]) return [];
+        if (order === "in-turn" && converter.tier !== tiers[turn]) return [];
         const windingsV = windingTotals(converter, voltagesV);
         // A cell can be off its module's mean, and that mean off the pack's, so the tiers share the allowance.
         const level = spread(windingsV) / converter.cellsPerWinding <= levelV / tiers.length;
@@ -45,8 +46,8 @@ export function shuntStepper(shuntOhm: number): Stepper {
   return adaptiveStepper((voltagesV, levelV) => {
     // A cell close to the lowest waits, or one step could bleed it past.
     const aboveV = Math.min(...voltagesV) + Math.max(levelV / 2, 4 * STEP_SHARE * spread(voltagesV));
-    const switchedOn = voltagesV.map((voltageV) => voltageV > aboveV);
-    return (ports) => shuntFlow(shuntOhm, switchedOn, ports);
+    const duties = voltagesV.map((voltageV) => (voltageV > aboveV ? 1 : 0));
+    return (ports) => shuntFlow(shuntOhm, duties, ports);
   });
 }
 

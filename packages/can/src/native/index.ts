@@ -1,2 +1,3 @@
 export { ActiveFaultFrames } from "./active-faults.ts";
+export { BalancerFrames } from "./balancer-frames.ts";
 export { FrameType } from "./frame-type.ts";
