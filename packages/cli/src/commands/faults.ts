@@ -1,5 +1,32 @@
-import type { Command } from "commander";
+import { Argument, type Command } from "commander";
+import {
+  type ClientOptions,
+  formatFault,
+  sendCommand,
+  withClientOptions,
+  withGateway,
+} from "../client/index.ts";
+import { JobFailed } from "../job-failed.ts";
+import { printJson } from "../output.ts";
 
 export function register(program: Command): void {
-  program.command("faults");
+  const command = program
+    .command("faults")
+    .description("List a pack's faults, or clear the latched ones whose cause is gone")
+    .addArgument(new Argument("[action]", "what to do").choices(["list", "clear"]).default("list"))
+    .argument("[code]", "only this fault");
+  withClientOptions(command).action(
+    (action: string, faultCode: string | undefined, options: ClientOptions) =>
+      action === "clear"
+        ? sendCommand(options, { action: "clear-faults", faultCode })
+        : list(faultCode, options),
+  );
+}
+
+async function list(wanted: string | undefined, options: ClientOptions): Promise<void> {
+  const answer = await withGateway(options, (client) => client.call("ListFaults", { packId: options.pack }));
+  const faults = answer.faults.filter(({ code }) => wanted === undefined || code === wanted);
+  if (options.json) printJson(faults);
+  else console.log(faults.map(formatFault).join("\n\n") || "No faults.");
+  if (answer.stale) throw new JobFailed("the supervisor has gone silent, so this list may be out of date");
 }

@@ -1,5 +1,9 @@
 import type { Command } from "commander";
+import { type ClientOptions, sendCommand, withClientOptions } from "../client/index.ts";
 
 export function register(program: Command): void {
-  program.command("stop");
+  const command = program
+    .command("stop")
+    .description("Emergency stop: open the contactors, and keep them open until `faults clear`");
+  withClientOptions(command).action((options: ClientOptions) => sendCommand(options, { action: "stop" }));
 }

@@ -1,0 +1,34 @@
+import type { SendCommandRequest } from "@cellwarden/proto";
+import { JobFailed } from "../job-failed.ts";
+import { printJson, showProgress } from "../output.ts";
+import type { ClientOptions } from "./client-options.ts";
+import { GatewayClient } from "./gateway-client.ts";
+import { printable } from "./printable.ts";
+import { targetOf } from "./target.ts";
+
+export async function withGateway<T>(
+  options: ClientOptions,
+  work: (client: GatewayClient) => Promise<T>,
+  { isCommand = false } = {},
+): Promise<T> {
+  const client = new GatewayClient(targetOf(options, isCommand));
+  try {
+    return await work(client);
+  } finally {
+    client.close();
+  }
+}
+
+/** Sends a command and prints its outcome. Anything but "done" fails the job. */
+export async function sendCommand(
+  options: ClientOptions,
+  command: Omit<SendCommandRequest, "packId">,
+): Promise<void> {
+  const send = (client: GatewayClient) => client.call("SendCommand", { ...command, packId: options.pack });
+  showProgress("Waiting for the outcome…");
+  const { outcome } = await withGateway(options, send, { isCommand: true }).finally(() => showProgress(""));
+  if (options.json) printJson(outcome);
+  const text = printable(`${outcome.packId}: ${outcome.result}, ${outcome.reason}`);
+  if (outcome.result !== "done") throw new JobFailed(text);
+  if (!options.json) console.log(text);
+}

@@ -1,0 +1,131 @@
+import { randomUUID } from "node:crypto";
+import {
+  type Action,
+  type Outcome,
+  type PackState,
+  Request,
+  type SendCommandRequest,
+} from "@cellwarden/proto";
+import type { LiveView, Service, ServiceContext } from "@cellwarden/runtime";
+import { type Access, ANONYMOUS, type Caller, choosePack } from "./access/index.ts";
+import { AttemptRecord } from "./attempt-record.ts";
+import { CallError } from "./call-error.ts";
+import { checkCommand } from "./check-command.ts";
+
+const TTL_S = 5;
+// Precharge with all its retries and rests ends well within this.
+const MAX_WAIT_S = 60;
+const MAX_WAITING_PER_IDENTITY = 256;
+const CONTACTOR_ACTIONS: readonly Action[] = ["close", "open", "stop"];
+
+interface Waiting {
+  readonly who: string;
+  readonly request: Request;
+  readonly settle: (outcome: Outcome | undefined) => void;
+  waitedS: number;
+}
+
+type Context = Pick<ServiceContext, "packs" | "bus">;
+
+/** Checks a caller's right, submits the command, awaits its outcome, and sees that it is recorded. */
+export class Commander implements Service {
+  readonly #context: Context;
+  readonly #view: LiveView;
+  readonly #access: Access;
+  readonly #record: AttemptRecord;
+  readonly #waiting = new Map<string, Waiting>();
+  #unsubscribes: (() => void)[] = [];
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(context: Context, view: LiveView, access: Access) {
+    this.#context = context;
+    this.#view = view;
+    this.#access = access;
+    this.#record = new AttemptRecord(context.bus);
+  }
+
+  async start(): Promise<void> {
+    const { packs, bus } = this.#context;
+    this.#unsubscribes = (packs[0].grpc.fleet ? ["*"] : packs.map(({ id }) => id)).map((packId) =>
+      bus.subscribe(packId, "outcome", (outcome) => this.#waiting.get(outcome.requestId)?.settle(outcome)),
+    );
+    this.#timer = setInterval(() => this.#giveUpOverdue(), 1000);
+  }
+
+  async stop(): Promise<void> {
+    clearInterval(this.#timer);
+    for (const unsubscribe of this.#unsubscribes) unsubscribe();
+    for (const { settle } of this.#waiting.values()) settle(undefined);
+    this.#record.flush();
+  }
+
+  /**
+   * Rejects with a CallError when the command is not passed on or nobody answers it.
+   * It lapses unless it is taken up within `withinS`, so that nothing starts after its caller has given up.
+   */
+  async submit(caller: Caller, command: SendCommandRequest, withinS = TTL_S): Promise<Outcome> {
+    let identity = ANONYMOUS;
+    const requestFor = (packId: string): Request =>
+      Request.create({
+        ...command,
+        packId,
+        id: randomUUID(),
+        requester: `${identity.name} via ${caller.via}`,
+        stampS: this.#view.clockS(packId),
+        ttlS: Math.min(withinS, TTL_S),
+      });
+    try {
+      identity = this.#access.identify(caller);
+      const packId = choosePack(this.#view.packs(), identity, "control", command.packId);
+      this.#admit(identity.name, packId, command);
+      return this.#send(identity.name, requestFor(packId));
+    } catch (error) {
+      if (!(error instanceof CallError)) throw error;
+      const isKnown = this.#view.clockS(command.packId) !== undefined;
+      const request = requestFor(isKnown ? command.packId : this.#context.packs[0].id);
+      this.#record.add(identity.name, { ...request, faultCode: undefined }, "refused", error.message);
+      throw error;
+    }
+  }
+
+  #admit(who: string, packId: string, command: SendCommandRequest): void {
+    const { packs, bus } = this.#context;
+    // A fleet's only pack may merely be the first that has been heard.
+    if (packs[0].grpc.fleet && !command.packId) throw new CallError("invalid", "in a fleet, name the pack");
+    checkCommand(command, (this.#view.state(packId) as PackState).pack);
+    if (!bus.connected) throw new CallError("unavailable", "NATS is out of reach, so nothing was sent");
+    const waiting = [...this.#waiting.values()].filter((each) => each.who === who);
+    if (waiting.length >= MAX_WAITING_PER_IDENTITY && command.action !== "stop") {
+      throw new CallError("too-many", `${waiting.length} commands by ${who} still await their outcome`);
+    }
+  }
+
+  #send(who: string, request: Request): Promise<Outcome> {
+    return new Promise((resolve, reject) => {
+      const settle = (outcome: Outcome | undefined): void => {
+        this.#waiting.delete(request.id);
+        if (outcome) resolve(outcome);
+        else reject(this.#unanswered(who, request));
+      };
+      this.#waiting.set(request.id, { who, request, settle, waitedS: 0 });
+      this.#context.bus.publish({ topic: "request", message: request });
+    });
+  }
+
+  #unanswered(who: string, request: Request): CallError {
+    const isForImpedance = request.action === "start-sweep" || request.action === "reset-baseline";
+    const reason = `no ${isForImpedance ? "impedance service" : "supervisor"} answered`;
+    this.#record.add(who, request, "unknown", reason);
+    return new CallError("unanswered", `${reason}; check the pack's state`);
+  }
+
+  #giveUpOverdue(): void {
+    for (const waiting of this.#waiting.values()) {
+      if (++waiting.waitedS <= TTL_S + 1) continue;
+      const state = this.#view.state(waiting.request.packId);
+      const isSupervised = state?.supervisor !== undefined && !state.staleParts.includes("supervisor");
+      const mayBeUnderWay = isSupervised && CONTACTOR_ACTIONS.includes(waiting.request.action);
+      if (!mayBeUnderWay || waiting.waitedS > MAX_WAIT_S) waiting.settle(undefined);
+    }
+  }
+}
