@@ -1,14 +1,7 @@
-import { execFileSync } from "node:child_process";
-import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { ROOT } from "../support/needs.ts";
-import { lacksVcan, runOnVcan } from "../support/vm.ts";
-
-// Inside the repository, where the bundle finds the socketcan package.
-const PROBE = "node_modules/.cache/port-probe.mjs";
+import { bundleForVcan, lacksVcan, runOnVcan } from "../support/vm.ts";
 
 const SCRIPT = `
-probe="$NODE $REPOSITORY/${PROBE}"
 has() { [ "$(grep -c "$1" "\${3:-events}")" -ge "$2" ]; }
 
 $probe can7 > missing || echo "status $?" >> missing
@@ -57,15 +50,7 @@ wait $port
 
 describe.skipIf(lacksVcan())("SocketCanPort on a real vcan", () => {
   it("receives and sends, and outlives its interface", async () => {
-    const bundle = ["test/support/vm-port-probe.ts", "--bundle", "--format=esm", "--platform=node"];
-    const banner =
-      '--banner:js=import { createRequire as r } from "node:module"; const require = r(import.meta.url);';
-    execFileSync(join(ROOT, "tools/node_modules/.bin/esbuild"), [...bundle, banner, `--outfile=${PROBE}`], {
-      cwd: ROOT,
-      stdio: "pipe",
-    });
-
-    const { status, output, files } = await runOnVcan(SCRIPT);
+    const { status, output, files } = await runOnVcan(`probe="${bundleForVcan("vm-port-probe")}"${SCRIPT}`);
     expect(status, `${output}\n${files.events?.slice(-1000)}`).toBe(0);
     expect(files.missing).toMatch(/^InputError: .*ip link add dev can7 type vcan.*status 2/s);
     expect(files["not-can"]).toContain("lo is not a CAN interface");

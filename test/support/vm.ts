@@ -1,4 +1,4 @@
-import { execFile, spawnSync } from "node:child_process";
+import { execFile, execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
@@ -19,6 +19,24 @@ const hostHasVcan = () =>
 export const lacksVcan = () =>
   lacksPrograms("ip", "cangen") || (!hostHasVcan() && lacksPrograms(QEMU, "busybox", "cpio", "apt-get"));
 
+/** Bundles a program of test/support for the machine's own Node, and gives the command that starts it in a script. */
+export function bundleForVcan(name: string) {
+  // Inside the repository, where the bundle finds the socketcan package.
+  const bundle = `node_modules/.cache/${name}.mjs`;
+  const banner =
+    'import { createRequire as make } from "node:module"; const require = make(import.meta.url);';
+  const flags = [
+    "--bundle",
+    "--format=esm",
+    "--platform=node",
+    `--banner:js=${banner}`,
+    `--outfile=${bundle}`,
+  ];
+  const esbuild = join(ROOT, "tools/node_modules/.bin/esbuild");
+  execFileSync(esbuild, [`test/support/${name}.ts`, ...flags], { cwd: ROOT, stdio: "pipe" });
+  return `$NODE $REPOSITORY/${bundle}`;
+}
+
 export interface VcanOptions {
   /** Files for the script's working folder, by name. */
   files?: Record<string, string | Uint8Array>;
@@ -29,7 +47,7 @@ export interface VcanOptions {
  * Runs a bash script, under `set -e`, where `vcan0` is a real kernel interface that is up and no one else's.
  * It has `$NODE`, `$PROGRAM`, `$REPOSITORY` and `$DATA`, and `wait_for COMMAND…`, which repeats the command until
  * it succeeds. Its working folder comes back as `files`, and its background jobs end with it.
- * Under emulation everything takes ten to twenty times as long, so wait for conditions and measure no speed.
+ * Under emulation `$EMULATED` is set, and everything takes ten to twenty times as long, so wait for conditions and measure no speed.
  */
 export async function runOnVcan(script: string, { files = {}, timeoutS = 600 }: VcanOptions = {}) {
   const job = scratchFolder();
@@ -88,7 +106,7 @@ function inQemu(job: string, shared: string[]) {
     (folder, at) => `/busybox mkdir -p ${quote(folder)}
 /busybox mount -t 9p -o trans=virtio,version=9p2000.L,msize=512000,cache=loose,ro share${at} ${quote(folder)}`,
   );
-  writeFileSync(join(job, "guest.sh"), [...mounts, "/bin/bash /job/run.sh"].join("\n"));
+  writeFileSync(join(job, "guest.sh"), [...mounts, "EMULATED=1 /bin/bash /job/run.sh"].join("\n"));
   const share = (folder: string, tag: string, more = "") => [
     "-virtfs",
     `local,path=${folder.replaceAll(",", ",,")},mount_tag=${tag},security_model=none,multidevs=remap${more}`,
