@@ -21,7 +21,7 @@ wait_for grep -q Ready started
 $probe /tmp/gateway-$$ > summaries &
 wait_for shows '"link":"up"' before
 
-canplayer -I $log vcan0=can0
+in_order canplayer -I $log vcan0=can0
 wait_for shows '"receivedFrames":41171' played
 wait_for shows '"quality":"stale"' ended
 

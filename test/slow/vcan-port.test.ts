@@ -14,8 +14,9 @@ wait_for has "state down" 1
 ip link set vcan0 up
 wait_for has "state up" 1
 
-cangen vcan0 -g 5 -I 200 -L 2 -D i -n 1000
-wait_for has "frame 200" 1000
+# Few enough for the socket to hold, should the port stall.
+in_order cangen vcan0 -g 5 -I 200 -L 2 -D i -n 200
+wait_for has "frame 200" 200
 for frame in 1ABCDEF0#01 123#R3 124##100112233445566778899AABB; do cansend vcan0 $frame; done
 
 candump -L -n 2 vcan0,101:7FF > answers &
@@ -56,7 +57,7 @@ describe.skipIf(lacksVcan())("SocketCanPort on a real vcan", () => {
     expect(files["not-can"]).toContain("lo is not a CAN interface");
     expect(files.answers).toMatch(/ 101#CAFE\n.* 101##\d00112233445566778899AABB\n$/);
 
-    const counted = Array.from({ length: 1000 }, (_, count) => Buffer.from([count & 0xff, count >> 8]));
+    const counted = Array.from({ length: 200 }, (_, count) => Buffer.from([count, 0]));
     expect(files.events.trim().split("\n")).toEqual([
       "state down",
       "state up",

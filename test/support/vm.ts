@@ -45,9 +45,11 @@ export interface VcanOptions {
 
 /**
  * Runs a bash script, under `set -e`, where `vcan0` is a real kernel interface that is up and no one else's.
- * It has `$NODE`, `$PROGRAM`, `$REPOSITORY` and `$DATA`, and `wait_for COMMAND…`, which repeats the command until
- * it succeeds. Its working folder comes back as `files`, and its background jobs end with it.
- * Under emulation `$EMULATED` is set, and everything takes ten to twenty times as long, so wait for conditions and measure no speed.
+ * Its working folder comes back as `files`, and its background jobs end with it. It has:
+ * - `$NODE`, `$PROGRAM`, `$REPOSITORY` and `$DATA`;
+ * - `$EMULATED`, set in QEMU, where all takes ten to twenty times as long and no speed can be measured;
+ * - `wait_for COMMAND…`, which repeats the command until it succeeds;
+ * - `in_order COMMAND…`, which keeps a sender on one core, since each core queues a vcan's frames by itself.
  */
 export async function runOnVcan(script: string, { files = {}, timeoutS = 600 }: VcanOptions = {}) {
   const job = scratchFolder();
@@ -82,7 +84,8 @@ wait_for() {
     sleep 0.2
   done
 }
-export -f wait_for
+in_order() { taskset -c "$(awk '/Cpus_allowed_list/ { print $2 + 0 }' /proc/self/status)" "$@"; }
+export -f wait_for in_order
 cd "$(dirname "$0")/results"
 ip link set lo up && ip link add dev vcan0 type vcan && ip link set vcan0 up || exit
 timeout ${timeoutS} bash -e ../script.sh > ../output 2>&1 < /dev/null
