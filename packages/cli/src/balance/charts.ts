@@ -1,22 +1,24 @@
 import type { Levelling } from "@cellwarden/battery/balancing";
 import { at, mean } from "@cellwarden/battery/numeric";
 import { renderChart, type Series } from "../plot/index.ts";
-import { timeUnitFor } from "./units.ts";
+import { formatTime, timeUnitFor } from "./units.ts";
 
 /** More lines than this cannot be told apart. */
 const MOST_LINES = 7;
 
-/** One panel of cell voltages for each run, on a shared time axis. */
+/** One panel of cell voltages for each run. Runs take from hours to years, so several are each stretched to fit. */
 export function voltageChart(
   runs: readonly { readonly topology: string; readonly run: Levelling }[],
 ): string {
-  const unit = timeUnitFor(Math.max(...runs.map(({ run }) => run.timeS)));
+  const isSingle = runs.length === 1;
+  const unit = timeUnitFor(at(runs, 0).run.timeS);
+  const names = runs.map(({ topology, run }) => `${topology} in ${formatTime(run.timeS)}`);
   return renderChart({
-    title: `Simulated balancing: ${runs.map(({ topology }) => topology).join(", ")}`,
-    xLabel: `Time (${unit.name})`,
+    title: `Simulated: ${names.join(", ")}`,
+    xLabel: isSingle ? `Time (${unit.name})` : "Share of each run's time (%)",
     panels: runs.map(({ topology, run }) => ({
-      yLabel: runs.length === 1 ? "Cell voltage (V)" : `${topology} (V)`,
-      series: voltageSeries(run, unit.seconds),
+      yLabel: isSingle ? "Cell voltage (V)" : `${topology} (V)`,
+      series: voltageSeries(run, isSingle ? unit.seconds : run.timeS / 100),
     })),
   });
 }
