@@ -1,12 +1,14 @@
 export { type Core, type CoreContext, type CoreDefinition, type Instant, NOTHING, save } from "./core.ts";
 export { CoreService } from "./core-service.ts";
 export { findProgram } from "./find-program.ts";
+export { freeMegabytesAt } from "./free-space.ts";
 export { instantAt, LiveCore } from "./live-core.ts";
 export { LiveView, STATE_PARTS, type StatePart } from "./live-view.ts";
 export { createLog, type Log } from "./log.ts";
 export { EmbeddedServer, embeddedAddress, findNatsServer } from "./nats/embedded-server.ts";
 export { connectionOptions, NatsBus } from "./nats/nats-bus.ts";
-export { monotonicS } from "./pack-clock.ts";
+export { describeFailure, type Letter } from "./nats/outbox.ts";
+export { monotonicS, PackClock } from "./pack-clock.ts";
 export { type Service, type ServiceContext, ServiceGroup } from "./service.ts";
 export { writeDurably } from "./state-files.ts";
 export { VirtualCluster } from "./virtual-cluster.ts";

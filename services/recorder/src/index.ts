@@ -1,5 +1,4 @@
-import { type Service, type ServiceContext, ServiceGroup } from "@cellwarden/runtime";
-
-export function createRecorder(_context: ServiceContext): Service {
-  return new ServiceGroup([]);
-}
+export { BlackBoxRecorder } from "./black-box-recorder.ts";
+export { judgeStorage } from "./judge-storage.ts";
+export { createRecorder } from "./recorder.ts";
+export { rollUp } from "./roll-up.ts";

@@ -1,4 +1,5 @@
 import { InputError } from "@cellwarden/input";
+import { judgeStorage } from "@cellwarden/recorder";
 import { DIAGNOSES } from "@cellwarden/supervisor";
 import type { Scenario } from "./load-scenarios.ts";
 import { Rig } from "./rig.ts";
@@ -71,6 +72,10 @@ function perform(step: Step, rig: Rig): Watch[] {
   if (step.remove) simulated.remove(step.remove);
   if (step.inject) simulated.inject(step.inject, { index, value });
   for (const action of SERVICE_ACTIONS) if (step[action]) cluster[action](step[action]);
+  if (step.storage) {
+    const findings = judgeStorage(step.storage, rig.pack.recorder.reserveMegabytes);
+    cluster.publish({ topic: "recorder", message: { packId: rig.pack.id, stampS: rig.nowS, findings } });
+  }
   const id = step.request && rig.request(step.request, { requester: step.by, cell: index });
   const raised = DIAGNOSES.filter(({ code }) => step.raises?.includes(code));
   return [

@@ -37,6 +37,13 @@ const stepFields = z.strictObject({
   pause: z.string().optional(),
   resume: z.string().optional(),
   corrupt: z.string().optional(),
+  /** What the recorder finds of its disk and of JetStream, neither of which the virtual clock has. */
+  storage: z
+    .strictObject({
+      freeMegabytes: z.number().min(0).optional(),
+      failure: z.strictObject({ cause: z.string(), forS: seconds }).optional(),
+    })
+    .optional(),
   raises: codes.optional(),
   when: conditions.optional(),
   expect: conditions.optional(),

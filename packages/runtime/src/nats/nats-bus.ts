@@ -2,8 +2,10 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { InputError, messageOf } from "@cellwarden/input";
 import { codecOf, type Envelope, type MessageOf, subjectOf, type Topic } from "@cellwarden/proto";
 import { type ConnectionOptions, connect, Events, type NatsConnection, type Subscription } from "nats";
+import { letterOf } from "../history/letters.ts";
 import type { Log } from "../log.ts";
 import type { Service } from "../service.ts";
+import { headersOf, Outbox } from "./outbox.ts";
 
 type Handler = (message: never) => void;
 
@@ -35,6 +37,8 @@ export function connectionOptions(addresses: readonly string[]): ConnectionOptio
 export class NatsBus implements Service {
   /** Messages that were not sent for want of a connection, or could not be decoded. */
   dropped = 0;
+  /** What is on its way into JetStream. */
+  readonly outbox: Outbox;
   readonly #options: ConnectionOptions;
   readonly #log: Log;
   readonly #subjects = new Map<string, { subscription: Subscription; handlers: Set<Handler> }>();
@@ -44,6 +48,7 @@ export class NatsBus implements Service {
   constructor(addresses: readonly string[], log: Log) {
     this.#options = connectionOptions(addresses);
     this.#log = log;
+    this.outbox = new Outbox(this, log);
   }
 
   get connection(): NatsConnection {
@@ -73,7 +78,11 @@ export class NatsBus implements Service {
   }
 
   async stop(): Promise<void> {
-    if (this.#connected) await Promise.race([this.flush(), sleep(1000, undefined, { ref: false })]);
+    if (this.#connected) {
+      const said = Promise.all([this.flush(), this.outbox.settled()]);
+      await Promise.race([said, sleep(1000, undefined, { ref: false })]);
+    }
+    this.outbox.close();
     this.#connected = false;
     await this.#connection?.close();
   }
@@ -83,14 +92,19 @@ export class NatsBus implements Service {
     await this.connection.flush().catch(() => undefined);
   }
 
-  /** At most once: with no connection the message is dropped, so that nothing old arrives later. */
-  publish({ topic, message }: Envelope): void {
-    if (!this.#connected) {
-      this.dropped++;
-      return;
-    }
+  /**
+   * Subscribers get it at most once: with no connection it is dropped, so that nothing old arrives later.
+   * An event or an impedance result also goes to the outbox, and so into the history.
+   */
+  publish(envelope: Envelope): void {
+    const { topic, message } = envelope;
     try {
-      this.connection.publish(subjectOf(message.packId, topic), codecOf(topic).encode(message));
+      const letter = letterOf(envelope);
+      // A stream captures events from this subject, and knows the outbox's repeat by the same id.
+      const options = letter && { headers: headersOf(letter) };
+      if (!this.#connected) this.dropped++;
+      else this.connection.publish(subjectOf(message.packId, topic), codecOf(topic).encode(message), options);
+      if (letter) this.outbox.post(letter);
     } catch (error) {
       this.#drop(`cannot publish ${topic}`, error);
     }

@@ -1,0 +1,130 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { messageOf } from "@cellwarden/input";
+import { ErrorCode, headers, type MsgHdrs, type NatsConnection } from "nats";
+import type { Log } from "../log.ts";
+
+/** A record on its way into a stream. */
+export interface Letter {
+  readonly stream: string;
+  readonly subject: string;
+  /** A repeat with the same id is stored once. */
+  readonly id: string;
+  readonly data: Uint8Array;
+  /** It makes waiting letters of the same subject pointless. */
+  readonly supersedes?: boolean;
+}
+
+interface Queue {
+  letters: Letter[];
+  bytes: number;
+  failure?: string;
+  /** Resolves once the queue is empty or has failed. */
+  settled?: Promise<void>;
+}
+
+interface Line {
+  readonly connection: NatsConnection;
+  readonly connected: boolean;
+}
+
+// For each stream, so that a flood of one kind or of one pack pushes out nothing else.
+const MAX_LETTERS = 2000;
+const MAX_BYTES = 8e6;
+const ACKNOWLEDGE_WITHIN_MS = 2000;
+const RETRY_AFTER_MS = 250;
+
+export function headersOf({ id }: Letter): MsgHdrs {
+  const all = headers();
+  all.set("Nats-Msg-Id", id);
+  return all;
+}
+
+/** Repeats each record, in order, until JetStream acknowledges it. Posting never waits. */
+export class Outbox {
+  /** Records that were given up, oldest first, because too many were waiting. */
+  dropped = 0;
+  readonly #line: Line;
+  readonly #log: Log;
+  readonly #queues = new Map<string, Queue>();
+  #isClosed = false;
+
+  constructor(line: Line, log: Log) {
+    this.#line = line;
+    this.#log = log;
+  }
+
+  post(letter: Letter): void {
+    const queue = this.#queues.get(letter.stream) ?? { letters: [], bytes: 0 };
+    const outdated = letter.supersedes && queue.letters.find(({ subject }) => subject === letter.subject);
+    if (outdated) remove(queue, outdated);
+    // An encoder's output is a slice of a shared buffer, all of which would stay in memory.
+    queue.letters.push({ ...letter, data: new Uint8Array(letter.data) });
+    queue.bytes += letter.data.length;
+    while (queue.letters.length > MAX_LETTERS || queue.bytes > MAX_BYTES) {
+      remove(queue, queue.letters[0] as Letter);
+      this.dropped++;
+      this.#log.warn(`too much is waiting for ${letter.stream}; the oldest records are dropped`);
+    }
+    if (this.#queues.has(letter.stream)) return;
+    this.#queues.set(letter.stream, queue);
+    void this.#deliver(letter.stream, queue);
+  }
+
+  /** Why the last attempt to write to this stream failed, if it did. */
+  failureOf(stream: string): string | undefined {
+    return this.#queues.get(stream)?.failure;
+  }
+
+  /** Resolves once every stream has acknowledged all that waits for it, or has failed to. */
+  async settled(): Promise<void> {
+    await Promise.all([...this.#queues.values()].map(({ settled }) => settled));
+  }
+
+  close(): void {
+    this.#isClosed = true;
+  }
+
+  async #deliver(stream: string, queue: Queue): Promise<void> {
+    while (!this.#isClosed && queue.letters.length > 0) {
+      queue.settled = this.#sendAll(queue);
+      await queue.settled;
+      if (queue.failure) await sleep(RETRY_AFTER_MS, undefined, { ref: false });
+    }
+    this.#queues.delete(stream);
+  }
+
+  async #sendAll(queue: Queue): Promise<void> {
+    // Whoever posted may be on the safety path, and finishes its step first.
+    await Promise.resolve();
+    try {
+      for (let letter = queue.letters[0]; letter; letter = queue.letters[0]) {
+        await this.#send(letter);
+        remove(queue, letter);
+        queue.failure = undefined;
+      }
+    } catch (error) {
+      queue.failure = describeFailure(error);
+    }
+  }
+
+  async #send(letter: Letter): Promise<void> {
+    if (!this.#line.connected) throw new Error("there is no connection to NATS");
+    const options = { headers: headersOf(letter), timeout: ACKNOWLEDGE_WITHIN_MS };
+    const reply = await this.#line.connection.request(letter.subject, letter.data, options);
+    const { error, seq } = reply.json<{ error?: { description: string }; seq?: number }>();
+    if (error || !seq) throw new Error(error?.description ?? "JetStream did not acknowledge");
+  }
+}
+
+function remove(queue: Queue, letter: Letter): void {
+  const at = queue.letters.indexOf(letter);
+  if (at < 0) return;
+  queue.letters.splice(at, 1);
+  queue.bytes -= letter.data.length;
+}
+
+/** The client's errors are often a bare code. */
+export function describeFailure(error: unknown): string {
+  const text = messageOf(error);
+  return text === ErrorCode.NoResponders || text === ErrorCode.Timeout ? "JetStream does not answer" : text;
+}

@@ -1,0 +1,42 @@
+import { HistoryRecord } from "@cellwarden/proto";
+import type { Letter } from "@cellwarden/runtime";
+import {
+  pointLetter,
+  runsOf,
+  type Store,
+  shortId,
+  startOfStep,
+  storedSubject,
+  streamOf,
+  sumUp,
+  type Tier,
+} from "@cellwarden/runtime/history";
+
+const MAX_RECORDS = 20_000;
+
+/**
+ * The coarse records that are due. They are made from the finer stream and say how far they got in it,
+ * so nothing is held in memory that a kill could lose, and nothing is counted twice.
+ */
+export async function rollUp(store: Store, packId: string, fine: Tier, coarse: Tier): Promise<Letter[]> {
+  const stream = streamOf(packId, fine.kind);
+  const lastOfCoarse = { last_by_subj: storedSubject(packId, coarse.kind, ">") };
+  const latest = await store.get(streamOf(packId, coarse.kind), lastOfCoarse, HistoryRecord);
+  const streamId = (await store.info(stream))?.config.description ?? "";
+  // A finer stream that was made anew counts from the start again.
+  const after = latest?.message.fineStreamId === streamId ? latest.message.throughSequence : 0;
+  const subject = storedSubject(packId, fine.kind, ">");
+  const records = await store.read(stream, subject, HistoryRecord, { after, limit: MAX_RECORDS });
+  const runs = runsOf(records, ({ message }) => startOfStep(message.point.unixS, coarse.stepS));
+  // The last run may still grow.
+  return runs.slice(0, -1).map(({ key, items }) => {
+    const point = sumUp(
+      items.map(({ message }) => message.point),
+      key,
+      coarse.stepS,
+    );
+    const throughSequence = items.at(-1)?.sequence ?? after;
+    const letter = pointLetter(packId, coarse.kind, { point, fineStreamId: streamId, throughSequence });
+    return { ...letter, id: shortId(`${streamId} ${throughSequence}`) };
+  });
+}

@@ -1,0 +1,58 @@
+import { HistoryPoint, type Range, type Reading, trusted } from "@cellwarden/proto";
+import type { HistoryQuantity } from "@cellwarden/runtime/history";
+
+interface Tally {
+  min: number;
+  max: number;
+  sum: number;
+  count: number;
+}
+
+/** Gathers the valid samples of one second of wall time. */
+export class SecondMeter {
+  readonly #tallies = new Map<HistoryQuantity, Tally>();
+  readonly #onPoint: (point: HistoryPoint) => void;
+  #second: number | undefined;
+
+  constructor(onPoint: (point: HistoryPoint) => void) {
+    this.#onPoint = onPoint;
+  }
+
+  /** Ends the open second when the wall clock has left it, in either direction. */
+  advanceTo(unixS: number): void {
+    if (Math.floor(unixS) !== this.#second) this.close();
+  }
+
+  /** Marks this second as recorded, even if none of its readings turns out to be valid. */
+  hearAt(unixS: number): void {
+    this.advanceTo(unixS);
+    this.#second = Math.floor(unixS);
+  }
+
+  /** `range` holds the samples that came between two readings, so that no peak is missed. */
+  addReading(quantity: HistoryQuantity, reading: Reading, range?: Range): void {
+    const value = trusted(reading) ?? range?.last;
+    if (value !== undefined) this.add(quantity, value, range);
+  }
+
+  add(quantity: HistoryQuantity, value: number, range?: Range): void {
+    if (!Number.isFinite(value)) return;
+    const tally = this.#tallies.get(quantity) ?? { min: value, max: value, sum: 0, count: 0 };
+    tally.min = Math.min(tally.min, value, range?.min ?? value);
+    tally.max = Math.max(tally.max, value, range?.max ?? value);
+    tally.sum += value;
+    tally.count++;
+    this.#tallies.set(quantity, tally);
+  }
+
+  close(): void {
+    if (this.#second === undefined) return;
+    const point = HistoryPoint.create({ unixS: this.#second, durationS: 1, recordedS: 1 });
+    for (const [quantity, { min, max, sum, count }] of this.#tallies) {
+      point[quantity] = { min, max, mean: sum / count, validS: 1 };
+    }
+    this.#tallies.clear();
+    this.#second = undefined;
+    this.#onPoint(point);
+  }
+}

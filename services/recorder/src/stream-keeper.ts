@@ -1,0 +1,65 @@
+import { describeFailure, monotonicS, type ServiceContext } from "@cellwarden/runtime";
+import { createStreams, kindsOf, Store, streamOf, TIERS } from "@cellwarden/runtime/history";
+import { rollUp } from "./roll-up.ts";
+
+const TEND_EVERY_S = 60;
+const RETRY_AFTER_S = 2;
+
+/** In the background, sees that one pack's streams exist, and that its coarse tiers keep up. */
+export class StreamKeeper {
+  readonly #context: ServiceContext;
+  readonly #packId: string;
+  readonly #gatewayDomain: string | undefined;
+  readonly #store: Store;
+  #tendedS = Number.NEGATIVE_INFINITY;
+  #isTending = false;
+  #failure: string | undefined;
+
+  /** With `gatewayDomain`, the streams are a fleet's copies of that gateway's. */
+  constructor(context: ServiceContext, packId: string, gatewayDomain?: string) {
+    this.#context = context;
+    this.#packId = packId;
+    this.#gatewayDomain = gatewayDomain;
+    this.#store = new Store(context.bus, { domain: context.packs[0].nats.domain });
+  }
+
+  /** Why the pack's records are not being stored, if they are not. */
+  failure(): string | undefined {
+    const { bus, packs } = this.#context;
+    const failures = kindsOf(packs[0], false).map((kind) =>
+      bus.outbox.failureOf(streamOf(this.#packId, kind)),
+    );
+    return this.#failure ?? failures.find((failure) => failure !== undefined);
+  }
+
+  tick(): void {
+    const isDue = monotonicS() - this.#tendedS >= (this.failure() ? RETRY_AFTER_S : TEND_EVERY_S);
+    if (isDue && !this.#isTending) void this.#tend();
+  }
+
+  async #tend(): Promise<void> {
+    const { bus, packs, log } = this.#context;
+    this.#isTending = true;
+    try {
+      await createStreams(this.#store, packs[0], this.#packId, this.#gatewayDomain);
+      if (this.#gatewayDomain === undefined) await this.#rollUp();
+      if (this.#failure) log.info(`${this.#packId}: the streams are in order again`);
+      this.#failure = undefined;
+    } catch (error) {
+      this.#failure = describeFailure(error);
+      if (bus.connected) log.warn(`${this.#packId}: cannot record, and will keep trying: ${this.#failure}`);
+    }
+    this.#tendedS = monotonicS();
+    this.#isTending = false;
+  }
+
+  async #rollUp(): Promise<void> {
+    const { outbox } = this.#context.bus;
+    for (const [at, coarse] of TIERS.entries()) {
+      const fine = TIERS[at - 1];
+      // While earlier sums still wait in the outbox, the stream does not show how far they got.
+      if (!fine || outbox.failureOf(streamOf(this.#packId, coarse.kind))) continue;
+      for (const letter of await rollUp(this.#store, this.#packId, fine, coarse)) outbox.post(letter);
+    }
+  }
+}
