@@ -13,9 +13,9 @@ export class CallError extends Error {
   }
 }
 
-const MAX_QUOTED = 64;
+const MAX_QUOTED = 100;
 
 /** A caller's text, made short and plain enough for a message or the record. */
 export function excerpt(text: string): string {
-  return text.slice(0, MAX_QUOTED).replace(/[^\w-]/g, "?");
+  return text.slice(0, MAX_QUOTED).replace(/[^\w.-]/g, "?");
 }

@@ -3,7 +3,7 @@ import { createSecureContext } from "node:tls";
 import { InputError, messageOf, readText } from "@cellwarden/input";
 import { credentialFiles } from "./clients-file.ts";
 
-const MAX_PEM_BYTES = 2 ** 20;
+export const MAX_PEM_BYTES = 2 ** 20;
 
 /** The options of that name in `node:tls`. */
 export interface ServerTls {

@@ -1,9 +1,10 @@
-import { type PackState, WatchStateResponse } from "@cellwarden/proto";
+import { type PackState, WatchStateResponse, WatchVssResponse } from "@cellwarden/proto";
 import { STATE_PARTS, type StatePart } from "@cellwarden/runtime";
 import { may } from "../access/index.ts";
 import { CallError, excerpt } from "../call-error.ts";
 import { Feeds, type Sample } from "../feeds.ts";
 import type { GatewayParts } from "../gateway-parts.ts";
+import { vssNames, vssSignals } from "../vss.ts";
 import { readablePack } from "./readable-pack.ts";
 import type { Router } from "./router.ts";
 
@@ -35,6 +36,22 @@ export function addLiveMethods(router: Router, gateway: GatewayParts): void {
       return (missed) => WatchStateResponse.encode({ state, missed });
     };
     outlet.onEnd(feeds.join(`${packId} ${parts}`, rateOf(request.rateHz), sample, outlet));
+  });
+
+  router.unary("GetVss", (request, caller) => {
+    const state = stateOf(readablePack(gateway, caller, request.packId));
+    return { unixS: state.unixS, signals: vssSignals(state, vssNames(request.paths)) };
+  });
+
+  router.stream("WatchVss", (request, caller, outlet) => {
+    const packId = readablePack(gateway, caller, request.packId, outlet);
+    const names = vssNames(request.paths);
+    const sample: Sample<Uint8Array> = () => {
+      const state = stateOf(packId);
+      const signals = vssSignals(state, names);
+      return (missed) => WatchVssResponse.encode({ unixS: state.unixS, signals, missed });
+    };
+    outlet.onEnd(feeds.join(`${packId} vss ${names}`, rateOf(request.rateHz), sample, outlet));
   });
 
   router.unary("ListFaults", (request, caller) => {
