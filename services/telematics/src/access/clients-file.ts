@@ -11,7 +11,7 @@ const MAX_CLIENTS = 1000;
 const packs = z.array(z.string().regex(/^([\w-]{1,64}|\*)$/, 'expected a pack\'s id or "*"'));
 const digest = z.string().regex(/^[0-9a-f]{64}$/i, "expected 64 hexadecimal digits");
 
-const clientSchema = z.strictObject({
+export const clientSchema = z.strictObject({
   name: z
     .string()
     .regex(/^\w[\w.@-]{0,63}$/, "use up to 64 letters, digits and _ . @ -")

@@ -2,8 +2,17 @@ import * as messages from "@cellwarden/proto";
 
 export const SERVICE_NAME = "cellwarden.v1.TelematicsService";
 
-export type UnaryMethod = "ListPacks" | "GetState" | "GetVss" | "ListFaults" | "SendCommand";
-export type StreamMethod = "WatchState" | "WatchVss";
+export type UnaryMethod =
+  | "ListPacks"
+  | "GetState"
+  | "GetVss"
+  | "ListFaults"
+  | "SendCommand"
+  | "GetHistory"
+  | "GetCellHistory"
+  | "GetImpedanceHistory"
+  | "ListEvents";
+export type StreamMethod = "WatchState" | "WatchVss" | "WatchEvents";
 export type Method = UnaryMethod | StreamMethod;
 
 export type RequestOf<M extends Method> = ReturnType<(typeof messages)[`${M}Request`]["decode"]>;

@@ -2,10 +2,11 @@ import { createPrivateKey, X509Certificate } from "node:crypto";
 import { existsSync } from "node:fs";
 import { mkdir, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { fileError, InputError, readText } from "@cellwarden/input";
+import { checkData, fileError, InputError, readText } from "@cellwarden/input";
 import { writeDurably } from "@cellwarden/runtime";
 import {
   type Client,
+  clientSchema,
   credentialFiles,
   formatClients,
   newToken,
@@ -106,7 +107,7 @@ export class CredentialsFolder {
         throw new InputError(`there is already a client ${grant.name}; revoke it, or choose another name`);
       }
       // The name becomes a folder's, so it is checked before anything is written.
-      formatClients([...clients, grant], this.#files.clients);
+      checkData(grant, "the new client", clientSchema);
       return [...clients, { ...grant, ...(await prove(clients)) }];
     });
   }

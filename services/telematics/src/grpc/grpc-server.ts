@@ -5,6 +5,7 @@ import { Server, ServerCredentials, type ServerOptions } from "@grpc/grpc-js";
 import { addressFile, DEFAULT_PORT } from "../contract/index.ts";
 import type { GatewayParts } from "../gateway-parts.ts";
 import { addHealth } from "./health.ts";
+import { addHistoryMethods } from "./history-methods.ts";
 import { listen, TlsCredentials } from "./listen.ts";
 import { addLiveMethods } from "./live-methods.ts";
 import { addReflection } from "./reflection.ts";
@@ -36,6 +37,7 @@ export class GrpcServer implements Service {
     // Without TLS, the server refuses to listen beyond loopback.
     this.#router = new Router(this.#server, packs[0].grpc.tls === false, log);
     addLiveMethods(this.#router, gateway);
+    addHistoryMethods(this.#router, gateway);
     addHealth(this.#server, () => bus.connected);
     addReflection(this.#server);
   }

@@ -1,0 +1,52 @@
+import { InputError } from "@cellwarden/input";
+import { WatchEventsResponse } from "@cellwarden/proto";
+import { HistoryReader, HistoryUnavailable } from "@cellwarden/runtime/history";
+import type { Caller } from "../access/index.ts";
+import { CallError } from "../call-error.ts";
+import type { GatewayParts } from "../gateway-parts.ts";
+import { Turns } from "../turns.ts";
+import { readablePack } from "./readable-pack.ts";
+import type { Router } from "./router.ts";
+
+const MAX_WAITING_QUERIES = 256;
+
+export function addHistoryMethods(router: Router, gateway: GatewayParts): void {
+  const { bus, packs } = gateway.context;
+  const history = new HistoryReader(bus, { domain: packs[0].nats.domain });
+  // A page can take tens of megabytes while it is made, so only one is made at a time.
+  const turns = new Turns(MAX_WAITING_QUERIES);
+
+  const paged =
+    <Query extends { packId?: string }, Page>(read: (query: Query) => Promise<Page>) =>
+    async ({ query }: { query: Query }, caller: Caller, remainingS: number): Promise<{ page: Page }> => {
+      const packId = readablePack(gateway, caller, query.packId ?? "");
+      return { page: await turns.take(() => read({ ...query, packId }), remainingS).catch(explain) };
+    };
+  router.unary("GetHistory", paged(history.points.bind(history)));
+  router.unary("GetCellHistory", paged(history.cells.bind(history)));
+  router.unary("GetImpedanceHistory", paged(history.impedance.bind(history)));
+  router.unary("ListEvents", paged(history.events.bind(history)));
+
+  router.stream("WatchEvents", async (request, caller, outlet) => {
+    const packId = readablePack(gateway, caller, request.packId, outlet);
+    try {
+      let { cursor } = request;
+      if (cursor === "") {
+        const newest = await turns.take(() => history.events({ packId, newestFirst: true, pageSize: 1 }));
+        cursor = newest.endCursor;
+        outlet.send(WatchEventsResponse.encode({ cursor, afterLoss: false }));
+      }
+      for await (const stored of history.follow(packId, cursor, outlet.ended)) {
+        await outlet.sendInTurn(WatchEventsResponse.encode(stored));
+      }
+    } catch (error) {
+      explain(error);
+    }
+  });
+}
+
+function explain(error: unknown): never {
+  if (error instanceof InputError) throw new CallError("invalid", error.message);
+  if (error instanceof HistoryUnavailable) throw new CallError("unavailable", error.message);
+  throw error;
+}
