@@ -1,5 +1,50 @@
-import type { Command } from "commander";
+import { CHEMISTRIES, CURRENT_SIGNS, METHODS } from "@cellwarden/battery/soc";
+import { type Command, Option } from "commander";
+import { numberBetween, positiveNumber } from "../options.ts";
+import { estimate } from "../soc/estimate.ts";
+import { fit } from "../soc/fit.ts";
 
 export function register(program: Command): void {
-  program.command("soc").description("Fit cell models and estimate state of charge");
+  const soc = program.command("soc").description("Fit cell models and estimate state of charge");
+  const fitCommand = soc
+    .command("fit")
+    .description("Fit a cell model to slow, pulse and drive tests")
+    .argument("<files...>", "CSV files; each starts full, unless it is plainly a charge from empty")
+    .requiredOption("--capacity-ah <ah>", "the capacity that 100 % stands for", positiveNumber)
+    .addOption(new Option("--chemistry <name>", "told from the voltages, unless given").choices(CHEMISTRIES))
+    .addOption(new Option("--method <name>", "how the model estimates").choices(METHODS).default("filter"))
+    .requiredOption("--out <model>", "the model's file, to write")
+    .option("--credit <text>", "whose data it is, to keep in the model")
+    .option("--json", "print the report as JSON")
+    .action(fit);
+  withLogOptions(fitCommand).option("--ah-column <column>", "the column of the tester's count of charge");
+
+  const estimateCommand = soc
+    .command("estimate")
+    .description("Estimate the state of charge for each row of a log, as CSV")
+    .argument("<log>", "a CSV file, or - for standard input")
+    .requiredOption("--model <model>", `a file from "soc fit", or a shipped model: ${CHEMISTRIES.join(", ")}`)
+    .option(
+      "--initial-soc <percent>",
+      "the state of charge in the first row, if known",
+      numberBetween(0, 100),
+    )
+    .option("--capacity-ah <ah>", "scale the model to a cell of this capacity", positiveNumber)
+    .option("--plot <file.svg>", "draw the estimate")
+    .option("--json", "print JSON in place of CSV")
+    .action(estimate);
+  withLogOptions(estimateCommand);
+}
+
+function withLogOptions(command: Command): Command {
+  command.optionsGroup(
+    'Reading files (a column is a heading or a number, with a unit if need be: "I (mA)"):',
+  );
+  for (const name of ["time", "current", "voltage", "temperature"])
+    command.option(`--${name}-column <column>`, `the column of the ${name}`);
+  return command
+    .addOption(
+      new Option("--current-sign <sign>", "told from the voltage, unless given").choices(CURRENT_SIGNS),
+    )
+    .option("--temperature-c <celsius>", "for a file without temperatures", numberBetween(-60, 100));
 }

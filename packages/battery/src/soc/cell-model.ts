@@ -1,0 +1,110 @@
+import { assetPath, checkData, InputError, messageOf, readText } from "@cellwarden/input";
+import { z } from "zod";
+import { OPEN_POINTS, TERMS } from "./circuit.ts";
+
+export const CHEMISTRIES = ["nmc", "nca", "lfp", "lead-acid"] as const;
+const FORMULA_METHODS = ["voltage", "resistance", "kawamura", "kawamura-temperature"] as const;
+export const METHODS = ["filter", "current-integration", ...FORMULA_METHODS] as const;
+export const MODEL_FORMAT = { format: "cellwarden-cell-model", version: 1 } as const;
+const MAX_BYTES = 2 ** 22;
+
+const positive = z.number().positive();
+const rises = (values: readonly number[]): boolean =>
+  values.every((value, index) => index === 0 || value > (values[index - 1] as number));
+
+const knot = z.object({
+  soc: z.number().min(-10).max(1),
+  /** From this knot towards the next: the voltage on the discharge branch, and the rise to the charge branch. */
+  openV: z.array(z.tuple([z.number(), z.number()])).length(OPEN_POINTS),
+  /** For each temperature: corrections to those two, then the volts per C of each load term. */
+  termsV: z.array(z.array(z.number()).length(TERMS)),
+});
+
+const circuit = z
+  .object({
+    temperaturesC: z.array(z.number()).min(2).refine(rises, "must rise"),
+    knots: z.array(knot).min(2),
+    /** The fit's typical error over the one expected of a good fit. */
+    misfit: positive,
+  })
+  .refine(({ knots }) => rises(knots.map(({ soc }) => soc)), "the knots must rise")
+  .refine(
+    ({ knots, temperaturesC }) => knots.every(({ termsV }) => termsV.length === temperaturesC.length),
+    "each knot needs terms for each temperature",
+  );
+
+/** `Ah = constantAh + perVolt · V + perOhm · R + perSlope · ∂R/∂Ah + hyperbola / (R − poleOhm)` */
+const formula = z.object({
+  constantAh: z.number(),
+  perVolt: z.number(),
+  perOhm: z.number(),
+  perSlope: z.number(),
+  hyperbola: z.number(),
+  poleOhm: z.number(),
+  rmseAh: z.number().nonnegative(),
+});
+
+const cellModel = z
+  .object({
+    format: z.literal(MODEL_FORMAT.format, "this is not a model that `cellwarden soc fit` wrote"),
+    version: z.literal(
+      MODEL_FORMAT.version,
+      "this version of the format needs another release of Cellwarden",
+    ),
+    credit: z.string().optional(),
+    method: z.enum(METHODS),
+    chemistry: z.enum(CHEMISTRIES),
+    capacityAh: positive,
+    /** The lowest, the median and the highest voltage in the tests. */
+    voltageV: z.object({ min: z.number(), typical: positive, max: positive }),
+    formula: formula.optional(),
+    circuit,
+  })
+  .refine((model) => !usesFormula(model.method) || model.formula, "this method needs a formula");
+
+export type Chemistry = (typeof CHEMISTRIES)[number];
+export type Method = (typeof METHODS)[number];
+export type FormulaMethod = (typeof FORMULA_METHODS)[number];
+export type Formula = z.output<typeof formula>;
+export type CircuitTable = z.output<typeof circuit>;
+export type CellModel = z.output<typeof cellModel>;
+
+export function usesFormula(method: string): method is FormulaMethod {
+  return FORMULA_METHODS.some((name) => name === method);
+}
+
+/** Reads a model's file or, given the name of a chemistry, the model that ships for it. NMC borrows NCA's. */
+export function readCellModel(fileOrChemistry: string): CellModel {
+  const file = CHEMISTRIES.some((name) => name === fileOrChemistry)
+    ? assetPath(`packages/battery/models/${fileOrChemistry.replace("nmc", "nca")}.json`)
+    : fileOrChemistry;
+  const text = readText(file, MAX_BYTES);
+  let data: unknown;
+  try {
+    data = JSON.parse(text);
+  } catch (error) {
+    throw new InputError(`not a model that \`cellwarden soc fit\` wrote: ${messageOf(error)}`, { file });
+  }
+  return checkData(data, file, cellModel);
+}
+
+/** JSON with each list of numbers on one line. */
+export function formatCellModel(model: CellModel): string {
+  const text = JSON.stringify(model, null, 1);
+  return `${text.replace(/\[\n[-+\d\s.,e]*\]/g, (list) => list.replace(/\s/g, ""))}\n`;
+}
+
+/** The model of a larger or smaller cell of the same kind: its resistances scale inversely. */
+export function scaleModel(model: CellModel, capacityAh: number): CellModel {
+  const ratio = capacityAh / model.capacityAh;
+  const formula = model.formula && {
+    constantAh: model.formula.constantAh * ratio,
+    perVolt: model.formula.perVolt * ratio,
+    perOhm: model.formula.perOhm * ratio ** 2,
+    perSlope: model.formula.perSlope * ratio ** 3,
+    hyperbola: model.formula.hyperbola,
+    poleOhm: model.formula.poleOhm / ratio,
+    rmseAh: model.formula.rmseAh * ratio,
+  };
+  return { ...model, capacityAh, formula };
+}

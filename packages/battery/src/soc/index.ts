@@ -1,0 +1,15 @@
+export type { CellLog, CellSample } from "./cell-log.ts";
+export {
+  type CellModel,
+  CHEMISTRIES,
+  type Chemistry,
+  formatCellModel,
+  METHODS,
+  type Method,
+  readCellModel,
+  scaleModel,
+} from "./cell-model.ts";
+export { createEstimator, estimateLog, type LogEstimate } from "./create-estimator.ts";
+export type { Estimate, Estimator, Start } from "./estimator.ts";
+export { type FitOptions, fitCellModel, type ModelFit } from "./fit/fit-model.ts";
+export { type CellLogOptions, CURRENT_SIGNS, readCellLog } from "./read-cell-log.ts";
