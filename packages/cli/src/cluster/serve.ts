@@ -1,4 +1,5 @@
 import type { Service } from "@cellwarden/runtime";
+import { SystemdNotifier } from "./systemd-notifier.ts";
 
 // A stop that hangs must not keep a dead gateway's ports and data folder.
 const STOP_WITHIN_MS = 10_000;
@@ -12,14 +13,17 @@ export async function serve(
   const ended = until ?? new Promise<void>(() => undefined);
   // It may fail while the service is still starting, and is awaited only after that.
   ended.catch(() => undefined);
+  const systemd = new SystemdNotifier();
   await service.start();
   const signalled = new Promise<void>((resolve) => {
     for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => resolve());
   });
   console.log([...(service.addresses?.() ?? []), ...notes, "Ready."].join("\n"));
+  systemd.ready();
   try {
     await Promise.race([signalled, ended]);
   } finally {
+    systemd.stopping();
     setTimeout(() => process.exit(), STOP_WITHIN_MS).unref();
     await service.stop();
   }
