@@ -338,15 +338,13 @@ importers:
       '@cellwarden/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime
-      modbus-serial:
-        specifier: ^8.0.25
-        version: 8.0.25
       net-snmp:
         specifier: ^3.29.2
         version: 3.29.2
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
+    devDependencies:
+      modbus-serial:
+        specifier: ^8.0.25
+        version: 8.0.25
 
   services/soc:
     dependencies:

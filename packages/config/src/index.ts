@@ -2,4 +2,5 @@ export { boardProfile, profilesOf, transmitIds } from "./functions.ts";
 export { EXAMPLE_PACKS, loadPack, mergeKeys, packFromProfile } from "./load-pack.ts";
 export { type Pack, packInfo } from "./pack.ts";
 export type { ContactorSettings } from "./sections/contactors.ts";
+export { INVERTER_PROFILE, INVERTER_SILENT_S } from "./sections/site.ts";
 export type { Source } from "./sections/timing.ts";

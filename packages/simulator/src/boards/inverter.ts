@@ -1,3 +1,41 @@
+import type { CanFrame } from "@cellwarden/can";
+import { FrameType } from "@cellwarden/can/native";
+import { boardProfile, INVERTER_PROFILE } from "@cellwarden/config";
+import { every } from "../every.ts";
 import type { BoardFactory } from "../world.ts";
 
-export const inverter: BoardFactory = () => undefined;
+const HEARTBEAT_PERIOD_S = 1;
+const LIMITS_HOLD_S = 3;
+
+/** An inverter that hears nothing but the inverter frames, with the habits that its make is reported to have. */
+export const inverter: BoardFactory = ({ pack, load, faults }) => {
+  if (!pack.inverter) return undefined;
+  const { make } = pack.inverter;
+  const profile = boardProfile(INVERTER_PROFILE);
+  const heartbeat = new FrameType(profile, "Heartbeat", []);
+  const limits = new FrameType(profile, "Limits", ["ChargeVoltage", "ChargeCurrent", "DischargeCurrent"]);
+  const charge = new FrameType(profile, "Charge", ["StateOfCharge"]);
+  const isHeartbeatDue = every(HEARTBEAT_PERIOD_S);
+  let held = { chargeA: 0, dischargeA: 0, chargeV: 0 };
+  let socPercent = Number.NaN;
+  load.hearsNativeLimits = false;
+  return {
+    faults: { "inverter-silent": "stops the inverter's heartbeat" },
+    probes: { inverterSocPercent: () => socPercent },
+    receive(frame: CanFrame, nowS: number): void {
+      socPercent = charge.read(frame)?.StateOfCharge ?? socPercent;
+      const heard = limits.read(frame);
+      if (!heard) return;
+      // A Sofar takes a zero for "no change". A Deye that is told 0 A still charges up to the voltage limit.
+      held = {
+        chargeA: heard.ChargeCurrent || (make === "sofar" || make === "deye" ? held.chargeA : 0),
+        dischargeA: heard.DischargeCurrent || (make === "sofar" ? held.dischargeA : 0),
+        chargeV: heard.ChargeVoltage || (make === "sofar" ? held.chargeV : 0),
+      };
+      load.follow(held, nowS + LIMITS_HOLD_S);
+    },
+    step(nowS: number, send: (frame: CanFrame) => void): void {
+      if (isHeartbeatDue(nowS) && !faults.has("inverter-silent")) send(heartbeat.write({}, nowS));
+    },
+  };
+};

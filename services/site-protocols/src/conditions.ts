@@ -1,0 +1,52 @@
+import type { Fault } from "@cellwarden/proto";
+
+/** The site's protocols know fewer kinds of trouble than the supervisor does. A code not listed is `other`. */
+export const CODES_OF_CONDITION = {
+  "high-voltage": ["cell-full", "cell-overvoltage", "pack-overvoltage"],
+  "low-voltage": ["cell-empty", "cell-undervoltage", "cell-dead", "recovery-failed", "pack-undervoltage"],
+  imbalance: ["cell-spread"],
+  hot: ["too-hot-to-discharge", "overtemperature"],
+  cold: ["too-cold-to-discharge", "discharge-undertemperature"],
+  "hot-charging": ["too-hot-to-charge", "charge-overtemperature"],
+  "cold-charging": ["too-cold-to-charge", "charge-undertemperature"],
+  "charge-current": ["charge-overcurrent", "charge-limit-ignored"],
+  "discharge-current": ["discharge-overcurrent", "discharge-limit-ignored"],
+  "short-circuit": ["short-circuit"],
+  contactor: [
+    ...["negative", "precharge", "positive"].flatMap((name) => [`${name}-welded`, `${name}-stuck-open`]),
+    "current-while-open",
+    "opened-above-break-rating",
+    "link-mismatch",
+  ],
+  precharge: ["precharge-too-slow", "precharge-too-fast"],
+  interlock: ["interlock-open"],
+  "emergency-stop": ["emergency-stop"],
+  insulation: ["insulation-low"],
+  "worn-cell": [],
+  communication: [
+    "measurements-stale",
+    "cells-stale",
+    "temperatures-stale",
+    "controller-stale",
+    "lease-lapsed",
+    "bus-off",
+    "service-lost",
+    "data-missing",
+    "inverter-silent",
+  ],
+} as const satisfies Record<string, readonly string[]>;
+
+export type Condition = keyof typeof CODES_OF_CONDITION | "other";
+
+const CONDITION_OF_CODE = new Map(
+  Object.entries(CODES_OF_CONDITION).flatMap(([condition, codes]) =>
+    codes.map((code): [string, Condition] => [code, condition as Condition]),
+  ),
+);
+
+/** The conditions of the active faults of the given severities. */
+export function conditionsOf(faults: readonly Fault[], ...severities: Fault["severity"][]): Condition[] {
+  return faults
+    .filter(({ severity }) => severities.includes(severity))
+    .map(({ code }) => CONDITION_OF_CODE.get(code) ?? "other");
+}

@@ -1,0 +1,41 @@
+import { InputError } from "@cellwarden/input";
+import { LiveView, type Service, type ServiceContext, ServiceGroup } from "@cellwarden/runtime";
+import { Pacer } from "./pacer.ts";
+import { type PackSource, snapshotOf } from "./snapshot.ts";
+
+// Modbus has no higher unit id.
+const MAX_MODBUS_PACKS = 247;
+
+/** The Modbus and SNMP servers that the first pack's file turns on. Each is loaded only then. */
+export function createSiteServers({ packs, bus, log }: ServiceContext): Service {
+  const [{ modbus, snmp, file }] = packs;
+  const view = new LiveView(bus, packs);
+  const sources = packs.map(
+    (pack): PackSource => ({ pack, read: () => snapshotOf(pack, view.state(pack.id)) }),
+  );
+  const pacer = new Pacer(log);
+  let group = new ServiceGroup([]);
+  return {
+    async start(): Promise<void> {
+      const servers: Service[] = [];
+      if (modbus) {
+        if (packs.length > MAX_MODBUS_PACKS)
+          throw new InputError(`modbus: one gateway can serve ${MAX_MODBUS_PACKS} packs at most`, { file });
+        const { ModbusServer } = await import("./modbus/modbus-server.ts");
+        servers.push(new ModbusServer(modbus, sources, pacer, log));
+      }
+      if (snmp) {
+        const { SnmpService } = await import("./snmp/snmp-service.ts");
+        servers.push(new SnmpService(snmp, sources, pacer, log));
+      }
+      group = new ServiceGroup(servers);
+      await group.start();
+      if (servers.length > 0) view.start();
+    },
+    addresses: () => group.addresses(),
+    async stop(): Promise<void> {
+      view.stop();
+      await group.stop();
+    },
+  };
+}

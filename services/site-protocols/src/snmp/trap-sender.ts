@@ -1,0 +1,44 @@
+import { isIPv6 } from "node:net";
+import type { Log } from "@cellwarden/runtime";
+import snmp, { type Session, type Varbind } from "net-snmp";
+import { formatEndpoint } from "../listening.ts";
+import type { Credentials } from "./credentials.ts";
+import { hundredths } from "./varbinds.ts";
+
+export interface Trap {
+  readonly oid: string;
+  readonly varbinds: readonly Varbind[];
+}
+
+/** Sends each trap to the configured receivers, and to no one else. */
+export class TrapSender {
+  readonly #sessions: readonly { readonly session: Session; warn(error: Error | null): void }[];
+
+  constructor({ receivers, engineId }: Credentials, log: Log) {
+    this.#sessions = receivers.map(({ host, port, identity }) => {
+      const options = {
+        transport: isIPv6(host) ? "udp6" : "udp4",
+        trapPort: port,
+        engineID: engineId,
+      } as const;
+      const session =
+        typeof identity === "string"
+          ? snmp.createSession(host, identity, { ...options, version: snmp.Version2c })
+          : snmp.createV3Session(host, identity, options);
+      const warn = (error: Error | null): void => {
+        if (error) log.warn(`SNMP: traps to ${formatEndpoint({ host, port })}: ${error.message}`);
+      };
+      return { session: session.on("error", warn), warn };
+    });
+  }
+
+  send({ oid, varbinds }: Trap, uptimeS: number): void {
+    // The library takes a time of 0 for none given.
+    const upTime = hundredths(uptimeS) || 1;
+    for (const { session, warn } of this.#sessions) session.trap(oid, varbinds, { upTime }, warn);
+  }
+
+  close(): void {
+    for (const { session } of this.#sessions) session.close();
+  }
+}
