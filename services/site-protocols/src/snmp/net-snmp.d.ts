@@ -6,7 +6,7 @@ declare module "net-snmp" {
   export interface Varbind {
     readonly oid: string;
     readonly type: number;
-    readonly value: number | string | null;
+    readonly value: number | string | Buffer | null;
   }
 
   export interface User {

@@ -11,6 +11,7 @@ import {
   CELLWARDEN_MIB,
   integer,
   objectId,
+  octets,
   SYSTEM,
   text,
   timeTicks,
@@ -19,6 +20,7 @@ import {
 } from "./varbinds.ts";
 import { WatchedPack } from "./watched-pack.ts";
 
+const SNMP_ENGINE = "1.3.6.1.6.3.10.2.1";
 const UPS_IDENT = `${UPS_MIB}.1.1`;
 const UPS_BATTERY = `${UPS_MIB}.1.2`;
 const UPS_CONFIG = `${UPS_MIB}.1.9`;
@@ -45,7 +47,7 @@ export class SiteMib {
     return [...this.#alarms.update(alarms, uptimeS, () => this.#onBatteryVarbinds()), ...faultTraps];
   }
 
-  view(uptimeS: number): MibView {
+  view(uptimeS: number, engineId: string): MibView {
     const { id, name, site } = at(this.#sources, 0).pack;
     return new MibView([
       ...varbindsOf(SYSTEM, {
@@ -60,6 +62,7 @@ export class SiteMib {
       ...this.#alarms.varbinds(),
       ...this.#lowBatteryTime(),
       ...this.#packs.flatMap((pack) => pack.varbinds()),
+      ...varbindsOf(SNMP_ENGINE, { 1: octets(engineId) }),
     ]);
   }
 

@@ -38,6 +38,10 @@ export function objectId(oid: string): Value {
   return { type: ObjectType.OID, value: oid };
 }
 
+export function octets(hex: string): Value {
+  return { type: ObjectType.OctetString, value: Buffer.from(hex, "hex") };
+}
+
 export function text(value: string): Value {
   // Receivers write a trap's text into their logs, where it must not start a line.
   const bytes = Buffer.alloc(MAX_TEXT_BYTES);

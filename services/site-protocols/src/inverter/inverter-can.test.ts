@@ -1,0 +1,141 @@
+import { loadPack, transmitIds } from "@cellwarden/config";
+import { Fault, HvState, SocState, SupervisorStatus, ThermalState, valid } from "@cellwarden/proto";
+import { describe, expect, it } from "vitest";
+import { inverterCan } from "./inverter-can.ts";
+
+const hex = (data: Uint8Array) => Buffer.from(data).toString("hex").toUpperCase().match(/../g).join(" ");
+
+const limitsOf = (chargeA: number, dischargeA: number, chargeVoltageV = 53.2, dischargeVoltageV = 45) => ({
+  charge: { currentA: chargeA, reason: "rating" },
+  discharge: { currentA: dischargeA, reason: "rating" },
+  chargeVoltageV,
+  dischargeVoltageV,
+});
+
+/** The core, having heard at 10 s the state of the captured Pylontech packs. */
+function bench(inverter = {}, status = {}, socPercent: number | null = 88) {
+  const pack = loadPack("ess", { inverter });
+  const at = (packS: number) => ({ packS, unixS: 0 });
+  const core = inverterCan.create({ pack, saved: {}, instanceId: "test", startedAt: at(0) });
+  const framesIn = (envelopes) => {
+    const frames = envelopes.find(({ topic }) => topic === "transmit.site-protocols")?.message.frames ?? [];
+    return Object.fromEntries(frames.map(({ id, data }) => [id, hex(data)]));
+  };
+  const hear = (topic, message, packS = 10) => framesIn(core.receive({ topic, message }, at(packS)));
+  const report = (fields: object, stampS = 10, heardS = stampS) =>
+    hear("supervisor", SupervisorStatus.create({ stampS, limits: limitsOf(480, 480), ...fields }), heardS);
+  hear("hv", HvState.create({ packVoltageV: valid(49.86, 10), currentA: valid(-27, 10) }));
+  hear("thermal", ThermalState.create({ maxC: valid(36.3, 10) }));
+  if (socPercent !== null)
+    hear("soc", SocState.create({ socPercent: valid(socPercent, 10), healthPercent: valid(94, 10) }));
+  report(status);
+  return {
+    pack,
+    hear,
+    report,
+    tick: (packS = 10) => framesIn(core.tick(at(packS))),
+    findings: (packS: number) =>
+      core
+        .tick(at(packS))
+        .at(-1)
+        .message.findings.map(({ code }) => code),
+  };
+}
+
+const faults = (...pairs) => ({ faults: pairs.map(([code, severity]) => Fault.create({ code, severity })) });
+
+describe("the inverter frames", () => {
+  it("reproduce the captures of Pylontech US5000 packs that Setfire Labs published", () => {
+    expect(bench({ modules: 6 }).tick()).toEqual({
+      849: "14 02 C0 12 C0 12 C2 01",
+      853: "58 00 5E 00",
+      854: "7A 13 F2 FE 6B 01",
+      857: "00 00 00 00 06 50 4E",
+      860: "C0 00",
+      862: hex(Buffer.from("PYLON   ")),
+    });
+  });
+
+  it.each(["pylontech", "sma-victron"])("of the dialect %s are those that the bridge allows", (dialect) => {
+    const { pack, tick } = bench({ dialect });
+    expect(Object.keys(tick()).map(Number)).toEqual(transmitIds(pack, "site-protocols"));
+  });
+
+  it("round every limit to the safe side", () => {
+    const { tick } = bench({}, { limits: limitsOf(0.19, 0.09, 53.29, 44.91) });
+    expect(tick()).toMatchObject({ 849: "14 02 01 00 00 00 C2 01", 860: "80 00" });
+  });
+
+  it("show critical faults as alarms, and the others as warnings", () => {
+    const status = faults(
+      ["cell-overvoltage", "critical"],
+      ["positive-welded", "critical"],
+      ["too-cold-to-charge", "warning"],
+      ["cell-spread", "info"],
+    );
+    expect(bench({}, status).tick()[0x359]).toBe("02 08 10 00 01 50 4E");
+    expect(bench({ dialect: "sma-victron" }, status).tick()[0x35a]).toBe("A5 AA A6 02 A9 9A AA 02");
+    expect(bench({ dialect: "sma-victron" }).tick()[0x35a]).toBe("AA AA AA 02 AA AA AA 02");
+  });
+
+  it("ask for a charge while a cell recovers", () => {
+    const limits = { ...limitsOf(0, 0), charge: { currentA: 14, reason: "recovery" } };
+    expect(bench({}, { limits }).tick()[0x35c]).toBe("A0 00");
+  });
+
+  it("leave out an unknown charge and stale measurements, and fall back on the pack's own figure", () => {
+    const { tick, hear } = bench({}, {}, null);
+    expect(tick()[0x355]).toBeUndefined();
+    hear(
+      "hv",
+      HvState.create({
+        packVoltageV: valid(50, 11),
+        currentA: valid(0, 11),
+        reportedSocPercent: valid(50, 11),
+      }),
+    );
+    expect(tick(11)[0x355]).toBe("32 00 64 00");
+    expect(Object.keys(tick(20)).map(Number)).toEqual([0x351, 0x359, 0x35c, 0x35e]);
+  });
+});
+
+describe("a stop", () => {
+  it.each([
+    ["other", "38 02 00 00 00 00 C0 01"],
+    ["victron", "38 02 00 00 00 00 C0 01"],
+    ["deye", "F2 01 00 00 00 00 C0 01"],
+    ["sofar", "01 00 01 00 01 00 C0 01"],
+  ])("replaces stale limits, as the make %s understands it", (make, frame) => {
+    const { tick } = bench({ make });
+    tick(10.5);
+    expect(tick(11)).toEqual({});
+    expect(tick(11.25)).toMatchObject({ 849: frame, 857: "00 08 00 00 01 50 4E", 860: "00 00" });
+  });
+
+  it("goes out at once, while other changes wait for the next second", () => {
+    const { tick, report } = bench();
+    tick();
+    expect(report({ limits: limitsOf(100, 480) }, 10.1)).toEqual({});
+    expect(report({ limits: limitsOf(0, 480) }, 10.2)[0x351]).toBe("14 02 00 00 C0 12 C2 01");
+    expect(report({ limits: limitsOf(0, 480) }, 10.3)).toEqual({});
+  });
+
+  it("is not lifted by limits that waited in a queue", () => {
+    const { tick, report } = bench();
+    report({}, 11, 15);
+    expect(tick(15)[0x35c]).toBe("00 00");
+  });
+});
+
+describe("the heartbeat", () => {
+  it("is missed after the boot time, and ten seconds after the last one", () => {
+    const { findings, hear } = bench();
+    expect([findings(30), findings(31)]).toEqual([[], ["inverter-silent"]]);
+    hear("frames.site-protocols", { frames: [] }, 32);
+    expect([findings(42), findings(43)]).toEqual([[], ["inverter-silent"]]);
+  });
+
+  it("is not expected of an inverter that has none", () => {
+    expect(bench({ heartbeat: false }).findings(100)).toEqual([]);
+  });
+});
