@@ -3,4 +3,5 @@ export { EXAMPLE_PACKS, loadPack, mergeKeys, packFromProfile } from "./load-pack
 export { type Pack, packInfo } from "./pack.ts";
 export type { ContactorSettings } from "./sections/contactors.ts";
 export { INVERTER_PROFILE, INVERTER_SILENT_S } from "./sections/site.ts";
+export { cellModelOf } from "./sections/soc.ts";
 export type { Source } from "./sections/timing.ts";

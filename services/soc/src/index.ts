@@ -1,13 +1,8 @@
-import { SocState } from "@cellwarden/proto";
-import { type CoreDefinition, NOTHING } from "@cellwarden/runtime";
+import type { CoreDefinition } from "@cellwarden/runtime";
+import { SocCore } from "./soc-core.ts";
 
 export const soc: CoreDefinition = {
   name: "soc",
   runsFor: (pack) => pack.soc.enabled,
-  create: ({ pack }) => ({
-    subscriptions: [],
-    tickS: 1,
-    receive: () => NOTHING,
-    tick: ({ packS }) => [{ topic: "soc", message: SocState.create({ packId: pack.id, stampS: packS }) }],
-  }),
+  create: (context) => new SocCore(context),
 };

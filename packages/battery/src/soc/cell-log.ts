@@ -5,6 +5,14 @@ export interface CellSample {
   readonly currentA: number;
   readonly voltageV: number;
   readonly temperatureC: number;
+  readonly chopper?: ChopperReading | undefined;
+}
+
+/** The voltage with a chopper's switch off, its fall when the switch is on, and the current that then leaves. */
+export interface ChopperReading {
+  readonly offVoltageV: number;
+  readonly stepV: number;
+  readonly onCurrentA: number;
 }
 
 /** A test of one cell, in columns of equal length. Time never falls, and current is positive into the cell. */

@@ -9,6 +9,9 @@ export interface Estimate {
   /** The cell's capacity over the model's. */
   readonly health?: number | undefined;
   readonly healthSigma?: number | undefined;
+  /** The charge as a share of what this cell holds now, so that an aged cell too is empty at 0. */
+  readonly fill?: number | undefined;
+  readonly fillSigma?: number | undefined;
   /** 0 on the discharge branch, 1 on the charge branch. */
   readonly hysteresis?: number | undefined;
 }

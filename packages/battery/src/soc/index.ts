@@ -1,4 +1,5 @@
-export type { CellLog, CellSample } from "./cell-log.ts";
+export { CellCurve } from "./cell-curve.ts";
+export type { CellLog, CellSample, ChopperReading } from "./cell-log.ts";
 export {
   type CellModel,
   CHEMISTRIES,
@@ -12,4 +13,5 @@ export {
 export { createEstimator, estimateLog, type LogEstimate } from "./create-estimator.ts";
 export type { Estimate, Estimator, Start } from "./estimator.ts";
 export { type FitOptions, fitCellModel, type ModelFit } from "./fit/fit-model.ts";
+export { ResistanceMeter } from "./paper/resistance-meter.ts";
 export { type CellLogOptions, CURRENT_SIGNS, readCellLog } from "./read-cell-log.ts";

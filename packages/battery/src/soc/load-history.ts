@@ -108,7 +108,8 @@ export class LoadHistory {
       if (lag < SATURATING_LAGS) saturate(FIRST_SATURATING + 1 + lag, rateC, unseen);
       if (lag < LAGS_S.length - 1) continue;
       const lasting = Math.tanh(rateC / LASTING_KNEE_C);
-      blend(LASTING, LASTING_SCALE * lasting, (LASTING_SCALE * unseen * (1 - lasting ** 2)) / LASTING_KNEE_C);
+      // The tangent is far too steep for a doubt that is wider than the knee.
+      blend(LASTING, LASTING_SCALE * lasting, (LASTING_SCALE * unseen * (1 - lasting ** 2)) / KNEE_C);
     }
   }
 }

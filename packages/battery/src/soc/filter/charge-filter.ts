@@ -4,7 +4,7 @@ import { Circuit } from "../circuit.ts";
 import type { Estimate, Estimator, Start } from "../estimator.ts";
 import { LoadHistory, weightOf } from "../load-history.ts";
 import type { Hypothesis } from "./hypothesis.ts";
-import { reduce, summarise } from "./mixture.ts";
+import { reduce, type Summary, summarise } from "./mixture.ts";
 import { blindSeeds, seedsAt } from "./seeds.ts";
 import { weighSpan } from "./weigh-span.ts";
 
@@ -22,7 +22,7 @@ export class ChargeFilter implements Estimator {
   readonly #circuit: Circuit;
   readonly #history: LoadHistory;
   #hypotheses: Hypothesis[];
-  #summary: Required<Estimate>;
+  #summary: Summary;
   #last: { rateC: number; stepS: number } | undefined;
   /** Since the last span: the charge counted, its variance, and the sums for its mean. */
   #count = { charge: 0, variance: 0, weighted: 0, weight: 0 };
@@ -64,10 +64,11 @@ export class ChargeFilter implements Estimator {
       this.#summary = summarise(this.#hypotheses);
       this.#count = { charge: 0, variance: 0, weighted: 0, weight: 0 };
     }
-    const { soc, sigma } = this.#summary;
+    const { soc, sigma, fill, health } = this.#summary;
     return {
       ...this.#summary,
       soc: Math.min(1, soc + this.#count.charge),
+      fill: Math.min(1, fill + this.#count.charge / health),
       sigma: Math.sqrt(sigma ** 2 + this.#count.variance),
     };
   }

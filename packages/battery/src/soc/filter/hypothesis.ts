@@ -54,6 +54,20 @@ export class Hypothesis {
     return this.#covariance[state * STATES + other] as number;
   }
 
+  /** The place on the cell's curve, which is what its voltage shows. */
+  get fill(): number {
+    return 1 - (1 - this.value(SOC)) * this.value(SHRINK);
+  }
+
+  get fillVariance(): number {
+    const [depth, shrink] = [1 - this.value(SOC), this.value(SHRINK)];
+    return (
+      shrink ** 2 * this.covariance(SOC) +
+      depth ** 2 * this.covariance(SHRINK) -
+      2 * depth * shrink * this.covariance(SOC, SHRINK)
+    );
+  }
+
   /** Makes `state` follow `other`, by `factor` for each unit that `other` is off. */
   couple(state: number, other: number, factor: number): void {
     const covariance = this.#covariance;

@@ -2,6 +2,8 @@ import { at, sum } from "../../numeric/index.ts";
 import type { Estimate } from "../estimator.ts";
 import { type Hypothesis, OFFSET, SHRINK, SOC } from "./hypothesis.ts";
 
+export type Summary = Record<keyof Estimate, number>;
+
 const MIN_LOG_WEIGHT = -16;
 /** Hypotheses further than this from the median widen the sigma, but do not drag the estimate to where none is. */
 const CLUSTER_SOC = 0.06;
@@ -25,7 +27,7 @@ export function reduce(hypotheses: Hypothesis[]): Hypothesis[] {
   return kept;
 }
 
-export function summarise(hypotheses: readonly Hypothesis[]): Required<Estimate> {
+export function summarise(hypotheses: readonly Hypothesis[]): Summary {
   const sorted = hypotheses.toSorted((a, b) => a.value(SOC) - b.value(SOC));
   const weights = sorted.map(({ logWeight }) => Math.exp(logWeight));
   const average = (of: (hypothesis: Hypothesis) => number): number =>
@@ -40,11 +42,14 @@ export function summarise(hypotheses: readonly Hypothesis[]): Required<Estimate>
     1 / (1 + ((hypothesis.value(SOC) - (middle ?? hypothesis).value(SOC)) / CLUSTER_SOC) ** 4);
   const soc = average((each) => nearness(each) * each.value(SOC)) / average(nearness);
   const shrink = average((each) => each.value(SHRINK));
+  const fill = average((each) => nearness(each) * each.fill) / average(nearness);
   const sigmaOf = (state: number, centre: number): number =>
     Math.sqrt(average((each) => each.covariance(state) + (each.value(state) - centre) ** 2));
   return {
     soc,
     sigma: sigmaOf(SOC, soc),
+    fill,
+    fillSigma: Math.sqrt(average((each) => each.fillVariance + (each.fill - fill) ** 2)),
     offsetC: average((each) => each.value(OFFSET)),
     health: 1 / shrink,
     healthSigma: sigmaOf(SHRINK, shrink) / shrink ** 2,

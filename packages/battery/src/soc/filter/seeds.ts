@@ -32,20 +32,24 @@ export function seedsAt(
   sigma: number,
   weight: number,
 ): Hypothesis[] {
+  const { health = 1, healthSigma = 0 } = start;
   // A cell near full has been charged lately.
   const leastHysteresis = 1 - (1 - soc) / HYSTERESIS_WIDTH;
   const branches = start.hysteresis === undefined ? branchesOf(chemistry) : [[start.hysteresis, 1] as const];
   return branches.flatMap(([hysteresis, chance]) =>
     KINDS.map((kind, index) => {
-      const mean = [soc, kind.offsetC > 0.001 ? (start.offsetC ?? 0) : 0, 1 / (start.health ?? 1), 0, 0, 0];
-      const sigmas = [sigma, kind.offsetC, kind.shrink, 1, 1, 1];
-      return new Hypothesis(
+      const mean = [soc, kind.offsetC > 0.001 ? (start.offsetC ?? 0) : 0, 1 / health, 0, 0, 0];
+      const sigmas = [sigma, kind.offsetC, Math.max(kind.shrink, healthSigma / health ** 2), 1, 1, 1];
+      const seed = new Hypothesis(
         index,
         mean,
         sigmas,
         Math.max(hysteresis, leastHysteresis),
         weight * chance * kind.weight,
       );
+      // A start is a place on the curve; the charge taken out to get there depends on the capacity.
+      seed.couple(SOC, SHRINK, (1 - soc) * health);
+      return seed;
     }),
   );
 }
@@ -61,17 +65,10 @@ export function blindSeeds(
   const health = start.health ?? 1;
   const seeds: Hypothesis[] = [];
   for (let depth = 0; depth < 1 - lowestSoc; depth += spacing) {
-    for (const seed of seedsAt(
-      chemistry,
-      { ...start, hysteresis: undefined },
-      1 - depth * health,
-      spacing / 2,
-      weight * spacing,
-    )) {
-      // The voltage tells the place on the curve; the charge taken out to get there depends on the capacity.
-      seed.couple(SOC, SHRINK, depth * health ** 2);
-      seeds.push(seed);
-    }
+    const soc = 1 - depth * health;
+    seeds.push(
+      ...seedsAt(chemistry, { ...start, hysteresis: undefined }, soc, spacing / 2, weight * spacing),
+    );
   }
   return seeds;
 }

@@ -22,7 +22,7 @@ const GASSING = { share: 0.3, rateC: 0.05 };
 /** Near empty, ageing and cold move the knee of the curve, and the errors are many times larger. */
 const NEAR_EMPTY = { factor: 15, soc: 0.12 };
 /** The doubt about the load before the start: a share of the mean since, a floor, and more while that mean is young. */
-const PAST_LOAD = { share: 0.25, floorC: 0.02, earlyC: 0.5, earlyS: 40 };
+const PAST_LOAD = { share: 0.25, floorC: 0.05, earlyC: 0.5, earlyS: 40 };
 const MIN_REACH_SOC = 0.02;
 
 export interface Evidence {
@@ -59,7 +59,8 @@ export function weighSpan(
     arrhenius(FLOOR_SLOPE_K, temperatureC) *
     untested;
   const pastC = PAST_LOAD.share * Math.abs(history.meanRateC) + PAST_LOAD.floorC;
-  const earlyC = PAST_LOAD.earlyC * Math.min(1, PAST_LOAD.earlyS / history.seenS);
+  const livelyC = PAST_LOAD.floorC + 2 * Math.max(span.absoluteRateC, Math.abs(history.meanRateC));
+  const earlyC = Math.min(PAST_LOAD.earlyC, livelyC) * Math.min(1, PAST_LOAD.earlyS / history.seenS);
   const repeats = Math.max(
     1,
     Math.min(NOISE_S, FIRST_IMPRESSION * history.seenS) / Math.max(span.durationS, 1),
@@ -74,12 +75,9 @@ export function weighSpan(
   for (const hypothesis of hypotheses) {
     const [depth, shrink] = [1 - hypothesis.value(SOC) - socBehind, hypothesis.value(SHRINK)];
     const soc = 1 - depth * shrink + shift;
-    const variance =
-      shrink ** 2 * hypothesis.covariance(SOC) +
-      depth ** 2 * hypothesis.covariance(SHRINK) -
-      2 * depth * shrink * hypothesis.covariance(SOC, SHRINK);
+
     // The slope is taken across the hypothesis's own width, as a sigma-point filter does.
-    const reach = Math.sqrt(Math.max(MIN_REACH_SOC ** 2, 3 * variance));
+    const reach = Math.sqrt(Math.max(MIN_REACH_SOC ** 2, 3 * hypothesis.fillVariance));
     const openAt = (at: number): number => circuit.openVoltageV(at, temperatureC, hypothesis.hysteresis);
     const [belowV, openV, aboveV] = [openAt(soc - reach), openAt(soc), openAt(soc + reach)];
     const slopeV = (aboveV - belowV) / (2 * reach);

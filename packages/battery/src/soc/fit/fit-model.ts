@@ -59,6 +59,8 @@ export function fitCellModel(logs: readonly CellLog[], options: FitOptions): Mod
     chemistry === "lead-acid" ? observations.map(beforeRecharge) : observations,
     { chemistry, typicalV: typical, lowestSoc },
   );
+  if (!Number.isFinite(misfit))
+    throw new InputError("no circuit fits these files; check their columns and units");
   if (misfit > POOR_MISFIT)
     warn("the circuit fits poorly; check that the files are of one kind of cell, and start full");
   const model = {

@@ -47,7 +47,7 @@ export function observe({ log, soc, startsFull }: CellTest, capacityAh: number):
       terms: atTemperature(load, temperatureC),
       absoluteRateC,
       voltageV,
-      weight: Math.min(3, Math.min(span.durationS, 60) * (1 / 60 + absoluteRateC / 1.8)),
+      weight: Math.min(3, clamp(span.durationS, 1, 60) * (1 / 60 + absoluteRateC / 1.8)),
     });
     [socSum, weightSum] = [0, 0];
   });

@@ -31,7 +31,7 @@ export class ResistanceMeter {
   }
 
   /** A voltage step and the current step that caused it, with the same sign. */
-  addStep(stepV: number, stepA: number): void {
+  #addStep(stepV: number, stepA: number): void {
     if (!(Math.abs(stepA) >= MIN_STEP_C * this.#capacityAh) || !Number.isFinite(stepV)) return;
     this.#voltsByAmps += stepV * stepA;
     this.#ampsSquared += stepA * stepA;
@@ -48,10 +48,13 @@ export class ResistanceMeter {
       this.#voltsByAmps *= Math.exp(-Math.min(fading, 10));
       this.#ampsSquared *= Math.exp(-Math.min(fading, 10));
     }
-    if (stepS <= MAX_STEP_S) this.addStep(sample.voltageV - last.voltageV, sample.currentA - last.currentA);
+    const { chopper } = sample;
+    if (chopper) this.#addStep(chopper.stepV, chopper.onCurrentA);
+    else if (stepS <= MAX_STEP_S)
+      this.#addStep(sample.voltageV - last.voltageV, sample.currentA - last.currentA);
     const resistanceOhm = this.#voltsByAmps > 0 ? this.#voltsByAmps / this.#ampsSquared : Number.NaN;
     return {
-      voltageV: sample.voltageV - (resistanceOhm || 0) * sample.currentA,
+      voltageV: chopper?.offVoltageV ?? sample.voltageV - (resistanceOhm || 0) * sample.currentA,
       resistanceOhm,
       slopeOhmPerAh: Number.isNaN(resistanceOhm) ? Number.NaN : this.#slope(resistanceOhm, fading / 10),
     };

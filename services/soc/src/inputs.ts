@@ -1,0 +1,130 @@
+import type { ChopperReading } from "@cellwarden/battery/soc";
+import type { CanFrame } from "@cellwarden/can";
+import { CHOPPER_PROFILE, type ChopperFrame, chopperFrame } from "@cellwarden/can/native";
+import { boardProfile, type Pack } from "@cellwarden/config";
+import { type CellState, type HvState, type ThermalState, trusted } from "@cellwarden/proto";
+
+/** Means since the last tick. A voltage that was not measured is NaN. */
+export interface Means {
+  readonly stepS: number;
+  readonly stampS: number;
+  readonly currentA: number;
+  readonly cellV: number;
+  /** Each cell's voltage or, where the pack gives no more, the lowest and the highest. Empty without either. */
+  readonly cellsV: readonly number[];
+  readonly hasEachCell: boolean;
+  /** Of the whole string. */
+  readonly chopper: ChopperReading | undefined;
+}
+
+/** The largest values that the chopper's frame can hold, which mean that the true ones are out of range. */
+const CHOPPER_LIMITS = { offVoltageV: 524.28, stepV: 32.767, onCurrentA: 327.65 };
+
+class Mean {
+  #sum = 0;
+  #count = 0;
+
+  add(value: number | undefined): void {
+    if (value === undefined) return;
+    this.#sum += value;
+    this.#count++;
+  }
+
+  take(): number {
+    const mean = this.#sum / this.#count;
+    this.#sum = this.#count = 0;
+    return mean;
+  }
+}
+
+/** Gathers the fast streams into one sample for each tick. */
+export class Inputs {
+  /** The last known; undefined on a pack that has never given one. */
+  meanC: number | undefined;
+  coldestC: number | undefined;
+  readonly #pack: Pack;
+  readonly #chopperFrame: ChopperFrame | undefined;
+  readonly #packV = new Mean();
+  readonly #lowestV = new Mean();
+  readonly #highestV = new Mean();
+  #cellsV: Mean[] = [];
+  #chopper: ChopperReading | undefined;
+  #last: { stampS: number; chargeAh: number } | undefined;
+  #chargeAh = 0;
+  #stepS = 0;
+
+  constructor(pack: Pack) {
+    this.#pack = pack;
+    this.#chopperFrame = pack.soc.chopper ? chopperFrame(boardProfile(CHOPPER_PROFILE)) : undefined;
+  }
+
+  hearHv(hv: HvState): void {
+    const currentA = trusted(hv.currentA);
+    if (currentA === undefined) return;
+    const { stampS } = hv.currentA;
+    const stepS = Math.max(0, stampS - (this.#last?.stampS ?? stampS));
+    const countedAh = hv.chargeAh - (this.#last?.chargeAh ?? hv.chargeAh);
+    // The count starts again at zero with the sensing service, which shows as a jump that ends nearer zero than it is long.
+    const restarted =
+      Math.abs(hv.chargeAh) < Math.abs(countedAh) &&
+      Math.abs(countedAh) > (2 * Math.abs(currentA) * stepS) / 3600;
+    this.#chargeAh += restarted ? hv.chargeAh : countedAh;
+    this.#stepS += stepS;
+    this.#last = { stampS, chargeAh: hv.chargeAh };
+    this.#packV.add(trusted(hv.packVoltageV));
+    this.#lowestV.add(trusted(hv.cellMinV));
+    this.#highestV.add(trusted(hv.cellMaxV));
+  }
+
+  hearCells({ voltagesV }: CellState): void {
+    if (this.#cellsV.length !== voltagesV.length) this.#cellsV = voltagesV.map(() => new Mean());
+    for (let cell = 0; cell < voltagesV.length; cell++) this.#cellsV[cell]?.add(trusted(voltagesV[cell]));
+  }
+
+  hearThermal({ meanC, minC, maxC }: ThermalState): void {
+    this.coldestC = trusted(minC) ?? this.coldestC;
+    this.meanC = trusted(meanC) ?? trusted(minC) ?? trusted(maxC) ?? this.meanC;
+  }
+
+  hearFrame(frame: CanFrame): void {
+    const values = this.#chopperFrame?.read(frame);
+    if (!values) return;
+    const { OffVoltage: offVoltageV, StepVoltage: stepV, OnCurrent: onCurrentA } = values;
+    if (
+      offVoltageV < CHOPPER_LIMITS.offVoltageV &&
+      stepV < CHOPPER_LIMITS.stepV &&
+      onCurrentA < CHOPPER_LIMITS.onCurrentA
+    )
+      this.#chopper = { offVoltageV, stepV, onCurrentA };
+  }
+
+  /** Undefined when no current has been measured since the last call. */
+  take(): Means | undefined {
+    if (!this.#last || this.#stepS === 0) return undefined;
+    const eachV = this.#cellsV.map((mean) => mean.take());
+    const extremesV = [this.#lowestV.take(), this.#highestV.take()];
+    const means = {
+      stepS: this.#stepS,
+      stampS: this.#last.stampS,
+      currentA: (3600 * this.#chargeAh) / this.#stepS,
+      cellV: this.#meanCellV(eachV, this.#packV.take()),
+      cellsV: eachV.length > 0 ? eachV : extremesV.filter(Number.isFinite),
+      hasEachCell: eachV.length > 0,
+      chopper: this.#chopper,
+    };
+    this.#stepS = this.#chargeAh = 0;
+    this.#chopper = undefined;
+    return means;
+  }
+
+  /**
+   * An isolated pack voltage can be out by 1.7 %, which is 6 points of charge, so a native pack's cells are averaged.
+   * Another maker's cells come too slowly to match the current.
+   */
+  #meanCellV(eachV: readonly number[], packV: number): number {
+    if (!this.#pack.native) return packV / this.#pack.cells.inSeries;
+    const mean = new Mean();
+    for (const cellV of eachV) if (!Number.isNaN(cellV)) mean.add(cellV);
+    return mean.take();
+  }
+}
