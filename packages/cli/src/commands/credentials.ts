@@ -76,7 +76,10 @@ function hosts(text: string, earlier?: string[]): string[] {
 }
 
 function date(text: string): string {
-  if (/^\d{4}-\d\d-\d\d/.test(text) && Date.parse(text) > 0) return new Date(text).toISOString();
+  const day = text.slice(0, 10);
+  // Date would take 30 February for a day in March.
+  if (Date.parse(text) > 0 && new Date(day).toJSON()?.startsWith(`${day}T`))
+    return new Date(text).toISOString();
   throw new InvalidArgumentError("Expected a date such as 2030-01-31.");
 }
 

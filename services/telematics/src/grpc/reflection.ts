@@ -1,20 +1,26 @@
 import { Transform } from "node:stream";
 import { assetPath } from "@cellwarden/input";
 import type { Server, ServerDuplexStream, ServiceDefinition } from "@grpc/grpc-js";
-import { loadSync } from "@grpc/proto-loader";
+import { type AnyDefinition, loadSync } from "@grpc/proto-loader";
 import { ReflectionV1Implementation } from "@grpc/reflection/build/src/implementations/reflection-v1.js";
 import { HEALTH_PACKAGE, LOADER_OPTIONS, REFLECTION_PACKAGE } from "./standard-schemas.ts";
 
+/** Reads the schema now: at the first question, that would hold up a supervisor in the same process. */
 export function addReflection(server: Server): void {
-  // Most gateways are never asked, so the schema is read at the first question.
-  let reflection: ReflectionV1Implementation | undefined;
+  const ours = loadSync("cellwarden/v1/telematics.proto", {
+    ...LOADER_OPTIONS,
+    includeDirs: [assetPath("proto")],
+  });
+  // Each message carries its whole package, which the library would decode again for every one.
+  const reflection = new ReflectionV1Implementation({
+    ours: ours["cellwarden.v1.PackState"] as AnyDefinition,
+    health: HEALTH_PACKAGE["grpc.health.v1.HealthCheckRequest"] as AnyDefinition,
+  });
   const serve = (call: ServerDuplexStream<unknown, unknown>): void => {
     const answers = new Transform({
       objectMode: true,
-      transform(question, _encoding, done): void {
-        reflection ??= loadReflection();
-        done(null, reflection.handleServerReflectionRequest(question));
-      },
+      transform: (question, _encoding, done) =>
+        done(null, reflection.handleServerReflectionRequest(question)),
     });
     call.pipe(answers).pipe(call);
   };
@@ -22,12 +28,4 @@ export function addReflection(server: Server): void {
     const service = REFLECTION_PACKAGE[`grpc.reflection.${version}.ServerReflection`] as ServiceDefinition;
     server.addService(service, { ServerReflectionInfo: serve });
   }
-}
-
-function loadReflection(): ReflectionV1Implementation {
-  const options = { ...LOADER_OPTIONS, includeDirs: [assetPath("proto")] };
-  return new ReflectionV1Implementation({
-    ...loadSync("cellwarden/v1/telematics.proto", options),
-    ...HEALTH_PACKAGE,
-  });
 }

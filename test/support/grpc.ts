@@ -1,0 +1,74 @@
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { loadPack } from "@cellwarden/config";
+import { stringify } from "yaml";
+import { SLOW_TIMING } from "./history.ts";
+import type { Live } from "./live.ts";
+import { findProgram, lacksPrograms, lacksPython, PYTHON, ROOT } from "./needs.ts";
+
+export const FREE_PORTS = ["--grpc-port", "0"];
+
+export const lacksPythonClient = () => lacksPython("grpc") || lacksPrograms("protoc", "grpc_python_plugin");
+
+export const grpcAddressIn = (output: string) => /^gRPC: (\S+)/m.exec(output)?.[1] as string;
+
+/** The example vehicle with no load, whose contactors stay closed on a busy machine. */
+export function writeVehicle(folder: string, keys: object = {}) {
+  const file = join(folder, "pack.yaml");
+  writeFileSync(file, stringify({ ...loadPack("ev").source, simulation: {}, timing: SLOW_TIMING, ...keys }));
+  return file;
+}
+
+export async function startDemo(live: Live, folder: string, keys: object = {}) {
+  const demo = await live.cellwarden([
+    "demo",
+    writeVehicle(folder, keys),
+    "--data-dir",
+    folder,
+    ...FREE_PORTS,
+  ]);
+  return { ...demo, address: grpcAddressIn(demo.output()) };
+}
+
+/** What `cellwarden credentials` made for a client. */
+export function secretsOf(dataDir: string, name: string) {
+  const folder = join(dataDir, "credentials/issued", name);
+  const ca = join(folder, "ca.pem");
+  return {
+    folder,
+    certificate: { ca, cert: join(folder, "client.pem"), key: join(folder, "client.key") },
+    token: { ca, token: readFileSync(join(folder, "token"), "utf8").trim() },
+  };
+}
+
+/** A `grpcio` client that is generated from proto/ into `folder`. */
+export function pythonClient(folder: string) {
+  const protos = readdirSync(join(ROOT, "proto/cellwarden/v1")).map((name) => `cellwarden/v1/${name}`);
+  const plugin = `--plugin=protoc-gen-grpc=${findProgram("grpc_python_plugin")}`;
+  execFileSync("protoc", ["-Iproto", `--python_out=${folder}`, `--grpc_out=${folder}`, plugin, ...protos], {
+    cwd: ROOT,
+  });
+  const env = { ...process.env, PYTHONPATH: folder };
+  const probeArgs = (address: string, method: string, request: object, options: object) => [
+    join(import.meta.dirname, "grpc-probe.py"),
+    ...[address, method, JSON.stringify(request), JSON.stringify(options)],
+  ];
+  const run = (args: string[]) =>
+    execFileSync(PYTHON, args, { env, encoding: "utf8", stdio: "pipe", timeout: 170_000 });
+  return {
+    run,
+    /** `options` are `ca`, `cert`, `key`, `token` and, for a stream, the `count` of messages to take. */
+    call(address: string, method: string, request: object = {}, options: object = {}) {
+      const answers = jsonLines(run(probeArgs(address, method, request, options)));
+      return { ...answers.pop(), answers };
+    },
+    /** Resolves at the stream's first message, to a function that gives all the lines so far. */
+    async watch(live: Live, address: string, method: string, request: object, options: object = {}) {
+      const { output } = await live.spawn(PYTHON, probeArgs(address, method, request, options), /}\n/, env);
+      return () => jsonLines(output());
+    },
+  };
+}
+
+export const jsonLines = (text: string) => (text.match(/^{.*}\n/gm) ?? []).map((line) => JSON.parse(line));
