@@ -1,12 +1,24 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { assetPath } from "@cellwarden/input";
 
-// Unlike sysfs, this always shows the process's own network namespace.
-const INTERFACES = "/proc/self/net/dev";
+const ARPHRD_CAN = 280;
 
-export function hasInterface(name: string): boolean {
-  const rows = existsSync(INTERFACES) ? readFileSync(INTERFACES, "latin1").split("\n") : [];
-  return rows.some((row) => row.trimStart().startsWith(`${name}:`));
+/** A file of /proc or /sys, or nothing where this machine has none. */
+export function readSetting(file: string): string {
+  try {
+    return readFileSync(file, "latin1");
+  } catch {
+    return "";
+  }
+}
+
+export function interfaces(): string[] {
+  // Unlike sysfs, this always shows the process's own network namespace.
+  return readSetting("/proc/self/net/dev").match(/[^\s:]+(?=:)/g) ?? [];
+}
+
+export function canInterfaces(): string[] {
+  return interfaces().filter((name) => Number(readSetting(`/sys/class/net/${name}/type`)) === ARPHRD_CAN);
 }
 
 /** The command that sets these interfaces up, and creates those that are virtual. */

@@ -1,7 +1,7 @@
 import { InputError } from "@cellwarden/input";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { natsServersOf, withGatewayOptions } from "../cluster/gateway-options.ts";
-import { canUpCommand, hasInterface } from "../cluster/interfaces.ts";
+import { canUpCommand, interfaces } from "../cluster/interfaces.ts";
 import { serve } from "../cluster/serve.ts";
 import { integerBetween } from "../options.ts";
 import { packNumbersOf, packsOf, partsOf, type RackOptions, type Share } from "../rack/plan.ts";
@@ -73,6 +73,6 @@ async function rack(options: Options): Promise<void> {
 }
 
 function checkInterfaces(names: readonly string[]): void {
-  const missing = names.filter((name) => !hasInterface(name)).join(" ");
+  const missing = names.filter((name) => !interfaces().includes(name)).join(" ");
   if (missing) throw new InputError(`interfaces are missing. Create them with\n  ${canUpCommand(missing)}`);
 }
