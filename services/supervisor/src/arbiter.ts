@@ -1,6 +1,6 @@
 import type { Fault, Request, Result } from "@cellwarden/proto";
 import type { Sequencer } from "./sequencer.ts";
-import type { Measurements } from "./view.ts";
+import { type Measurements, readsOpen } from "./view.ts";
 
 export type Answer = (request: Request, result: Result, reason: string) => void;
 
@@ -79,17 +79,16 @@ export class Arbiter {
   }
 
   /** After the sequencer's step: answers the requests that have come to an end. */
-  settle({ nowS, controller }: Measurements, critical: Fault | undefined): void {
+  settle(seen: Measurements, critical: Fault | undefined): void {
+    const { nowS } = seen;
     const { phase } = this.#sequencer;
     if (critical) this.#abandon(describe(critical));
     if (phase === "closed") this.#answerAll(this.#closing, "done", "the contactors are closed");
     if (phase === "opening") this.#notOpenS = nowS;
     else if (this.#opening.length > 0) {
-      const closed = controller?.closed;
-      const readsOpen = closed && !closed.negative && !closed.precharge && !closed.positive;
-      if (readsOpen) this.#answerAll(this.#opening, "done", "the contactors are open");
+      if (readsOpen(seen)) this.#answerAll(this.#opening, "done", "the contactors are open");
       else if (nowS - this.#notOpenS > CONFIRM_S) {
-        const doubt = closed ? "a contactor still reads closed" : "there is no fresh feedback";
+        const doubt = seen.controller ? "a contactor still reads closed" : "there is no fresh feedback";
         this.#answerAll(this.#opening, "failed", `commanded open, but ${doubt}`);
       }
     }

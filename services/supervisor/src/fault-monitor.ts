@@ -26,6 +26,8 @@ interface Watch {
 export class FaultMonitor {
   /** In the order in which they were raised. */
   active: readonly ActiveFault[] = [];
+  /** A critical diagnosis whose cause shows in the latest sample, whether or not its debounce has run out. */
+  suspect: Diagnosis | undefined;
   readonly #pack: Pack;
   readonly #watches: readonly Watch[];
   readonly #listener: FaultListener;
@@ -50,10 +52,12 @@ export class FaultMonitor {
   }
 
   update(seen: Measurements, situation: Situation, now: Instant): void {
+    this.suspect = undefined;
     for (const watch of this.#watches) {
       const { diagnosis, debounce, active } = watch;
       const verdict = diagnosis.check(seen, debounce.isOn, situation);
       debounce.update(verdict && true, seen.stampS[diagnosis.source]);
+      if (verdict && diagnosis.severity === "critical") this.suspect ??= diagnosis;
       if (active) this.#follow(watch, active, verdict);
       else if (verdict && debounce.isOn) this.#raise(watch, verdict, seen, situation, now);
     }

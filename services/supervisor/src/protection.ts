@@ -11,7 +11,7 @@ import { RelayGrants } from "./relay-grants.ts";
 import { RequestDesk } from "./request-desk.ts";
 import { packFaults } from "./saved-faults.ts";
 import { commandedIn, Sequencer } from "./sequencer.ts";
-import type { Cause, Measurements, Situation } from "./view.ts";
+import { type Cause, type Measurements, obeyWithinS, type Situation } from "./view.ts";
 
 const STATUS_PERIOD_S = 0.2;
 
@@ -47,7 +47,7 @@ export class Protection {
     this.#faults = new FaultMonitor(pack, DIAGNOSES, outbox);
     this.#faults.adopt(latched ?? []);
     this.#savedCodes = codesOf(latched ?? []);
-    this.#sequencer = contactors && new Sequencer(contactors, phase, startedAt.packS, report);
+    this.#sequencer = contactors && new Sequencer(contactors, phase, startedAt.packS, this.#faults, report);
     this.#arbiter = this.#sequencer && new Arbiter(this.#sequencer, outbox.answer.bind(outbox));
     this.#desk = new RequestDesk(this.#arbiter, this.#faults, outbox, report);
     if (!latched) report("saved-state-lost", { detail: "no copy of the saved state can be read" });
@@ -85,7 +85,14 @@ export class Protection {
 
   #situation(): Situation {
     const phase = this.#phase;
-    return { phase, commanded: commandedIn(phase), limits: this.#limits, incidents: this.#incidents };
+    const obeyedByS = (this.#sequencer?.commandedS ?? 0) + obeyWithinS(this.#pack);
+    return {
+      phase,
+      commanded: commandedIn(phase),
+      obeyedByS,
+      limits: this.#limits,
+      incidents: this.#incidents,
+    };
   }
 
   #announce(seen: Measurements, isCommandDue: boolean, haveRelaysChanged: boolean): readonly Envelope[] {

@@ -1,7 +1,8 @@
 import type { ContactorSettings } from "@cellwarden/config";
 import type { Contactors, Phase } from "@cellwarden/proto";
+import type { FaultMonitor } from "./fault-monitor.ts";
 import { PrechargeAttempt } from "./precharge.ts";
-import { type Cause, type Measurements, missingInputs } from "./view.ts";
+import { type Cause, type Measurements, missingInputs, readsOpen } from "./view.ts";
 
 const contactors = (negative: boolean, precharge: boolean, positive: boolean): Contactors => ({
   negative,
@@ -9,14 +10,15 @@ const contactors = (negative: boolean, precharge: boolean, positive: boolean): C
   positive,
 });
 
-export const ALL_OPEN = contactors(false, false, false);
+const ALL_OPEN = contactors(false, false, false);
+const MAINS_CLOSED = contactors(true, false, true);
 
 const COMMANDED: Partial<Record<Phase, Contactors>> = {
   "closing-negative": contactors(true, false, false),
   precharging: contactors(true, true, false),
   "closing-positive": contactors(true, true, true),
-  closed: contactors(true, false, true),
-  opening: contactors(true, false, true),
+  closed: MAINS_CLOSED,
+  opening: MAINS_CLOSED,
 };
 
 export const commandedIn = (phase: Phase): Contactors => COMMANDED[phase] ?? ALL_OPEN;
@@ -31,7 +33,10 @@ export type Report = (code: string, cause: Cause) => void;
 /** The order in which contactors close and open. Whether they should is decided elsewhere. */
 export class Sequencer {
   phase: Phase;
+  /** When the command to the contactors last changed. */
+  commandedS: number;
   readonly #settings: ContactorSettings;
+  readonly #faults: Pick<FaultMonitor, "suspect">;
   readonly #report: Report;
   #sinceS: number;
   #restUntilS: number;
@@ -40,10 +45,18 @@ export class Sequencer {
   #isUrgent = false;
   #zeroA = 0;
 
-  constructor(settings: ContactorSettings, phase: Phase, nowS: number, report: Report) {
+  constructor(
+    settings: ContactorSettings,
+    phase: Phase,
+    nowS: number,
+    faults: Pick<FaultMonitor, "suspect">,
+    report: Report,
+  ) {
+    this.#faults = faults;
     this.phase = phase;
     this.#settings = settings;
     this.#report = report;
+    this.commandedS = nowS;
     this.#sinceS = nowS;
     this.#restUntilS = nowS + SETTLE_S;
   }
@@ -53,10 +66,10 @@ export class Sequencer {
     const missing = missingInputs(seen);
     if (missing.length > 0) return `there is no fresh ${missing.join(", ")}`;
     if (this.phase === "opening") return "the contactors are still opening";
-    const closed = seen.controller?.closed;
-    if (closed?.negative || closed?.precharge || closed?.positive) return "a contactor still reads closed";
+    if (!readsOpen(seen)) return "a contactor still reads closed";
     if (seen.controller?.leaseLapsed) return "the controller does not hear our commands";
-    if (!seen.interlockClosed) return "the interlock loop is open";
+    const { suspect } = this.#faults;
+    if (suspect) return `there are signs of ${suspect.code}`;
     return seen.nowS < this.#restUntilS ? "the precharge circuit is resting" : undefined;
   }
 
@@ -138,6 +151,7 @@ export class Sequencer {
   #enter(phase: Phase, nowS: number): void {
     const restS = commandedIn(this.phase).precharge ? this.#settings.prechargeRestS : 0;
     this.#restUntilS = Math.max(this.#restUntilS, nowS + Math.max(restS, SETTLE_S));
+    if (commandedIn(phase) !== commandedIn(this.phase)) this.commandedS = nowS;
     this.phase = phase;
     this.#sinceS = nowS;
   }

@@ -54,9 +54,16 @@ export interface Measurements {
 export interface Situation {
   readonly phase: Phase;
   readonly commanded: Contactors;
+  /** By this stamp the controller has either obeyed that command or let its lease lapse. */
+  readonly obeyedByS: number;
   readonly limits: Limits;
   /** Things that happened in this very step, by the code of their diagnosis. */
   readonly incidents: ReadonlyMap<string, Cause>;
+}
+
+/** The longest that contactors can go on following an earlier command. */
+export function obeyWithinS({ timing }: Pack): number {
+  return timing.commandAgeS + timing.leaseS;
 }
 
 /** Below this, current is the sensor's offset or a standby load, and counts as neither charge nor discharge. */
@@ -75,4 +82,8 @@ export function missingInputs(seen: Measurements): string[] {
     "contactor feedback": seen.controller,
   };
   return Object.entries(inputs).flatMap(([name, value]) => (value === undefined ? name : []));
+}
+
+export function readsOpen({ controller }: Measurements): boolean {
+  return controller !== undefined && !Object.values(controller.closed).includes(true);
 }

@@ -1,13 +1,30 @@
 import type { Pack } from "@cellwarden/config";
 import type { Contactors } from "@cellwarden/proto";
 import { prechargeTimeoutS, worstGapShare } from "../precharge.ts";
-import { type Diagnosis, incident } from "./diagnosis.ts";
+import { obeyWithinS } from "../view.ts";
+import { type Check, type Diagnosis, incident } from "./diagnosis.ts";
 
 const urgent = { severity: "critical", reaction: "open-now" } as const;
 const feedbackS = ({ contactors }: Pack): number => contactors?.feedbackS ?? 0;
 
+/** Feedback from before the command could have arrived, as in a backlog, says nothing against a contactor. */
+function reads(contactor: keyof Contactors, isClosed: boolean, detail: string): Check {
+  return ({ controller }, _isActive, { commanded, phase, obeyedByS }) => {
+    if (phase === "monitoring" || commanded[contactor] === isClosed) return false;
+    if (!controller) return undefined;
+    if (controller.closed[contactor] !== isClosed || (controller.leaseLapsed && !isClosed)) return false;
+    return controller.stampS > obeyedByS ? { detail } : undefined;
+  };
+}
+
 function feedbackRows(contactor: keyof Contactors, number: number): Diagnosis[] {
-  const row = { ...urgent, latches: true, source: "controller", debounceS: feedbackS } as const;
+  const row = {
+    ...urgent,
+    latches: true,
+    source: "controller",
+    debounceS: feedbackS,
+    detectS: obeyWithinS,
+  } as const;
   return [
     {
       ...row,
@@ -16,11 +33,7 @@ function feedbackRows(contactor: keyof Contactors, number: number): Diagnosis[] 
       when: `the ${contactor} contactor reads closed for \`feedbackS\` while commanded open`,
       summary: `The ${contactor} contactor is welded`,
       advice: "Treat the link as live. Pull the service disconnect and replace the contactor.",
-      check: ({ controller }, _isActive, { commanded, phase }) =>
-        phase !== "monitoring" &&
-        controller &&
-        controller.closed[contactor] &&
-        !commanded[contactor] && { detail: "it reads closed while commanded open" },
+      check: reads(contactor, true, "it reads closed while commanded open"),
     },
     {
       ...row,
@@ -29,11 +42,7 @@ function feedbackRows(contactor: keyof Contactors, number: number): Diagnosis[] 
       when: `the ${contactor} contactor reads open for \`feedbackS\` while commanded closed`,
       summary: `The ${contactor} contactor does not close`,
       advice: "Check its coil, its supply and its auxiliary contact.",
-      check: ({ controller }, _isActive, { commanded }) =>
-        commanded[contactor] &&
-        controller &&
-        !controller.closed[contactor] &&
-        !controller.leaseLapsed && { detail: "it reads open while commanded closed" },
+      check: reads(contactor, false, "it reads open while commanded closed"),
     },
   ];
 }

@@ -1,4 +1,4 @@
-import { flowThresholdA, type Measurements } from "../view.ts";
+import { flowThresholdA, type Measurements, obeyWithinS } from "../view.ts";
 import type { Check, Diagnosis } from "./diagnosis.ts";
 import { above } from "./threshold.ts";
 
@@ -89,10 +89,11 @@ export const CURRENT: readonly Diagnosis[] = [
     advice:
       "Treat the link as live and pull the service disconnect. The contactors are welded, or the current sensor is wrong.",
     debounceS: 0.5,
-    check: (seen, _isActive, { phase }) => {
+    detectS: obeyWithinS,
+    check: (seen, _isActive, { phase, obeyedByS }) => {
       const flowA = either(seen);
       if (phase !== "open") return false;
-      if (flowA === undefined) return undefined;
+      if (flowA === undefined || seen.readings.currentA.stampS <= obeyedByS) return undefined;
       return flowA > 2 * flowThresholdA(seen.pack) && { detail: `${flowA.toFixed(1)} A flows` };
     },
   },

@@ -70,12 +70,13 @@ export const DATA: readonly Diagnosis[] = [
     number: 52,
     code: "lease-lapsed",
     reaction: "open-now",
-    when: "the controller has opened by itself for want of commands",
+    when: "the controller has opened by itself for want of commands; ends once it hears them again",
     summary: "The contactor commands did not reach the controller",
     advice: "Look for an overloaded gateway or a fault on the bus, then close again.",
     detectS: ({ timing }) => timing.leaseS,
-    check: ({ controller }, _isActive, { commanded }) =>
-      commanded.negative && controller?.leaseLapsed === true && { detail: "the controller opened by itself" },
+    check: ({ controller }, isActive, { commanded }) =>
+      (isActive || commanded.negative) &&
+      controller?.leaseLapsed === true && { detail: "the controller opened by itself" },
   },
   {
     ...blind,
