@@ -1,7 +1,7 @@
 import { dirname, resolve } from "node:path";
 import { factsOf } from "@cellwarden/battery/chemistry";
 import { loadProfile, type Profile, profileNames } from "@cellwarden/can/profile";
-import { assetPath, checkData, readYaml } from "@cellwarden/input";
+import { assetPath, checkData, InputError, readYaml } from "@cellwarden/input";
 import { z } from "zod";
 import { SECTIONS } from "./functions.ts";
 import type { Pack } from "./pack.ts";
@@ -51,6 +51,10 @@ function packSchema(file: string, override: Keys): z.ZodType<Pack> {
     .transform((keys, context) => {
       const source = mergeKeys(keys, override);
       const profile = profileOf(source.profile, file);
+      if (profile instanceof InputError) {
+        context.issues.push({ code: "custom", path: ["profile"], message: profile.message, input: keys });
+        return z.NEVER;
+      }
       const isNative = (source.profile ?? NATIVE_PROFILE) === NATIVE_PROFILE;
       const parsed = packFileSchema.safeParse(mergeKeys(profile.pack, source), {
         error: (issue) => (issue.input === undefined ? "missing" : undefined),
@@ -66,9 +70,14 @@ function packSchema(file: string, override: Keys): z.ZodType<Pack> {
     });
 }
 
-function profileOf(key: unknown, packFile: string): Profile {
+function profileOf(key: unknown, packFile: string): Profile | InputError {
   const name = typeof key === "string" && key !== "" ? key : NATIVE_PROFILE;
-  return loadProfile(/[./]/.test(name) ? resolve(dirname(packFile), name) : name);
+  try {
+    return loadProfile(/[./]/.test(name) ? resolve(dirname(packFile), name) : name);
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
 }
 
 function resolvePack(given: PackFile, origin: Pick<Pack, "file" | "source" | "profile" | "native">): Pack {
@@ -83,7 +92,7 @@ function resolvePack(given: PackFile, origin: Pick<Pack, "file" | "source" | "pr
     name: given.name ?? given.id,
     cells,
     limits: resolveLimits(given.limits, cells),
-    timing: resolveTiming(given.timing, origin.native ? undefined : origin.profile, cells.inSeries),
+    timing: resolveTiming(given.timing, origin.native ? undefined : origin.profile),
   };
 }
 

@@ -4,18 +4,20 @@ import type { Problem } from "../section.ts";
 import type { Cells } from "./cells.ts";
 
 const positive = z.number().positive();
+// High enough for a 12 V block, and low enough to catch a limit given in millivolts, which would never trip.
+const cellVoltage = positive.max(20, "too high for one cell; the unit is volts");
 const percent = z.number().min(0).max(100);
 
 export const limitsSchema = z.strictObject({
   chargeCurrentA: positive,
   dischargeCurrentA: positive,
   shortCircuitA: positive.optional(),
-  cellDeadV: positive.optional(),
-  cellMinV: positive.optional(),
-  cellEmptyV: positive.optional(),
-  cellChargeV: positive.optional(),
-  cellFullV: positive.optional(),
-  cellMaxV: positive.optional(),
+  cellDeadV: cellVoltage.optional(),
+  cellMinV: cellVoltage.optional(),
+  cellEmptyV: cellVoltage.optional(),
+  cellChargeV: cellVoltage.optional(),
+  cellFullV: cellVoltage.optional(),
+  cellMaxV: cellVoltage.optional(),
   cellSpreadV: positive.default(0.3),
   packMinV: positive.optional(),
   packMaxV: positive.optional(),

@@ -37,29 +37,25 @@ const NATIVE_STALE_S = 0.25;
 // Another maker's BMS protects its own pack, and its recordings have gaps.
 const FOREIGN_STALE_S = 2;
 const STALE_PERIODS = 5;
+const UNSTATED_PERIOD_S = 1;
 
-function foreignPeriodsS(profile: Profile, cellCount: number): Record<Source, number> {
-  const slowest = (...wanted: Quantity[]): number =>
-    Math.max(
-      0,
-      ...profile.messages
-        .filter(({ quantities }) => quantities.some((quantity) => wanted.includes(quantity)))
-        .map(({ periodS }) => periodS ?? 1),
+/** A profile's period is that of one whole round of a multiplexed message. */
+function foreignPeriodsS(profile: Profile): Record<Source, number> {
+  const slowest = (...wanted: Quantity[]): number => {
+    const carriers = profile.messages.filter(({ quantities }) =>
+      quantities.some((each) => wanted.includes(each)),
     );
-  // A multiplexed frame may carry as little as one cell at a time.
+    return Math.max(0, ...carriers.map(({ periodS }) => periodS ?? UNSTATED_PERIOD_S)) || UNSTATED_PERIOD_S;
+  };
   return {
-    fast: slowest("packVoltageV", "currentA") || 1,
-    cells: Math.max(slowest("cellMinV", "cellMaxV"), slowest("cellVoltageV") * cellCount) || 1,
-    temperatures: slowest("temperatureMinC", "temperatureMaxC", "temperatureC") * 3 || 1,
+    fast: slowest("packVoltageV", "currentA"),
+    cells: slowest("cellMinV", "cellMaxV", "cellVoltageV"),
+    temperatures: slowest("temperatureMinC", "temperatureMaxC", "temperatureC"),
   };
 }
 
-export function resolveTiming(
-  given: z.output<typeof timingSchema>,
-  foreign: Profile | undefined,
-  cellCount: number,
-): Timing {
-  const usual = foreign ? foreignPeriodsS(foreign, cellCount) : NATIVE_PERIODS_S;
+export function resolveTiming(given: z.output<typeof timingSchema>, foreign: Profile | undefined): Timing {
+  const usual = foreign ? foreignPeriodsS(foreign) : NATIVE_PERIODS_S;
   const fast = given.fastS ?? usual.fast;
   const cells = given.cellsS ?? usual.cells;
   const temperatures = given.temperaturesS ?? usual.temperatures;
