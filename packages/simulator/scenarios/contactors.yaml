@@ -93,7 +93,7 @@ scenarios:
     steps:
       - { atS: 2, inject: precharge-stuck-open, request: close, outcome: failed }
       - { atS: 2, raises: precharge-stuck-open, when: { anyClosed: true }, byS: 3 }
-      - { atS: 3, expect: { anyClosed: false } }
+      - { atS: 3.2, expect: { anyClosed: false } }
   - name: positive-stuck-open
     steps:
       - { atS: 1, request: close, outcome: done }

@@ -57,6 +57,14 @@ scenarios:
     steps:
       - { atS: 4, pause: supervisor, expect: { anyClosed: false }, byS: 4.33 }
       - { atS: 5, resume: supervisor, expect: { anyClosed: false }, untilS: 9 }
+  - name: supervisor-paused-with-a-long-lease
+    description: A backlog of feedback from before the opening is no sign of a weld.
+    override: { timing: { leaseS: 1.5 } }
+    allow: [lease-lapsed, measurements-stale, cells-stale, controller-stale]
+    steps:
+      - { atS: 4, pause: supervisor }
+      - { atS: 5, resume: supervisor }
+      - { atS: 9, faults: [], expect: { anyClosed: false } }
   - name: bridge-paused
     allow: [lease-lapsed, measurements-stale, cells-stale, controller-stale]
     steps:

@@ -7,7 +7,8 @@ prelude:
 scenarios:
   - name: inverter-charges-to-full
     description: The inverter wants more than the rating. It gets the rating, then tapers and stops.
-    override: { simulation: { socPercent: 97 }, timing: { fastS: 0.05, cellsS: 0.25, commandS: 0.1, leaseS: 0.5 } }
+    override:
+      { simulation: { socPercent: 97 }, timing: { fastS: 0.05, cellsS: 0.25, commandS: 0.1, leaseS: 0.5 } }
     steps:
       - { atS: 3, load: 150 }
       - { atS: 20, expect: { currentA: { min: 95, max: 100.1 } } }
@@ -37,7 +38,11 @@ scenarios:
     steps:
       - { atS: 3, load: 50 }
       - { atS: 15, expect: { currentA: { min: 49 } }, pause: supervisor }
-      - { atS: 17, expect: { connected: true, currentA: { max: 0.2 }, chargeLimitV: { min: 50 } }, untilS: 22 }
+      - {
+          atS: 17,
+          expect: { connected: true, currentA: { max: 0.2 }, chargeLimitV: { min: 50 } },
+          untilS: 22,
+        }
   - name: inverter-stop-deye
     override: { timing: { leaseS: 10 }, inverter: { make: deye } }
     steps:

@@ -18,6 +18,10 @@ scenarios:
     steps:
       - { atS: 4, storage: { failure: { cause: JetStream does not answer, forS: 10 } } }
       - { atS: 9, faults: [] }
-      - { atS: 9, storage: { failure: { cause: JetStream does not answer, forS: 15 } }, raises: not-recording }
+      - {
+          atS: 9,
+          storage: { failure: { cause: JetStream does not answer, forS: 15 } },
+          raises: not-recording,
+        }
       - { atS: 11, expect: { connected: true }, storage: {} }
       - { atS: 12, faults: [] }

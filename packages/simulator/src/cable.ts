@@ -26,6 +26,7 @@ export class Cable {
 
   put(sent: CanFrame, nowS: number): void {
     if (this.#injected.size === 0) {
+      if (this.#lastById.size > 0) this.#lastById.clear();
       this.#arrived.push(sent);
       return;
     }

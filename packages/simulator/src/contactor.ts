@@ -8,6 +8,8 @@ export const RELEASE_S = 0.015;
 
 export class Contactor {
   isClosed = false;
+  /** When the contacts last parted, on the simulation's clock. */
+  openedS = Number.NaN;
   readonly #welded: string;
   readonly #stuckOpen: string;
   #isDriven = false;
@@ -25,8 +27,10 @@ export class Contactor {
 
   step(nowS: number, faults: Faults): void {
     if (this.isClosed && faults.has(this.#welded)) return;
+    const wasClosed = this.isClosed;
     if (faults.has(this.#stuckOpen)) this.isClosed = false;
     else if (nowS - this.#drivenS >= (this.#isDriven ? PULL_IN_S : RELEASE_S)) this.isClosed = this.#isDriven;
+    if (wasClosed && !this.isClosed) this.openedS = nowS;
   }
 
   /** The auxiliary contact, which chatters just after closing. */

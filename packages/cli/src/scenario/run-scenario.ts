@@ -1,9 +1,9 @@
-import { InputError } from "@cellwarden/input";
 import { judgeStorage } from "@cellwarden/recorder";
 import { DIAGNOSES } from "@cellwarden/supervisor";
+import { checkStep } from "./check-step.ts";
 import type { Scenario } from "./load-scenarios.ts";
 import { Rig } from "./rig.ts";
-import type { Step } from "./schema.ts";
+import { SERVICE_ACTIONS, type Step } from "./schema.ts";
 import { type Watch, watchActiveFaults, watchDiagnosis, watchExpectation, watchOutcome } from "./watches.ts";
 
 export interface ScenarioResult {
@@ -13,11 +13,9 @@ export interface ScenarioResult {
   readonly simulatedS: number;
 }
 
-const SERVICE_ACTIONS = ["kill", "corrupt", "start", "pause", "resume"] as const;
-
 export function runScenario(scenario: Scenario): ScenarioResult {
   const rig = new Rig(scenario.pack());
-  for (const step of scenario.steps) checkNames(scenario, step, rig);
+  for (const step of scenario.steps) checkStep(scenario, step, rig);
   const failures: string[] = [];
   let watches: Watch[] = [];
 
@@ -82,23 +80,4 @@ function perform(step: Step, rig: Rig): Watch[] {
     ...(id && step.outcome ? [watchOutcome(rig, id, step)] : []),
     ...raised.map((diagnosis) => watchDiagnosis(rig, diagnosis, step)),
   ];
-}
-
-/** Which names exist depends on the pack, so they are checked here and not by the file's schema. */
-function checkNames({ name, file }: Scenario, step: Step, { simulated, cluster }: Rig): void {
-  const check = (kind: string, used: readonly (string | undefined)[], known: readonly string[]): void => {
-    const unknown = used.find((each) => each !== undefined && !known.includes(each));
-    if (unknown === undefined) return;
-    const place = `scenario ${name}, step at ${step.atS} s`;
-    throw new InputError(`${place}: this pack has no ${kind} ${unknown}; it has ${known.join(", ")}`, {
-      file,
-    });
-  };
-  check("fault", [step.inject, step.remove], Object.keys(simulated.faults));
-  check("probe", Object.keys({ ...step.expect, ...step.when }), Object.keys(simulated.probes));
-  check(
-    "service",
-    SERVICE_ACTIONS.map((action) => step[action]),
-    cluster.services,
-  );
 }

@@ -4,6 +4,9 @@ import { z } from "zod";
 
 const MAX_DURATION_S = 30 * 86_400;
 
+/** The keys of a step that name a service, in the order in which they act. */
+export const SERVICE_ACTIONS = ["kill", "corrupt", "start", "pause", "resume"] as const;
+
 const seconds = z.number().min(0).max(MAX_DURATION_S);
 const code = z.string().refine((text) => DIAGNOSES.some((diagnosis) => diagnosis.code === text), {
   error: ({ input }) => `${input} is no diagnosis; \`cellwarden diagnoses\` lists them`,

@@ -1,0 +1,100 @@
+import { Rig } from "@cellwarden/cli";
+import { loadPack } from "@cellwarden/config";
+import * as fc from "fast-check";
+import { Judge } from "./safety-judge.ts";
+
+// A short string keeps a sequence cheap. The front ends, the timing and the precharge are the example's.
+const pack = loadPack("ev", {
+  cells: { inSeries: 6 },
+  limits: { chargeCurrentA: 15, dischargeCurrentA: 30 },
+  contactors: { prechargeOhm: 5, linkCapacitanceF: 0.02, breakCurrentA: 80, prechargeRestS: 1, fuseWaitS: 1 },
+  hv: null,
+  thermal: null,
+  balancing: null,
+  soc: { enabled: false },
+  simulation: { load: "idle" },
+});
+const MAX_DELAY_S = 0.12;
+
+/** Causes that must open the pack, with the diagnosis that states how soon. */
+const DANGERS = [
+  { code: "cell-overvoltage", inject: "cell-voltage", index: 2, value: 4.4 },
+  { code: "overtemperature", inject: "cell-temperature", value: 70 },
+  { code: "interlock-open", inject: "interlock-open" },
+  { code: "short-circuit", inject: "current-sensor-offset", value: -200 },
+  { code: "cells-stale", inject: "cell-wire-open", index: 4 },
+];
+const BREAKAGES = [
+  ..."negative precharge positive".split(" ").flatMap((name) => [`${name}-welded`, `${name}-stuck-open`]),
+  ..."precharge-resistor-open precharge-resistor-shorted link-capacitor-missing".split(" "),
+  ..."link-sensor-stuck load-ignores-limits bus-off".split(" "),
+];
+const SERVICES = ["can-bridge", "hv-sensing", "thermal", "supervisor"];
+const IDS = [undefined, 0x010, 0x020, 0x030, 0x038, 0x100];
+
+const share = fc.integer({ min: 1, max: 100 }).map((percent) => percent / 100);
+const pick = (...options) => fc.constantFrom(...options);
+const weighted = (weight, fields) => ({ weight, arbitrary: fc.record(fields) });
+const action = fc.oneof(
+  weighted(10, { request: pick("close") }),
+  weighted(5, { request: pick("open", "open", "clear-faults", "clear-faults", "clear-faults", "stop") }),
+  weighted(2, { vehicle: pick("none", "close", "close", "open", "stop", "silent") }),
+  weighted(2, { load: fc.integer({ min: -40, max: 20 }) }),
+  { weight: 3, arbitrary: pick(...DANGERS) },
+  weighted(2, { inject: pick(...BREAKAGES) }),
+  weighted(1, { inject: pick("link-load"), value: pick(5, 40, 120) }),
+  weighted(3, {
+    inject: pick("frames-lost", "frames-corrupt", "frames-repeated", "frames-frozen"),
+    index: pick(...IDS),
+    value: share,
+  }),
+  weighted(2, {
+    inject: pick("frames-delayed"),
+    index: pick(...IDS),
+    value: share.map((part) => part * MAX_DELAY_S),
+  }),
+  weighted(2, { disturb: pick("kill", "pause", "start"), service: pick(...SERVICES) }),
+  weighted(5, { mend: pick(true) }),
+);
+
+export const sequences = fc.record({
+  seed: fc.nat(1e6),
+  steps: fc.array(fc.tuple(fc.integer({ min: 1, max: 120 }), action), { minLength: 6, maxLength: 14 }),
+});
+
+/** Plays one sequence, and throws at the first broken promise. Says how far it got, so that a run cannot pass idly. */
+export function play({ seed, steps }) {
+  const rig = new Rig({ ...pack, simulation: { ...pack.simulation, seed } });
+  const judge = new Judge(rig, MAX_DELAY_S);
+  const disturbed = new Map();
+  const run = (ticks) => {
+    for (let tick = 0; tick < ticks; tick++) {
+      rig.cluster.advanceTo(rig.nowS + rig.simulated.tickS);
+      judge.check(disturbed.size > 0);
+    }
+  };
+  run(60);
+  for (const [waitTicks, step] of steps) {
+    if (step.request) rig.request(step.request);
+    if (step.vehicle) rig.simulated.vehicle.wish = step.vehicle;
+    if (step.load !== undefined) rig.simulated.world.load.wish = step.load;
+    if (step.inject) rig.simulated.inject(step.inject, step);
+    if (step.disturb) {
+      rig.cluster[step.disturb](step.service);
+      disturbed.set(
+        step.service,
+        step.disturb === "pause" ? (disturbed.get(step.service) ?? "pause") : step.disturb,
+      );
+    }
+    if (step.mend) {
+      for (const name of [...rig.simulated.world.faults.keys()]) rig.simulated.remove(name);
+      for (const [service, how] of disturbed) rig.cluster[how === "kill" ? "start" : "resume"](service);
+      disturbed.clear();
+    }
+    judge.note(step);
+    run(waitTicks);
+  }
+  run(100);
+  for (let left = 900; left > 0 && judge.isWaiting(); left -= 10) run(10);
+  return judge.reached;
+}

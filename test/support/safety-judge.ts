@@ -1,0 +1,123 @@
+import { ActiveFaultFrames, FrameType } from "@cellwarden/can/native";
+import { RELEASE_S } from "@cellwarden/simulator";
+import { DIAGNOSES, reactsWithinS } from "@cellwarden/supervisor";
+
+const CRITICAL = DIAGNOSES.filter(({ severity }) => severity === "critical");
+const SOURCE_OF_ID = { 32: "fast", 48: "fast", 56: "fast", 256: "cells", 384: "temperatures" };
+// From the last sample of the link to the main contacts touching: a period, a step and the pull-in.
+const IN_FLIGHT_S = 0.06;
+
+/** Holds a rig to the promises of docs/safety.md. It watches the hardware and the bus, not the supervisor's state. */
+export class Judge {
+  reached = { closed: false, openedByDanger: false };
+  readonly #rig;
+  readonly #maxDelayS;
+  readonly #announced;
+  readonly #command;
+  readonly #heardS = new Map();
+  readonly #dangers = new Map();
+  #driven = { Negative: 0, Precharge: 0, Positive: 0 };
+  #troubledS = Number.NEGATIVE_INFINITY;
+  #linkShortedS = Number.NEGATIVE_INFINITY;
+  #unstuckS = Number.NEGATIVE_INFINITY;
+  #wasStuck = false;
+  #inrushes = 0;
+
+  constructor(rig, maxDelayS) {
+    this.#rig = rig;
+    this.#maxDelayS = maxDelayS;
+    this.#announced = new ActiveFaultFrames(rig.pack.profile);
+    this.#command = new FrameType(rig.pack.profile, "ContactorCommand", [
+      "Negative",
+      "Precharge",
+      "Positive",
+    ]);
+    for (const topic of ["frames.hv-sensing", "frames.thermal", "frames.supervisor"]) {
+      rig.cluster.listen(topic, ({ frames }) => {
+        for (const { id, timeS } of frames) this.#heardS.set(id, timeS);
+      });
+    }
+    rig.cluster.listen("wire.out", ({ frames }) => this.#watchCommands(frames));
+  }
+
+  note(step) {
+    const { nowS } = this.#rig;
+    if (step.mend) this.#dangers.clear();
+    if (step.inject === "link-load") this.#linkShortedS = nowS;
+    if (!step.code || this.#dangers.has(step.code)) return;
+    const diagnosis = CRITICAL.find(({ code }) => code === step.code);
+    this.#dangers.set(step.code, { diagnosis, fromS: nowS, wasClosed: this.#rig.probe("connected") });
+  }
+
+  isWaiting() {
+    return this.#dangers.size > 0 && this.#rig.probe("connected") && !this.#isWeldedShut();
+  }
+
+  check(areServicesDisturbed) {
+    const { nowS, pack, simulated } = this.#rig;
+    const { faults, circuit } = simulated.world;
+    if (areServicesDisturbed || [...faults.keys()].some((name) => /^frames-|^bus-/.test(name)))
+      this.#troubledS = nowS;
+    const isStuck = faults.has("negative-stuck-open") || faults.has("positive-stuck-open");
+    if (this.#wasStuck && !isStuck) this.#unstuckS = nowS;
+    this.#wasStuck = isStuck;
+    this.reached.closed ||= circuit.isConnected;
+    if (this.#rig.probe("inrushes") > this.#inrushes) this.#judgeInrush();
+
+    for (const { diagnosis, fromS, wasClosed } of this.#dangers.values()) {
+      this.reached.openedByDanger ||= wasClosed && !circuit.isConnected;
+      if (!circuit.isConnected || this.#isWeldedShut()) continue;
+      const fuseS = this.#dangers.has("short-circuit") ? pack.contactors.fuseWaitS : 0;
+      const hardwareS = RELEASE_S + 2 * simulated.tickS;
+      const boundS =
+        reactsWithinS(diagnosis, pack) + fuseS + hardwareS + this.#troubleS(diagnosis.source, fromS);
+      if (nowS - fromS > boundS) this.#fail(`${diagnosis.code} did not open the pack within ${boundS} s`);
+    }
+  }
+
+  // Two things are beyond any supervisor: a link that is shorted while the contactor is already moving,
+  // and a contactor that drops out and pulls in again by itself.
+  #judgeInrush() {
+    const { nowS } = this.#rig;
+    this.#inrushes++;
+    const wasInFlight = nowS - this.#linkShortedS <= IN_FLIGHT_S + this.#troubleS("fast", this.#linkShortedS);
+    if (!wasInFlight && nowS !== this.#unstuckS) this.#fail("a main contactor closed onto an uncharged link");
+  }
+
+  /** What the manual adds to a reaction time while frames or services are failing too. */
+  #troubleS(source, sinceS) {
+    const { staleS, leaseS } = this.#rig.pack.timing;
+    if (this.#troubledS < sinceS - this.#maxDelayS) return 0;
+    return 2 * (staleS[source] ?? staleS.fast) + leaseS + 2 * this.#maxDelayS;
+  }
+
+  #isWeldedShut() {
+    const { faults } = this.#rig.simulated.world;
+    return faults.has("negative-welded") && faults.has("positive-welded");
+  }
+
+  #watchCommands(frames) {
+    for (const frame of frames) this.#announced.hear(frame);
+    for (const driven of frames.flatMap((frame) => this.#command.read(frame) ?? [])) {
+      const closes = Object.keys(driven).some((name) => driven[name] > this.#driven[name]);
+      this.#driven = driven;
+      if (closes) this.#judgeClosing();
+    }
+  }
+
+  #judgeClosing() {
+    const { nowS, pack } = this.#rig;
+    const critical = CRITICAL.find(({ number }) => this.#announced.active.has(number));
+    if (critical) this.#fail(`a contactor was closed under ${critical.code}`);
+    for (const [id, source] of Object.entries(SOURCE_OF_ID)) {
+      const ageS = nowS - (this.#heardS.get(Number(id)) ?? Number.NEGATIVE_INFINITY);
+      const limitS = pack.timing.staleS[source] + pack.timing.commandS + 1e-6;
+      if (ageS > limitS) this.#fail(`a contactor was closed with frame ${id} ${ageS} s old`);
+    }
+  }
+
+  #fail(what) {
+    const raised = this.#rig.raised.map(({ code, stampS }) => `${code} at ${stampS.toFixed(2)}`);
+    throw new Error(`At ${this.#rig.nowS.toFixed(2)} s ${what}. Raised: ${raised.join(", ")}`);
+  }
+}

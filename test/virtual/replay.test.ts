@@ -1,0 +1,92 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { formatCandump } from "@cellwarden/can/log";
+import { Rig } from "@cellwarden/cli";
+import { loadPack } from "@cellwarden/config";
+import { describe, expect, test } from "vitest";
+import { cellwarden, scratchFolder } from "../support/command.ts";
+import { dataPath, lacksData } from "../support/needs.ts";
+
+const replay = (file, ...args) => JSON.parse(cellwarden(["replay", file, "--json", ...args]).stdout);
+const recording = (name) => dataPath("can/packs", name);
+
+describe.skipIf(lacksData())("real recordings", () => {
+  // The ranges are cantools' readings of the same signals, without the not-available codes.
+  test.each([
+    ["nissan-leaf/ze1-62kwh-drive.log", 41_171, [367.5, 395], [-430, 61.5], [91.8, 92.6], false],
+    ["nissan-leaf/ze1-62kwh-startup.log", 29_096, [393.5, 394], [-5, 0], [90.6, 90.6], false],
+    ["nissan-leaf/ze1-62kwh-quickcharge.txt", 22_476, [366.5, 376], [-0.5, 34], [66.3, 69.2], false],
+    ["nissan-leaf/ze0-24kwh-startup-shutdown.log", 40_958, [385, 386.5], [-3, 2], [75.1, 75.2], true],
+    ["bmw-i3/startcharge.csv", 7478, [389.1, 391.4], [-13.4, 3.8], [77, 77.1], true],
+    ["tesla-model3/parked.csv", 1086, [370.12, 370.73], [-6.8, -4.3], [62.7, 62.7], true],
+  ])("%s gives its values and no fault", (name, frames, volts, amperes, percent, hasTemperature) => {
+    const report = replay(recording(name), "--profile", name.split("/")[0]);
+    const range = ([min, max]) => ({ min, max });
+    expect(report).toMatchObject({
+      frames,
+      voltageV: range(volts),
+      currentA: range(amperes),
+      reportedSocPercent: range(percent),
+      crcErrors: 0,
+      faults: [],
+    });
+    expect(report.temperatureC !== null).toBe(hasTemperature);
+  });
+
+  test("a gap in a recording is a warning, and what follows is read, also gzipped from standard input", () => {
+    const lines = readFileSync(recording("nissan-leaf/ze1-62kwh-drive.log"), "utf8").split("\n");
+    const input = gzipSync([...lines.slice(0, 10_000), ...lines.slice(20_000)].join("\n"));
+    const report = JSON.parse(
+      cellwarden(["replay", "-", "--profile", "nissan-leaf", "--json"], { input }).stdout,
+    );
+    expect(report).toMatchObject({ frames: 31_171, voltageV: { last: 391.5 } });
+    expect(report.faults).toMatchObject([{ code: "measurements-stale", severity: "warning" }]);
+  });
+
+  test("the wrong profile gives unknown values and says so", () => {
+    const { stdout, stderr } = cellwarden([
+      "replay",
+      recording("bmw-i3/startcharge.csv"),
+      "--profile",
+      "nissan-leaf",
+      "--json",
+    ]);
+    expect(JSON.parse(stdout)).toMatchObject({ voltageV: null, currentA: null });
+    expect(stderr).toContain("no valid voltage or current of the profile nissan-leaf");
+  });
+});
+
+test("a replay decides as the loop that was recorded did", () => {
+  const rig = new Rig(loadPack("ess"));
+  const lines = [];
+  rig.cluster.listen("frames.all", ({ frames }) =>
+    lines.push(...frames.map((frame) => formatCandump(frame, "can0"))),
+  );
+  rig.cluster.advanceTo(1);
+  rig.request("close");
+  rig.cluster.advanceTo(8);
+  rig.simulated.inject("cell-voltage", { index: 2, value: 3.8 });
+  rig.cluster.advanceTo(12);
+  const file = join(scratchFolder(), "ess.log");
+  writeFileSync(file, lines.join("\n"));
+  const expected = rig.raised.map(({ code, severity, stampS }) => ({
+    code,
+    severity,
+    atS: expect.closeTo(stampS, 0.5),
+  }));
+  expect(expected.map(({ code }) => code)).toContain("cell-overvoltage");
+  expect(replay(file, "--pack", "ess").faults).toMatchObject(expected);
+});
+
+test.each([
+  [["replay", "absent.log", "--profile", "nissan-leaf"], /absent.log: no such file/],
+  [["replay", "absent.log"], /say what pack this is, with --profile/],
+  [["replay", "absent.log", "--profile", "leaf"], /nissan-leaf/],
+  [["run", "ev"], /no source of frames/],
+  [["run", "ev", "--only", "soc"], /give --nats/],
+  [["run", "ev", "--only", "sock"], /sock is none of/],
+  [["simulate", "no-such-scenario"], /no shipped scenario/],
+])("%j is bad usage", (args, message) => {
+  expect(cellwarden(args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
+});
