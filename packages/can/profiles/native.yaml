@@ -11,6 +11,10 @@ messages:
   CurrentLimits: *guarded
   VoltageLimits: *guarded
   ActiveFaults: *guarded
+  HvCounts: *guarded
+  HvBoardTemperature: *guarded
+  NtcScanRequest: *guarded
+  NtcCounts: *guarded
   ControllerStatus:
     crc: *crc
     counter: *counter

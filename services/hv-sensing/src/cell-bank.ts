@@ -1,3 +1,4 @@
+import { sum } from "@cellwarden/battery/numeric";
 import { aged, type Reading, UNKNOWN, valid } from "@cellwarden/proto";
 
 export interface CellExtremes {
@@ -37,6 +38,11 @@ export class CellBank {
   extremes(): CellExtremes {
     this.#extremes ??= this.#findExtremes();
     return this.#extremes;
+  }
+
+  /** NaN until every cell has been heard. */
+  sumV(): number {
+    return sum(this.#voltagesV);
   }
 
   readings(nowS: number, staleS: number): Reading[] {

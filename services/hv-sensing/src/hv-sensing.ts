@@ -1,9 +1,13 @@
+import type { Conversion } from "@cellwarden/battery/hv";
 import { type Quantity, QuantityReader } from "@cellwarden/can/profile";
-import type { Pack } from "@cellwarden/config";
-import { aged, type Envelope, type Topic, UNKNOWN } from "@cellwarden/proto";
+import { hvDesign, type Pack } from "@cellwarden/config";
+import { aged, type Envelope, faulty, Relays, type Topic, trusted, UNKNOWN } from "@cellwarden/proto";
 import { type Core, type CoreDefinition, type Instant, NOTHING } from "@cellwarden/runtime";
 import { CellBank } from "./cell-bank.ts";
 import { Channel } from "./channel.ts";
+import { InsulationMonitor, NO_INSULATION } from "./insulation-monitor.ts";
+import { Plausibility } from "./plausibility.ts";
+import { type HvSample, RawFrontEnd } from "./raw-front-end.ts";
 
 const CHANNELS = [
   "packVoltageV",
@@ -26,6 +30,9 @@ class HvSensing implements Core {
   readonly #pack: Pack;
   readonly #reader: QuantityReader;
   readonly #cells: CellBank;
+  readonly #frontEnd: RawFrontEnd | undefined;
+  readonly #insulation: InsulationMonitor | undefined;
+  readonly #plausibility: Plausibility | undefined;
   readonly #channels = Object.fromEntries(CHANNELS.map((name) => [name, new Channel()])) as Record<
     (typeof CHANNELS)[number],
     Channel
@@ -42,14 +49,25 @@ class HvSensing implements Core {
     this.#pack = pack;
     this.#reader = new QuantityReader(pack.profile, [...CHANNELS, "cellVoltageV"]);
     this.#cells = new CellBank(pack.cells.inSeries);
+    const design = hvDesign(pack);
+    this.#frontEnd = design && new RawFrontEnd(pack, design);
+    const maySwitch = pack.mode === "control";
+    this.#insulation =
+      design && maySwitch && pack.hv.insulation.enabled ? new InsulationMonitor(pack, design) : undefined;
+    // Another maker's BMS reads its cells at times of its own, and checks them itself.
+    this.#plausibility = pack.native ? new Plausibility(pack) : undefined;
   }
 
   receive(envelope: Envelope, { packS }: Instant): readonly Envelope[] {
     if (envelope.topic !== "frames.hv-sensing") return NOTHING;
+    const wanted = this.#insulation?.wanted;
     for (const frame of envelope.message.frames) {
       this.#frameS = frame.timeS;
-      this.#reader.read(frame, this.#take);
+      const sample = this.#frontEnd?.read(frame);
+      if (sample) this.#takeRaw(sample);
+      else this.#reader.read(frame, this.#take);
     }
+    if (wanted !== this.#insulation?.wanted) return [this.#state(packS), ...this.#demand(packS)];
     return this.#hasNews ? [this.#state(packS)] : NOTHING;
   }
 
@@ -60,7 +78,35 @@ class HvSensing implements Core {
     const { id: packId, timing } = this.#pack;
     const voltagesV = this.#cells.heard ? this.#cells.readings(packS, timing.staleS.cells) : [];
     const currentA = aged(this.#currentAtScan, packS, timing.staleS.cells);
-    return [...due, { topic: "cells", message: { packId, stampS: packS, voltagesV, currentA } }];
+    return [
+      ...due,
+      ...this.#demand(packS),
+      { topic: "cells", message: { packId, stampS: packS, voltagesV, currentA } },
+    ];
+  }
+
+  #demand(stampS: number): readonly Envelope[] {
+    const pole = this.#insulation?.wanted;
+    if (!pole) return NOTHING;
+    const relays = Relays.create({
+      insulationPositive: pole === "positive",
+      insulationNegative: pole === "negative",
+    });
+    return [{ topic: "demand.hv-sensing", message: { packId: this.#pack.id, stampS, relays } }];
+  }
+
+  #takeRaw(sample: HvSample): void {
+    const { pack, link, legs } = sample;
+    const record = (channel: Channel, { voltageV, boundV }: Conversion, isSound: boolean): void => {
+      if (isSound) channel.sample(voltageV, this.#frameS, boundV);
+      else channel.reading = faulty(this.#frameS);
+    };
+    const isPackSound = !pack.saturated && !this.#plausibility?.finding;
+    record(this.#channels.packVoltageV, pack, isPackSound);
+    record(this.#channels.linkVoltageV, link, !link.saturated);
+    if (!pack.saturated) this.#plausibility?.seePack(pack.voltageV, pack.boundV, legs);
+    this.#insulation?.see(sample, this.#frameS, isPackSound);
+    this.#hasNews = true;
   }
 
   // A not-available code is no sample: the last one ages, so a single code trips nothing.
@@ -70,7 +116,13 @@ class HvSensing implements Core {
       this.#cells.set(index, value, this.#frameS);
       if (index !== this.#pack.cells.inSeries - 1) return;
       this.#currentAtScan = this.#channels.currentA.reading;
+      if (
+        this.#plausibility &&
+        trusted(aged(this.#cells.extremes().min, this.#frameS, this.#pack.timing.periodS.cells)) !== undefined
+      )
+        this.#plausibility.seeCells(this.#cells.sumV(), this.#frameS);
     } else {
+      if (quantity === "packVoltageV") this.#plausibility?.seePack(value);
       if (quantity === "currentA") this.#integrate(value);
       this.#channels[quantity as (typeof CHANNELS)[number]].sample(value, this.#frameS);
     }
@@ -99,6 +151,12 @@ class HvSensing implements Core {
     } = this.#channels;
     const cells = this.#cells.extremes();
     const hasCells = cells.minIndex !== undefined;
+    const insulation = this.#insulation?.readings(nowS) ?? NO_INSULATION;
+    const findings = [
+      ...(this.#frontEnd?.findings ?? []),
+      this.#plausibility?.finding,
+      this.#insulation?.finding(nowS),
+    ];
     return {
       topic: "hv",
       message: {
@@ -113,14 +171,14 @@ class HvSensing implements Core {
         cellMaxIndex: cells.maxIndex,
         reportedSocPercent: aged(reportedSocPercent.reading, nowS, REPORTED_STALE_S),
         reportedSohPercent: aged(reportedSohPercent.reading, nowS, REPORTED_STALE_S),
-        insulationPositiveOhm: UNKNOWN,
-        insulationNegativeOhm: UNKNOWN,
-        insulationOhmPerV: UNKNOWN,
+        insulationPositiveOhm: insulation.insulationPositiveOhm,
+        insulationNegativeOhm: insulation.insulationNegativeOhm,
+        insulationOhmPerV: insulation.insulationOhmPerV,
         chargeAh: this.#chargeAh,
         packVoltageRangeV: packVoltageV.takeRange(),
         currentRangeA: currentA.takeRange(),
         reportedSocRangePercent: reportedSocPercent.takeRange(),
-        findings: [],
+        findings: findings.filter((finding) => finding !== undefined),
       },
     };
   }

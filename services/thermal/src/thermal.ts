@@ -1,74 +1,123 @@
-import { type Quantity, QuantityReader } from "@cellwarden/can/profile";
-import type { Pack } from "@cellwarden/config";
+import { ntcDesign, type Pack } from "@cellwarden/config";
 import {
   aged,
   type Envelope,
-  type Reading,
-  ThermalState,
+  type Finding,
+  Relays,
   type Topic,
+  trusted,
   UNKNOWN,
   valid,
 } from "@cellwarden/proto";
 import { type Core, type CoreDefinition, type Instant, NOTHING } from "@cellwarden/runtime";
-
-const QUANTITIES: Quantity[] = ["temperatureC", "temperatureMinC", "temperatureMaxC", "temperatureMeanC"];
+import { type Climate, nextClimate } from "./climate.ts";
+import { RunawayWatch } from "./runaway-watch.ts";
+import { digitalSource, ntcSource, type Source } from "./sources.ts";
+import { type Survey, survey } from "./survey.ts";
 
 class Thermal implements Core {
   readonly subscriptions: readonly Topic[] = ["frames.thermal"];
   readonly tickS: number;
   readonly #pack: Pack;
-  readonly #reader: QuantityReader;
-  readonly #sensors: Reading[];
-  readonly #reported = new Map<Quantity, Reading>();
+  readonly #source: Source;
+  readonly #watch: RunawayWatch;
+  readonly #startedS: number;
+  #climate: Climate = { heater: false, cooler: false };
+  #medianC: number | undefined;
+  #requestedS = -Infinity;
+  #hasPublished = false;
 
-  constructor(pack: Pack) {
-    this.tickS = Math.min(1, pack.timing.periodS.temperatures);
+  constructor(pack: Pack, startedS: number) {
+    const periodS = pack.timing.periodS.temperatures;
+    const design = ntcDesign(pack);
+    // At least once a second, and a whole number of times in each scan period.
+    this.tickS = periodS / Math.ceil(periodS);
     this.#pack = pack;
-    this.#reader = new QuantityReader(pack.profile, QUANTITIES);
-    this.#sensors = pack.native ? Array(pack.cells.inSeries).fill(UNKNOWN) : [];
+    this.#source = design ? ntcSource(pack, design) : digitalSource(pack);
+    this.#watch = new RunawayWatch(pack.thermal);
+    this.#startedS = startedS;
   }
 
-  receive(envelope: Envelope, now: Instant): readonly Envelope[] {
+  receive(envelope: Envelope, { packS }: Instant): readonly Envelope[] {
     if (envelope.topic !== "frames.thermal") return NOTHING;
     let isScanComplete = false;
-    for (const frame of envelope.message.frames) {
-      this.#reader.read(frame, (quantity, value, index) => {
-        if (value === undefined) return;
-        if (quantity !== "temperatureC") this.#reported.set(quantity, valid(value, frame.timeS));
-        else this.#sensors[index] = valid(value, frame.timeS);
-        isScanComplete ||= index === this.#sensors.length - 1;
-      });
-    }
-    return isScanComplete ? this.tick(now) : NOTHING;
+    for (const frame of envelope.message.frames)
+      if (this.#source.read(frame, this.#medianC)) isScanComplete = true;
+    if (!isScanComplete) return NOTHING;
+    this.#hasPublished = true;
+    return this.#publish(packS);
   }
 
   tick({ packS }: Instant): readonly Envelope[] {
-    const age = (reading: Reading = UNKNOWN): Reading =>
-      aged(reading, packS, this.#pack.timing.staleS.temperatures);
-    const sensors = Array.from(this.#sensors, (reading) => age(reading));
-    const values = sensors.flatMap(({ value }) => value ?? []);
-    const stampS = Math.min(...sensors.map((reading) => reading.stampS));
-    const of = (value: number, quantity: Quantity): Reading =>
-      age(
-        values.length > 0 && values.length === sensors.length
-          ? valid(value, stampS)
-          : this.#reported.get(quantity),
-      );
-    const message = ThermalState.create({
-      packId: this.#pack.id,
-      stampS: packS,
-      temperaturesC: sensors,
-      sensorCells: sensors.map((_, index) => index),
-      minC: of(Math.min(...values), "temperatureMinC"),
-      maxC: of(Math.max(...values), "temperatureMaxC"),
-      meanC: of(values.reduce((sum, value) => sum + value, 0) / values.length, "temperatureMeanC"),
+    const due = this.#hasPublished ? [] : this.#publish(packS);
+    this.#hasPublished = false;
+    const { id: packId, timing } = this.#pack;
+    if (!this.#source.requests || packS - this.#requestedS < timing.periodS.temperatures - this.tickS / 2)
+      return due;
+    this.#requestedS = packS;
+    return [...due, { topic: "transmit.thermal", message: { packId, frames: this.#source.requests(packS) } }];
+  }
+
+  #publish(stampS: number): Envelope[] {
+    const { id: packId, thermal: settings, timing, mode } = this.#pack;
+    const { sensors } = this.#source;
+    const seen = survey(this.#source, this.#pack, stampS);
+    const { min, max, hottest } = seen;
+    const sensorCells = sensors.map(({ cell }) => cell);
+    this.#medianC = seen.medianC;
+    this.#watch.see(seen.workingC, sensorCells, hottest, stampS);
+    const { riseCPerS, findings } = this.#watch;
+    const spread =
+      min.value === undefined || max.value === undefined
+        ? max
+        : valid(max.value - min.value, Math.min(min.stampS, max.stampS));
+    const state: Envelope = {
+      topic: "thermal",
+      message: {
+        packId,
+        stampS,
+        temperaturesC: sensors.map(({ reading }) => aged(reading, stampS, timing.staleS.temperatures)),
+        sensorCells,
+        minC: min,
+        maxC: max,
+        meanC: seen.mean,
+        spreadC: min.value === undefined ? min : aged(spread, stampS, timing.staleS.temperatures),
+        riseCPerS: riseCPerS === undefined ? UNKNOWN : valid(riseCPerS, max.stampS),
+        hottestCell: hottest === undefined ? undefined : sensorCells[hottest],
+        findings: [...findings, ...this.#sensorFindings(seen, stampS)],
+      },
+    };
+    if (mode !== "control" || !(settings.heater || settings.cooler)) return [state];
+    const isRunaway = findings.some(({ code }) => code === "thermal-runaway");
+    this.#climate = nextClimate(settings, this.#climate, {
+      minC: trusted(min),
+      maxC: trusted(max),
+      isRunaway,
     });
-    return [{ topic: "thermal", message }];
+    return [
+      state,
+      { topic: "demand.thermal", message: { packId, stampS, relays: Relays.create(this.#climate) } },
+    ];
+  }
+
+  #sensorFindings({ workingC }: Survey, nowS: number): Finding[] {
+    const { native, timing } = this.#pack;
+    const { sensors } = this.#source;
+    const faults = [...new Set(sensors.flatMap(({ finding }) => finding ?? []))];
+    const silent = sensors.filter(({ reading: { quality, stampS } }) =>
+      quality === "unknown"
+        ? nowS - this.#startedS > timing.bootS
+        : quality === "valid" && nowS - stampS > timing.staleS.temperatures,
+    );
+    // When everything is silent, the fault is the bus or the board, which the supervisor reports as stale data.
+    if (!native || !silent[0] || workingC.every(Number.isNaN)) return faults;
+    const detail = `no reading from ${silent.length} of ${sensors.length} sensors, first at cell ${silent[0].cell}`;
+    return [...faults, { code: "scan-missing", detail, index: silent[0].cell }];
   }
 }
 
 export const thermal: CoreDefinition = {
   name: "thermal",
   runsFor: () => true,
-  create: ({ pack }) => new Thermal(pack),
+  create: ({ pack, startedAt }) => new Thermal(pack, startedAt.packS),
 };

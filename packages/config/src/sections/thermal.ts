@@ -1,12 +1,33 @@
 import { z } from "zod";
 import type { Section } from "../section.ts";
+import { checkNtc, ntcSchema } from "./ntc.ts";
 
-export const thermalSchema = z.strictObject({
-  /** `digital` is a board that sends degrees. */
-  sensors: z.enum(["digital"]).default("digital"),
-  /** Whether the pack has a heater and a cooler for the supervisor to switch. */
-  heater: z.boolean().default(false),
-  cooler: z.boolean().default(false),
-});
+const positive = z.number().positive();
 
-export const thermalSection: Section = {};
+export const thermalSchema = z
+  .strictObject({
+    /** `digital` is a board that sends degrees; `ntc` one that sends raw counts. */
+    sensors: z.enum(["digital", "ntc"]).default("digital"),
+    ntc: ntcSchema.prefault({}),
+    /** Whether the pack has a heater and a cooler for the supervisor to switch. */
+    heater: z.boolean().default(false),
+    cooler: z.boolean().default(false),
+    heatBelowC: z.number().default(15),
+    coolAboveC: z.number().default(35),
+    hysteresisC: positive.default(3),
+    /** A runaway outpaces its neighbours by this rate, and has left them this far behind. */
+    runawayRiseCPerS: positive.default(0.12),
+    runawayDepartureC: positive.default(5),
+    /** A sensor this far above its neighbours is a hot spot at any rate. */
+    hotSpotC: positive.default(10),
+  })
+  .refine(({ heatBelowC, coolAboveC, hysteresisC }) => coolAboveC - heatBelowC > 2 * hysteresisC, {
+    path: ["coolAboveC"],
+    message: "must be more than twice hysteresisC above heatBelowC",
+  });
+
+export const thermalSection: Section = {
+  check: checkNtc,
+  transmits: ({ thermal, profile }) =>
+    thermal.sensors === "ntc" ? [profile.database.message("NtcScanRequest").id] : [],
+};

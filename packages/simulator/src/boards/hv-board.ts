@@ -2,10 +2,14 @@ import type { CanFrame } from "@cellwarden/can";
 import { FrameType } from "@cellwarden/can/native";
 import { every } from "../every.ts";
 import type { BoardFactory } from "../world.ts";
+import { rawHvBoard } from "./raw-hv-board.ts";
 
 const NOISE_SHARE = 1e-4;
 
-export const hvBoard: BoardFactory = ({ pack, circuit, faults }, random) => {
+export const hvBoard: BoardFactory = (world, random) =>
+  rawHvBoard(world, random) ?? digitalBoard(world, random);
+
+const digitalBoard: BoardFactory = ({ pack, circuit, faults }, random) => {
   const type = new FrameType(pack.profile, "PackVoltages", ["PackVoltage", "LinkVoltage"]);
   const isDue = every(pack.timing.periodS.fast);
   const noisy = (voltageV: number): number => random.normal(voltageV, NOISE_SHARE * pack.limits.packMaxV);

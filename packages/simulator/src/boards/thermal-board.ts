@@ -2,10 +2,37 @@ import type { CanFrame } from "@cellwarden/can";
 import { FrameType } from "@cellwarden/can/native";
 import { every } from "../every.ts";
 import type { BoardFactory } from "../world.ts";
+import { ntcBoard } from "./ntc-board.ts";
 
 const NOISE_C = 0.05;
+// The cell has burnt out by then.
+const RUNAWAY_GAIN_C = 400;
 
-export const thermalBoard: BoardFactory = ({ pack, cells }, random) => {
+export const thermalBoard: BoardFactory = (world, random) => {
+  const board = ntcBoard(world, random) ?? digitalBoard(world, random);
+  if (!board) return undefined;
+  let gainedC = 0;
+  return {
+    ...board,
+    faults: {
+      ...board.faults,
+      "cell-runaway":
+        "heats cell `index` by `value` °C a second, and twice as fast for each 10 °C that it gains",
+    },
+    step(nowS: number, send: (frame: CanFrame) => void): void {
+      const runaway = world.faults.get("cell-runaway");
+      const cell = runaway && world.cells.all[runaway.index ?? 0];
+      if (cell && gainedC < RUNAWAY_GAIN_C) {
+        const stepC = ((runaway.value ?? 0.1) * 2 ** (gainedC / 10) * world.pack.timing.periodS.fast) / 2;
+        cell.temperatureC += Math.min(stepC, RUNAWAY_GAIN_C - gainedC);
+        gainedC += stepC;
+      } else if (!cell) gainedC = 0;
+      board.step(nowS, send);
+    },
+  };
+};
+
+const digitalBoard: BoardFactory = ({ pack, cells }, random) => {
   const type = new FrameType(pack.profile, "Temperatures", ["Group", "Sensor0", "Sensor1", "Sensor2"]);
   const isScanDue = every(pack.timing.periodS.temperatures);
   const measure = (index: number): number =>

@@ -1,0 +1,75 @@
+import type { CanFrame } from "@cellwarden/can";
+import { ntcFrames } from "@cellwarden/can/native";
+import { type Quantity, QuantityReader } from "@cellwarden/can/profile";
+import type { NtcDesign, Pack } from "@cellwarden/config";
+import { type Reading, valid } from "@cellwarden/proto";
+import { MultiplexerReader } from "./multiplexer-reader.ts";
+import { Sensor } from "./sensor.ts";
+
+const MAX_SENSORS = 1024;
+
+/** Where temperatures come from. */
+export interface Source {
+  /** In the order of their cells, so that neighbours here are neighbours in the pack. */
+  readonly sensors: readonly Sensor[];
+  /** Extremes that another maker's BMS works out itself. */
+  readonly reported?: ReadonlyMap<Quantity, Reading>;
+  /** Returns whether the frame ended a scan of the whole pack. */
+  read(frame: CanFrame, packC: number | undefined): boolean;
+  /** The frames that start a scan, where the board waits to be asked. */
+  requests?(nowS: number): CanFrame[];
+}
+
+/** A board, or another maker's BMS, that sends degrees. */
+export function digitalSource({ profile, native, cells }: Pack): Source {
+  const reader = new QuantityReader(profile, [
+    "temperatureC",
+    "temperatureMinC",
+    "temperatureMaxC",
+    "temperatureMeanC",
+  ]);
+  const sensors = Array.from({ length: native ? cells.inSeries : 0 }, (_, cell) => new Sensor(cell));
+  const reported = new Map<Quantity, Reading>();
+  return {
+    sensors,
+    reported,
+    read(frame: CanFrame): boolean {
+      let isLast = false;
+      reader.read(frame, (quantity, value, index) => {
+        if (value === undefined) return;
+        if (quantity !== "temperatureC") {
+          reported.set(quantity, valid(value, frame.timeS));
+          return;
+        }
+        while (!native && sensors.length <= Math.min(index, MAX_SENSORS))
+          sensors.push(new Sensor(sensors.length));
+        sensors[index]?.sample(value, frame.timeS);
+        isLast ||= index === sensors.length - 1;
+      });
+      return isLast;
+    },
+  };
+}
+
+export function ntcSource(pack: Pack, { multiplexers, curve, settleUs }: NtcDesign): Source {
+  const frames = ntcFrames(pack.profile);
+  const readers = multiplexers.map(
+    (design, index) => new MultiplexerReader(index, design, curve, pack.thermal.ntc.groundChannel),
+  );
+  const masks = multiplexers.map(({ channels }) =>
+    channels.reduce((mask, channel) => mask | (1 << channel), 0),
+  );
+  return {
+    sensors: readers.flatMap(({ sensors }) => sensors).sort((one, other) => one.cell - other.cell),
+    read(frame: CanFrame, packC: number | undefined): boolean {
+      const raw = frames.counts.read(frame);
+      if (!raw) return false;
+      const isComplete = readers[raw.Multiplexer]?.take(raw.Pair, raw.Even, raw.Odd, frame.timeS, packC);
+      return isComplete === true && raw.Multiplexer === readers.length - 1;
+    },
+    requests: (nowS) =>
+      masks.map((mask, index) =>
+        frames.request.write({ Multiplexer: index, Channels: mask, Settle: settleUs }, nowS),
+      ),
+  };
+}
