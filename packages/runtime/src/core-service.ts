@@ -1,8 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { join } from "node:path";
 import type { Pack } from "@cellwarden/config";
-import type { Envelope } from "@cellwarden/proto";
+import { type Envelope, TOPICS } from "@cellwarden/proto";
 import { type CoreDefinition, isSaved, type Saved } from "./core.ts";
+import { SavedCopy } from "./history/saved-copy.ts";
 import { instantAt, LiveCore } from "./live-core.ts";
 import { PackClock } from "./pack-clock.ts";
 import type { Service, ServiceContext } from "./service.ts";
@@ -26,7 +27,10 @@ export class CoreService implements Service {
     this.#definition = definition;
     this.#pack = pack;
     this.#context = context;
-    this.#files = new StateFiles(join(context.dataDir, "state", pack.id, definition.name), context.log);
+    const { bus, packs, dataDir, log } = context;
+    const { name } = definition;
+    const mirror = `saved.${name}` in TOPICS ? new SavedCopy(bus, packs[0].nats, pack.id, name) : undefined;
+    this.#files = new StateFiles(join(dataDir, "state", pack.id, name), log, mirror);
   }
 
   async start(): Promise<void> {

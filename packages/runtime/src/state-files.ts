@@ -31,36 +31,63 @@ async function syncAfter(path: string, flags: string, content?: string): Promise
   }
 }
 
-/** A core's saved state, in two checked copies. Saving never makes the caller wait. */
+/** A further copy, away from this disk. */
+export interface Mirror {
+  read(): Promise<string | undefined>;
+  write(json: string): void;
+}
+
+/** A core's saved state, in two checked copies. A mirror stands in when neither is sound. Saving never waits. */
 export class StateFiles {
   readonly #copies: readonly string[];
   readonly #log: Log;
+  readonly #mirror: Mirror | undefined;
   #unwritten: string | undefined;
   #writing: Promise<void> | undefined;
   #retry: NodeJS.Timeout | undefined;
 
-  constructor(stem: string, log: Log) {
+  constructor(stem: string, log: Log, mirror?: Mirror) {
     // The first is written first, so whenever it is sound it is also the newer.
     this.#copies = [`${stem}.json`, `${stem}.copy.json`];
     this.#log = log;
+    this.#mirror = mirror;
   }
 
   async load(): Promise<Saved> {
     const found = await Promise.all(this.#copies.map((file) => this.#read(file)));
-    const json = found.find((copy) => typeof copy === "object")?.json;
+    const json = found.find((copy) => typeof copy === "object")?.json ?? (await this.#readMirror());
     if (json === undefined) return { lost: found.includes("damaged") };
     if (found.some((copy) => typeof copy === "string")) this.save(json);
+    else this.#mirror?.write(json);
     return { state: JSON.parse(json) };
   }
 
   save(json: string): void {
-    this.#unwritten = json;
-    this.#writing ??= this.#write();
+    this.#mirror?.write(json);
+    this.#saveFiles(json);
   }
 
   async close(): Promise<void> {
     await this.#writing;
     clearTimeout(this.#retry);
+  }
+
+  #saveFiles(json: string): void {
+    this.#unwritten = json;
+    this.#writing ??= this.#write();
+  }
+
+  async #readMirror(): Promise<string | undefined> {
+    try {
+      const json = await this.#mirror?.read();
+      if (json === undefined) return undefined;
+      JSON.parse(json);
+      this.#log.info(`${this.#copies[0]} is restored from JetStream's copy`);
+      return json;
+    } catch (error) {
+      this.#log.warn(`there is no sound ${this.#copies[0]}, nor can a copy be read: ${messageOf(error)}`);
+      return undefined;
+    }
   }
 
   async #read(file: string): Promise<{ json: string } | "absent" | "damaged"> {
@@ -89,7 +116,7 @@ export class StateFiles {
       } catch (error) {
         this.#log.warn(`cannot save state, and will keep trying: ${messageOf(error)}`);
         const latest = this.#unwritten ?? json;
-        this.#retry = setTimeout(() => this.save(latest), RETRY_AFTER_MS);
+        this.#retry = setTimeout(() => this.#saveFiles(latest), RETRY_AFTER_MS);
         break;
       }
     }

@@ -1,12 +1,5 @@
 import { createHash, randomUUID } from "node:crypto";
-import {
-  CellSnapshot,
-  type Envelope,
-  Event,
-  HistoryRecord,
-  ImpedanceResult,
-  SavedState,
-} from "@cellwarden/proto";
+import { CellSnapshot, type Envelope, Event, HistoryRecord, ImpedanceResult } from "@cellwarden/proto";
 import type { Letter } from "../nats/outbox.ts";
 import { type Kind, periodOf, storedSubject, streamOf, type Tier } from "./streams.ts";
 
@@ -30,10 +23,6 @@ export function letterOf({ topic, message }: Envelope): Letter | undefined {
   if (topic !== "impedance-result") return undefined;
   const tokens = [periodOf("impedance", message.unixS), message.cell];
   return letterTo(message.packId, "impedance", tokens, ImpedanceResult.encode(message));
-}
-
-export function savedLetter(state: SavedState): Letter {
-  return { ...letterTo(state.packId, "saved", [state.service], SavedState.encode(state)), supersedes: true };
 }
 
 export function pointLetter(packId: string, kind: Tier["kind"], record: HistoryRecord): Letter {

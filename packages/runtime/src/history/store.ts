@@ -4,11 +4,11 @@ import {
   DeliverPolicy,
   type JetStreamManager,
   type MsgRequest,
-  type NatsConnection,
   type NatsError,
   nanos,
   type StreamInfo,
 } from "nats";
+import type { NatsBus } from "../nats/nats-bus.ts";
 import { describeFailure } from "../nats/outbox.ts";
 import { type DatedKind, PERIOD_S, storedSubject, streamOf } from "./streams.ts";
 
@@ -34,16 +34,27 @@ const BATCH = 2000;
 
 /** The few ways in which we read JetStream. A stream that does not exist reads as an empty one. */
 export class Store {
-  readonly #bus: { readonly connection: NatsConnection };
+  readonly #bus: NatsBus;
   readonly #options: { domain?: string; timeout: number };
 
-  constructor(bus: { readonly connection: NatsConnection }, { domain, timeoutMs = 5000 }: StoreOptions = {}) {
+  constructor(bus: NatsBus, { domain, timeoutMs = 5000 }: StoreOptions = {}) {
     this.#bus = bus;
     this.#options = { domain, timeout: timeoutMs };
   }
 
   manager(): Promise<JetStreamManager> {
-    return this.#bus.connection.jetstreamManager({ ...this.#options, checkAPI: false });
+    return this.#bus.storeLine.connection.jetstreamManager({ ...this.#options, checkAPI: false });
+  }
+
+  /** The packs that have streams here. */
+  async packIds(): Promise<string[]> {
+    const prefix = streamOf("", "events");
+    const packIds: string[] = [];
+    await this.#ask(async ({ streams }) => {
+      for await (const name of streams.names())
+        if (name.startsWith(prefix)) packIds.push(name.slice(prefix.length));
+    });
+    return packIds.sort();
   }
 
   /** With `subjects`, the state lists those that match. */

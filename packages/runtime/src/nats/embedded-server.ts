@@ -1,31 +1,29 @@
-import { type ChildProcess, spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
-import { existsSync, mkdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, realpathSync } from "node:fs";
+import { mkdir, rm, writeFile } from "node:fs/promises";
 import { createServer, type Server } from "node:net";
 import { join, resolve } from "node:path";
-import { createInterface } from "node:readline";
-import { assetPath, fileError, InputError, messageOf } from "@cellwarden/input";
-import { findProgram } from "../find-program.ts";
+import { setTimeout as sleep } from "node:timers/promises";
+import { fileError, InputError, messageOf } from "@cellwarden/input";
 import type { Log } from "../log.ts";
 import type { Service } from "../service.ts";
+import { connectionOptions } from "./connection-options.ts";
+import { errorIn, ServerProcess } from "./server-process.ts";
+import { StoreServer } from "./store-server.ts";
 
 const RESTART_AFTER_MS = 500;
-const KILL_AFTER_MS = 3000;
+const WRITE_AGAIN_AFTER_MS = 2000;
+// Long enough for a sound store, from which a service may want its saved state at once.
+const WAIT_FOR_STORE_MS = 1000;
 
-/** The server that `CELLWARDEN_NATS_SERVER` names, else the installed one, else the one that we ship. */
-export function findNatsServer(): string {
-  const packaged = assetPath(`dist/nats-server-${process.platform}-${process.arch}`);
-  const found =
-    process.env.CELLWARDEN_NATS_SERVER ?? findProgram("nats-server") ?? (existsSync(packaged) && packaged);
-  if (found) return found;
-  throw new InputError("no NATS server was found; install one (apt install nats-server) or give --nats");
-}
+/** Another process runs its private server on this data folder. */
+export class FolderInUse extends InputError {}
 
 /** The address, with its secret, of the private server that runs on this data folder. */
 export function embeddedAddress(dataDir: string): string | undefined {
   const file = join(dataDir, "nats", "address");
-  return existsSync(file) ? readFileSync(file, "utf8").trim() : undefined;
+  return (existsSync(file) && readFileSync(file, "utf8").trim()) || undefined;
 }
 
 /** A private `nats-server` on loopback, with a secret that only the owner of the data folder can read. */
@@ -34,9 +32,12 @@ export class EmbeddedServer implements Service {
   readonly #log: Log;
   readonly #token = randomBytes(24).toString("hex");
   #lock: Server | undefined;
-  #child: ChildProcess | undefined;
+  #core: ServerProcess | undefined;
+  #store: StoreServer | undefined;
   #restart: NodeJS.Timeout | undefined;
+  #writeAgain: NodeJS.Timeout | undefined;
   #port = -1;
+  #leafPort = -1;
 
   constructor(dataDir: string, log: Log) {
     this.#folder = resolve(dataDir, "nats");
@@ -51,28 +52,35 @@ export class EmbeddedServer implements Service {
     try {
       mkdirSync(this.#folder, { recursive: true, mode: 0o700 });
     } catch (error) {
-      throw fileError(this.#folder, error);
+      // A failing disk must not keep a pack unprotected, but a mistaken path should be said at once.
+      const isDiskFault = /^(ENOSPC|EDQUOT|EIO)$/.test((error as NodeJS.ErrnoException).code ?? "");
+      if (!isDiskFault) throw fileError(this.#folder, error);
     }
     await this.#takeLock();
     try {
-      await this.#launch();
+      const core = this.#launch();
+      if (!(await core.started)) throw new InputError(`the NATS server did not start: ${core.lastLine}`);
     } catch (error) {
       await this.stop();
       throw error;
     }
-    this.#writeAddress();
+    const variables = {
+      CELLWARDEN_NATS_TOKEN: this.#token,
+      CELLWARDEN_LEAF_URL: `nats://store:${this.#token}@127.0.0.1:${this.#leafPort}`,
+    };
+    this.#store = new StoreServer(this.#folder, variables, connectionOptions([this.address]), this.#log);
+    const stored = Promise.all([this.#store.start(), this.#writeAddress()]);
+    await Promise.race([stored, sleep(WAIT_FOR_STORE_MS, undefined, { ref: false })]);
   }
 
   async stop(): Promise<void> {
-    const child = this.#child;
-    this.#child = undefined;
+    const core = this.#core;
+    this.#core = undefined;
     clearTimeout(this.#restart);
-    if (child?.kill()) {
-      const impatience = setTimeout(() => child.kill("SIGKILL"), KILL_AFTER_MS);
-      await once(child, "exit");
-      clearTimeout(impatience);
-    }
-    rmSync(join(this.#folder, "address"), { force: true });
+    clearTimeout(this.#writeAgain);
+    await this.#store?.stop();
+    await core?.stop();
+    if (this.#store) await rm(join(this.#folder, "address"), { force: true }).catch(() => undefined);
     this.#lock?.close();
   }
 
@@ -80,10 +88,11 @@ export class EmbeddedServer implements Service {
   async #takeLock(): Promise<void> {
     if (process.platform !== "linux") return;
     const lock = createServer((socket) => socket.destroy());
-    lock.listen(`\0cellwarden:${realpathSync(this.#folder).slice(-90)}`).unref();
+    const folder = existsSync(this.#folder) ? realpathSync(this.#folder) : this.#folder;
+    lock.listen(`\0cellwarden:${folder.slice(-90)}`).unref();
     await once(lock, "listening").catch(() => {
       const file = resolve(this.#folder, "..");
-      throw new InputError("another Cellwarden is using this folder; choose another with --data-dir", {
+      throw new FolderInUse("another Cellwarden is using this folder; choose another with --data-dir", {
         file,
       });
     });
@@ -91,50 +100,34 @@ export class EmbeddedServer implements Service {
   }
 
   // Only other commands need this file, so a full disk must not stop the start.
-  #writeAddress(): void {
+  async #writeAddress(): Promise<void> {
     try {
-      writeFileSync(join(this.#folder, "address"), `${this.address}\n`, { mode: 0o600 });
+      await mkdir(this.#folder, { recursive: true, mode: 0o700 });
+      await writeFile(join(this.#folder, "address"), `${this.address}\n`, { mode: 0o600 });
     } catch (error) {
       this.#log.warn(`cannot write the NATS server's address: ${messageOf(error)}`);
+      if (this.#core) this.#writeAgain = setTimeout(() => this.#writeAddress(), WRITE_AGAIN_AFTER_MS);
     }
   }
 
-  async #launch(): Promise<void> {
-    // The secret goes by the environment, since any user can read a command line.
-    const env = { ...process.env, CELLWARDEN_NATS_TOKEN: `"${this.#token}"` };
-    const server = [findNatsServer(), "-c", assetPath("deploy/nats/embedded.conf")];
-    const flags = ["--port", String(this.#port), "--jetstream", "--store_dir", this.#folder];
-    // setpriv has the kernel end the server even when we are killed outright.
-    const setpriv = findProgram("setpriv");
-    const [program = "", ...args] = [
-      ...(setpriv ? [setpriv, "--pdeathsig", "KILL"] : []),
-      ...server,
-      ...flags,
-    ];
-    // In a group of its own, Ctrl-C reaches it only after the services have said their last.
-    const child = spawn(program, args, {
-      env,
-      stdio: ["ignore", "ignore", "pipe"],
-      detached: Boolean(setpriv),
-    });
-    this.#child = child;
-    await new Promise<void>((ready, fail) => {
-      let last = "";
-      createInterface({ input: child.stderr }).on("line", (line) => {
-        last = line;
+  #launch(): ServerProcess {
+    const core = new ServerProcess({
+      config: "embedded.conf",
+      flags: ["--port", String(this.#port)],
+      variables: { CELLWARDEN_NATS_TOKEN: this.#token, CELLWARDEN_LEAF_PORT: this.#leafPort },
+      onLine: (line) => {
         this.#port = Number(/client connections on .*:(\d+)/.exec(line)?.[1] ?? this.#port);
-        if (line.includes("Server is ready")) ready();
-        if (/\[(ERR|FTL)]/.test(line)) this.#log.warn(line.replace(/^.*?\[(ERR|FTL)] /, ""));
-      });
-      child.on("error", fail).on("close", () => {
-        fail(new InputError(`the NATS server did not start: ${last}`));
-        if (this.#child === child) this.#startAgain();
-      });
+        this.#leafPort = Number(/leafnode connections on .*:(\d+)/.exec(line)?.[1] ?? this.#leafPort);
+        const error = errorIn(line);
+        if (error) this.#log.warn(error);
+      },
     });
-  }
-
-  #startAgain(): void {
-    this.#log.warn("the NATS server ended; starting it again");
-    this.#restart = setTimeout(() => this.#launch().catch(() => undefined), RESTART_AFTER_MS);
+    this.#core = core;
+    void core.ended.then(() => {
+      if (this.#core !== core || !this.#store) return;
+      this.#log.warn("the NATS server ended; starting it again");
+      this.#restart = setTimeout(() => this.#launch(), RESTART_AFTER_MS);
+    });
+    return core;
   }
 }

@@ -1,95 +1,70 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { InputError, messageOf } from "@cellwarden/input";
+import { messageOf } from "@cellwarden/input";
 import { codecOf, type Envelope, type MessageOf, subjectOf, type Topic } from "@cellwarden/proto";
-import { type ConnectionOptions, connect, Events, type NatsConnection, type Subscription } from "nats";
+import type { NatsConnection, Subscription } from "nats";
 import { letterOf } from "../history/letters.ts";
 import type { Log } from "../log.ts";
 import type { Service } from "../service.ts";
+import { connectionOptions } from "./connection-options.ts";
+import { Line } from "./line.ts";
 import { headersOf, Outbox } from "./outbox.ts";
 
 type Handler = (message: never) => void;
 
-const RETRY_MS = 250;
-
-/** Splits `nats://user:password@host:port` or `nats://token@host:port`, since the client ignores credentials there. */
-export function connectionOptions(addresses: readonly string[]): ConnectionOptions {
-  const urls = addresses.map((address) => {
-    const full = address.includes("://") ? address : `nats://${address}`;
-    if (!URL.canParse(full)) throw new InputError("a NATS address looks like nats://user:password@host:4222");
-    return new URL(full);
-  });
-  const user = decodeURIComponent(urls[0]?.username ?? "");
-  const pass = decodeURIComponent(urls[0]?.password ?? "");
-  return {
-    servers: urls.map(({ host }) => host),
-    ...(pass ? { user, pass } : user ? { token: user } : {}),
-    ...(urls[0]?.protocol === "tls:" ? { tls: {} } : {}),
-    maxReconnectAttempts: -1,
-    reconnectTimeWait: RETRY_MS,
-    // A server that has hung is given up within seconds, which also bounds what is buffered for it.
-    pingInterval: 2000,
-    maxPingOut: 3,
-    timeout: 5000,
-  };
-}
-
-/** Typed topics over one core NATS connection, which all services of a process share. */
+/** Typed topics over core NATS, which all services of a process share. */
 export class NatsBus implements Service {
   /** Messages that were not sent for want of a connection, or could not be decoded. */
   dropped = 0;
+  /**
+   * A second connection, for all that touches a stream. NATS 2.9 writes to the disk while it reads from the
+   * publisher's connection, so a disk that hangs would hold up every command behind an event.
+   */
+  readonly storeLine: Line;
   /** What is on its way into JetStream. */
   readonly outbox: Outbox;
-  readonly #options: ConnectionOptions;
+  readonly #line: Line;
   readonly #log: Log;
   readonly #subjects = new Map<string, { subscription: Subscription; handlers: Set<Handler> }>();
-  #connection: NatsConnection | undefined;
-  #connected = false;
 
   constructor(addresses: readonly string[], log: Log) {
-    this.#options = connectionOptions(addresses);
+    const options = connectionOptions(addresses);
+    this.#line = new Line(options, log);
+    this.storeLine = new Line(options, { warn: log.warn, info: () => undefined });
+    this.outbox = new Outbox(this.storeLine, log);
     this.#log = log;
-    this.outbox = new Outbox(this, log);
   }
 
   get connection(): NatsConnection {
-    if (!this.#connection) throw new Error("the bus has not been started");
-    return this.#connection;
+    return this.#line.connection;
   }
 
   get connected(): boolean {
-    return this.#connected;
+    return this.#line.connected;
   }
 
-  /** Waits for a server that is not up yet, as at boot. */
-  async start(): Promise<void> {
-    while (!this.#connection) {
-      try {
-        this.#connection = await connect({ ...this.#options, ignoreAuthErrorAbort: true });
-      } catch (error) {
-        const server = `the NATS server at ${this.#options.servers}`;
-        if (/authorization/i.test(messageOf(error)))
-          throw new InputError(`${server} refused the credentials`);
-        this.#log.warn(`waiting for ${server}: ${messageOf(error)}`);
-        await sleep(RETRY_MS);
-      }
+  /** Waits for a server that is not up yet, as at boot: by default for ever. */
+  async start(patienceMs = Number.POSITIVE_INFINITY): Promise<void> {
+    await this.#line.open(patienceMs);
+    try {
+      await this.storeLine.open(patienceMs);
+    } catch (error) {
+      await this.#line.close();
+      throw error;
     }
-    this.#connected = true;
-    void this.#watch(this.#connection);
   }
 
   async stop(): Promise<void> {
-    if (this.#connected) {
+    if (this.connected) {
       const said = Promise.all([this.flush(), this.outbox.settled()]);
       await Promise.race([said, sleep(1000, undefined, { ref: false })]);
     }
     this.outbox.close();
-    this.#connected = false;
-    await this.#connection?.close();
+    await Promise.all([this.#line.close(), this.storeLine.close()]);
   }
 
-  /** Resolves once the server has all that was published, or the connection is lost. */
-  async flush(): Promise<void> {
-    await this.connection.flush().catch(() => undefined);
+  /** Resolves once the server has all that was published, events aside, or the connection is lost. */
+  flush(): Promise<void> {
+    return this.#line.flush();
   }
 
   /**
@@ -102,8 +77,10 @@ export class NatsBus implements Service {
       const letter = letterOf(envelope);
       // A stream captures events from this subject, and knows the outbox's repeat by the same id.
       const options = letter && { headers: headersOf(letter) };
-      if (!this.#connected) this.dropped++;
-      else this.connection.publish(subjectOf(message.packId, topic), codecOf(topic).encode(message), options);
+      const line = topic === "event" ? this.storeLine : this.#line;
+      if (line.connected)
+        line.connection.publish(subjectOf(message.packId, topic), codecOf(topic).encode(message), options);
+      else this.dropped++;
       if (letter) this.outbox.post(letter);
     } catch (error) {
       this.#drop(`cannot publish ${topic}`, error);
@@ -144,15 +121,5 @@ export class NatsBus implements Service {
   #drop(what: string, error: unknown): void {
     this.dropped++;
     this.#log.warn(`${what}: ${messageOf(error)}`);
-  }
-
-  async #watch(connection: NatsConnection): Promise<void> {
-    for await (const { type, data, permissionContext } of connection.status()) {
-      if (type === Events.Disconnect) this.#log.warn(`lost the NATS server at ${data}`);
-      if (type === Events.Reconnect) this.#log.info(`connected again to the NATS server at ${data}`);
-      if (type === Events.Error) this.#log.warn(`NATS: ${data} ${permissionContext?.subject ?? ""}`);
-      if (type === Events.Disconnect || type === Events.Reconnect)
-        this.#connected = type === Events.Reconnect;
-    }
   }
 }

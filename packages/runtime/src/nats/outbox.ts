@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf } from "@cellwarden/input";
-import { ErrorCode, headers, type MsgHdrs, type NatsConnection } from "nats";
+import { ErrorCode, headers, type MsgHdrs } from "nats";
 import type { Log } from "../log.ts";
+import type { Line } from "./line.ts";
 
 /** A record on its way into a stream. */
 export interface Letter {
@@ -20,11 +21,6 @@ interface Queue {
   failure?: string;
   /** Resolves once the queue is empty or has failed. */
   settled?: Promise<void>;
-}
-
-interface Line {
-  readonly connection: NatsConnection;
-  readonly connected: boolean;
 }
 
 // For each stream, so that a flood of one kind or of one pack pushes out nothing else.

@@ -1,0 +1,19 @@
+import { formatCandump } from "@cellwarden/can/log";
+import type { BlackBox, Frame } from "@cellwarden/proto";
+import { stringify } from "yaml";
+import { writeOutput } from "../output.ts";
+
+/** Writes a candump log in wall time and, beside it, the pack file that `replay` looks for. */
+export function writeBlackBox(file: string, box: BlackBox, frames: readonly Frame[]): void {
+  const keys = JSON.parse(box.packJson);
+  const [fault] = box.faults;
+  // One offset for all keeps the frames' spacing, whatever the wall clock did meanwhile.
+  const offsetS = fault ? Math.max(fault.unixS - fault.stampS, -(frames[0]?.timeS ?? 0)) : 0;
+  const name = /^[\w.-]+$/.test(keys.interface ?? "") ? keys.interface : "can0";
+  const lines = frames.map((frame) => `${formatCandump({ ...frame, timeS: frame.timeS + offsetS }, name)}\n`);
+  writeOutput(file, lines.join(""));
+  writeOutput(
+    `${file}.pack.yaml`,
+    `# The pack as it was set up for the black box ${box.id}.\n${stringify(keys)}`,
+  );
+}
