@@ -13,8 +13,6 @@ import { onTestFinished } from "vitest";
 import { scratchFolder } from "./command.ts";
 import { Live } from "./live.ts";
 
-/** Generous enough for contactors to stay closed on a loaded machine. */
-export const SLOW_TIMING = { staleS: 5, leaseS: 5 };
 
 /** Real processes that end with the test, and a folder that is removed after they have ended. */
 export function liveInFolder() {

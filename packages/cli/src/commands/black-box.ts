@@ -59,10 +59,10 @@ async function exportOne(
   const { frames, isWhole } = await readBlackBox(history.store, box);
   if (!isWhole) warn("this black box is not whole: it is still being recorded, or was cut short");
   const log = options.out ?? `${box.packId}-${box.id}.log`.replace(/[^\w.-]/g, "_");
-  writeBlackBox(log, box, frames);
-  if (options.json) printJson({ ...summaryOf(box), log, frames: frames.length, isWhole });
+  const count = writeBlackBox(log, box, frames);
+  if (options.json) printJson({ ...summaryOf(box), log, frames: count, isWhole });
   else {
-    console.log(`Wrote ${frames.length.toLocaleString("en-US")} frames around ${codesOf(box)} to ${log}.`);
+    console.log(`Wrote ${count.toLocaleString("en-US")} frames around ${codesOf(box)} to ${log}.`);
     console.log(`See it again with: cellwarden replay ${log}`);
   }
 }

@@ -1,12 +1,16 @@
 import { formatCandump } from "@cellwarden/can/log";
 import type { BlackBox, Frame } from "@cellwarden/proto";
 import { stringify } from "yaml";
+import { loadProfile } from "@cellwarden/can/profile";
+import { fromSettledPhase } from "../replay/recorded-control.ts";
 import { writeOutput } from "../output.ts";
 
-/** Writes a candump log in wall time and, beside it, the pack file that `replay` looks for. */
-export function writeBlackBox(file: string, box: BlackBox, frames: readonly Frame[]): void {
+/** Writes a candump log in wall time and, beside it, the pack file that `replay` looks for. Counts the frames. */
+export function writeBlackBox(file: string, box: BlackBox, recorded: readonly Frame[]): number {
   const keys = JSON.parse(box.packJson);
   const [fault] = box.faults;
+  const isControlled = keys.mode === "control" && fault !== undefined;
+  const frames = isControlled ? fromSettledPhase(recorded, loadProfile("native"), fault.stampS) : recorded;
   // One offset for all keeps the frames' spacing, whatever the wall clock did meanwhile.
   const offsetS = fault ? Math.max(fault.unixS - fault.stampS, -(frames[0]?.timeS ?? 0)) : 0;
   const name = /^[\w.-]+$/.test(keys.interface ?? "") ? keys.interface : "can0";
@@ -16,4 +20,5 @@ export function writeBlackBox(file: string, box: BlackBox, frames: readonly Fram
     `${file}.pack.yaml`,
     `# The pack as it was set up for the black box ${box.id}.\n${stringify(keys)}`,
   );
+  return frames.length;
 }

@@ -1,5 +1,6 @@
 import type { CanFrame } from "@cellwarden/can";
 import { ActiveFaultFrames, FrameType } from "@cellwarden/can/native";
+import type { Profile } from "@cellwarden/can/profile";
 import type { Pack } from "@cellwarden/config";
 import { type Action, Phase } from "@cellwarden/proto";
 import { DIAGNOSES } from "@cellwarden/supervisor";
@@ -7,6 +8,32 @@ import { DIAGNOSES } from "@cellwarden/supervisor";
 // The replayed supervisor runs up to a step behind the recorded one. It must get the time to open for
 // its own reason, which is less than the time after which it would take the opening for a stuck contactor.
 const OPEN_LAG_S = 0.15;
+// A supervisor that has just started needs this long for fresh data, before it can follow a closing.
+const READY_AFTER_S = 3;
+
+const phaseFrames = (native: Profile): FrameType<"Phase"> => new FrameType(native, "CurrentLimits", ["Phase"]);
+
+/**
+ * The frames from the first moment before `byS` at which a replay can join in; all of them if there is none.
+ * It cannot join in the middle of a closing, and would take the contactors for welded.
+ */
+export function fromSettledPhase<Frame extends CanFrame>(
+  frames: readonly Frame[],
+  native: Profile,
+  byS: number,
+): readonly Frame[] {
+  const limits = phaseFrames(native);
+  let since: { phase: number; at: number; timeS: number } | undefined;
+  for (const [at, frame] of frames.entries()) {
+    if (frame.timeS >= byS) break;
+    const phase = limits.read(frame)?.Phase;
+    if (phase === undefined) continue;
+    if (phase !== since?.phase) since = { phase, at: since ? at : 0, timeS: frame.timeS };
+    const isReady = phase === Phase.open && frame.timeS - since.timeS >= READY_AFTER_S;
+    if (isReady || phase === Phase.closed) return frames.slice(since.at);
+  }
+  return frames;
+}
 
 export interface RecordedFault {
   readonly code: string;
@@ -22,11 +49,14 @@ export class RecordedControl {
   readonly faults: RecordedFault[] = [];
   readonly #limits: FrameType<"Phase">;
   readonly #announced: ActiveFaultFrames;
+  readonly #openLagS: number;
+  #latched: readonly number[] = [];
   #phase: number | undefined;
   #openAtS = Number.POSITIVE_INFINITY;
 
-  constructor({ profile }: Pack) {
-    this.#limits = new FrameType(profile, "CurrentLimits", ["Phase"]);
+  constructor({ profile, contactors }: Pack) {
+    this.#openLagS = Math.min(OPEN_LAG_S, (contactors?.feedbackS ?? 0) / 2);
+    this.#limits = phaseFrames(profile);
     this.#announced = new ActiveFaultFrames(profile);
   }
 
@@ -40,23 +70,30 @@ export class RecordedControl {
   follow(frames: readonly CanFrame[], nowS: number): Action[] {
     const actions: Action[] = [];
     for (const frame of frames) {
-      const before = this.#announced.active.size;
-      const raised = this.#announced.hear(frame);
-      if (this.#announced.active.size < before + raised.length) actions.push("clear-faults");
-      for (const { code } of raised.length > 0
-        ? DIAGNOSES.filter(({ number }) => raised.includes(number))
-        : []) {
-        this.faults.push({ code, atS: nowS });
-        if (code === "emergency-stop") actions.push("stop");
-      }
+      actions.push(...this.#followFaults(frame, nowS));
       const phase = this.#limits.read(frame)?.Phase;
       if (phase === undefined || phase === this.#phase) continue;
       if (phase === Phase["closing-negative"]) actions.push("close");
-      if (phase === Phase.open && this.#phase !== undefined) this.#openAtS = nowS + OPEN_LAG_S;
+      if (phase === Phase.open && this.#phase !== undefined) this.#openAtS = nowS + this.#openLagS;
       this.#phase = phase;
     }
     if (nowS < this.#openAtS) return actions;
     this.#openAtS = Number.POSITIVE_INFINITY;
     return ["open", ...actions];
+  }
+
+  #followFaults(frame: CanFrame, nowS: number): Action[] {
+    const raised = this.#announced.hear(frame);
+    // Other faults end by themselves, and that must not clear the latched ones.
+    const remaining = this.#latched.filter((number) => this.#announced.active.has(number));
+    const actions: Action[] = remaining.length < this.#latched.length ? ["clear-faults"] : [];
+    for (const { number, code, latches } of raised.length > 0 ? DIAGNOSES : []) {
+      if (!raised.includes(number)) continue;
+      this.faults.push({ code, atS: nowS });
+      if (latches) remaining.push(number);
+      if (code === "emergency-stop") actions.push("stop");
+    }
+    this.#latched = remaining;
+    return actions;
   }
 }

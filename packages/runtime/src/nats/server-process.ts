@@ -64,6 +64,10 @@ export class ServerProcess {
     });
   }
 
+  get hasEnded(): boolean {
+    return this.#child.exitCode !== null || this.#child.signalCode !== null;
+  }
+
   /** Whether it ended by its own decision, and not by a signal. */
   get hasGivenUp(): boolean {
     return Boolean(this.#child.exitCode);

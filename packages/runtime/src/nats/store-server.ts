@@ -83,7 +83,7 @@ export class StoreServer {
     onAnswer();
     let failures = 0;
     while (failures < FAILED_PROBES && !this.#hasFailedToWrite) {
-      if (!(await this.#pause(PROBE_EVERY_MS))) return;
+      if (process.hasEnded || !(await this.#pause(PROBE_EVERY_MS))) return;
       failures = (await this.#answers()) === false ? failures + 1 : 0;
     }
     if (this.#stopping.signal.aborted) return;

@@ -1,0 +1,55 @@
+import { randomUUID } from "node:crypto";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { loadPack } from "@cellwarden/config";
+import { type Action, Injection, Request } from "@cellwarden/proto";
+import { embeddedAddress, LiveView } from "@cellwarden/runtime";
+import { HistoryReader } from "@cellwarden/runtime/history";
+import { stringify } from "yaml";
+import { type Live, until } from "./live.ts";
+
+/** Writes an example pack's file, with timing that lets its contactors stay closed on a loaded machine. */
+export function patientPackFile(folder: string, example: string, override: Record<string, unknown> = {}) {
+  const patient = { timing: { staleS: 3, leaseS: 3 }, simulation: { load: "idle" }, grpc: { port: 0 } };
+  const { source, id } = loadPack(example, { ...patient, ...override });
+  const file = join(folder, `${id}.yaml`);
+  writeFileSync(file, stringify(source));
+  return file;
+}
+
+/** Runs `demo` as a real process. */
+export function startDemo(live: Live, packFile: string, dataDir: string) {
+  return live.cellwarden(["demo", packFile, "--data-dir", dataDir]);
+}
+
+/** Watches and commands a running pack over NATS, at an address or on a data folder's private server. */
+export async function attach(live: Live, packFile: string, where: { address?: string; dataDir?: string }) {
+  const pack = loadPack(packFile);
+  const packId = pack.id;
+  const bus = await live.bus(where.address ?? ((await until(() => embeddedAddress(where.dataDir ?? ""))) as string));
+  const view = new LiveView(bus, [pack]);
+  view.start();
+  const status = () => view.state(packId)?.supervisor;
+  await until(() => status() && view.state(packId)?.bridge, "the supervisor");
+
+  function request(action: Action) {
+    const stampS = view.clockS(packId);
+    const message = Request.create({ packId, id: randomUUID(), action, requester: "a test", stampS, ttlS: 30 });
+    bus.publish({ topic: "request", message });
+  }
+  return {
+    bus,
+    request,
+    reader: new HistoryReader(bus),
+    state: () => view.state(packId),
+    phase: () => status()?.phase,
+    hasFault: (code: string) => status()?.faults.some((fault) => fault.code === code) === true,
+    inject(fault: string, fields: Partial<Injection> = {}) {
+      bus.publish({ topic: "inject", message: Injection.create({ packId, fault, ...fields }) });
+    },
+    async close() {
+      request("close");
+      await until(() => status()?.phase === "closed", "the contactors to close");
+    },
+  };
+}

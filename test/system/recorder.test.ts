@@ -1,0 +1,87 @@
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { type Core, CoreService, NOTHING, save } from "@cellwarden/runtime";
+import { listBlackBoxes, readBlackBox, Store } from "@cellwarden/runtime/history";
+import { expect, test } from "vitest";
+import { cellwarden } from "../support/command.ts";
+import { emptyHistory, liveInFolder, storedEvents } from "../support/history.ts";
+import { QUIET, until } from "../support/live.ts";
+import { attach, patientPackFile, startDemo } from "../support/recording-gateway.ts";
+
+const childrenOf = (pid: number) =>
+  readdirSync(`/proc/${pid}/task`)
+    .flatMap((task) => readFileSync(`/proc/${pid}/task/${task}/children`, "utf8").split(" "))
+    .filter(Boolean)
+    .map(Number);
+
+test("after kill -9 of everything, the history, events, black box and latched fault are all there", async () => {
+  const { live, folder } = liveInFolder();
+  const dataDir = join(folder, "data");
+  const packFile = patientPackFile(folder, "ess", { recorder: { blackBox: { afterS: 1 } } });
+  const demo = await startDemo(live, packFile, dataDir);
+  const before = await attach(live, packFile, { dataDir });
+  await before.close();
+  before.inject("interlock-open");
+  const store = new Store(before.bus);
+  const isWhole = async () => {
+    const [box] = await listBlackBoxes(store, "ess");
+    return box && (await readBlackBox(store, box)).isWhole;
+  };
+  await until(isWhole);
+  const run = (...args: string[]) => cellwarden([...args, "--data-dir", dataDir]).stdout;
+  const [points, events] = [run("history", "export"), run("history", "events")];
+  expect(points.split("\n").length).toBeGreaterThan(3);
+  expect(events).toMatch(/a test,close,done[\s\S]*critical,interlock-open/);
+
+  const servers = childrenOf(demo.pid);
+  expect(servers).toHaveLength(2);
+  for (const pid of servers) process.kill(pid, "SIGKILL");
+  await demo.end("SIGKILL");
+
+  // With no gateway running, the commands start the private server themselves.
+  expect(run("history", "export")).toContain(points);
+  expect(run("history", "events")).toContain(events);
+  expect(run("black-box", "list")).toMatch(/ess .* interlock-open/);
+  const log = join(folder, "box.log");
+  run("black-box", "export", "--out", log);
+  const { faults } = JSON.parse(cellwarden(["replay", log, "--json"]).stdout);
+  expect(faults).toContainEqual(expect.objectContaining({ code: "interlock-open", severity: "critical" }));
+
+  // The simulated interlock is whole again, so only JetStream's copy can know of the fault.
+  rmSync(join(dataDir, "state"), { recursive: true });
+  await startDemo(live, packFile, dataDir);
+  const after = await attach(live, packFile, { dataDir });
+  expect(after.hasFault("interlock-open")).toBe(true);
+  expect((await storedEvents(after.reader, "ess")).length).toBeGreaterThanOrEqual(events.split("\n").length - 2);
+});
+
+test("saved state comes from the files, else from JetStream, and is lost only when neither has it", async () => {
+  const { live, folder, server, bus, pack } = await emptyHistory();
+  /** Starts and stops a core that saves `version`, and returns what it was given. */
+  async function runOn(host: string, version?: number) {
+    let given: unknown;
+    const tick = () => (version === undefined ? NOTHING : [save(pack, "impedance", { version })]);
+    const create = ({ saved }: { saved: unknown }): Core => {
+      given = saved;
+      return { subscriptions: [], tickS: 60, receive: () => NOTHING, tick };
+    };
+    const context = { packs: [pack] as const, bus, dataDir: join(folder, host), log: QUIET };
+    await (await live.service(new CoreService({ name: "impedance", runsFor: () => true, create }, pack, context))).stop();
+    await bus.outbox.settled();
+    return given;
+  }
+  const damage = (host: string) => {
+    const states = join(folder, host, "state", "ev");
+    for (const name of readdirSync(states)) writeFileSync(join(states, name), "{");
+  };
+
+  expect(await runOn("a", 1)).toEqual({ lost: false });
+  expect(await runOn("b", 2)).toEqual({ state: { version: 1 } });
+  damage("b");
+  expect(await runOn("b")).toEqual({ state: { version: 2 } });
+  expect(await runOn("a")).toEqual({ state: { version: 1 } });
+  server.signal("SIGSTOP");
+  expect(await runOn("b")).toEqual({ state: { version: 2 } });
+  damage("b");
+  expect(await runOn("b")).toEqual({ lost: true });
+});
