@@ -13,7 +13,6 @@ import { onTestFinished } from "vitest";
 import { scratchFolder } from "./command.ts";
 import { Live } from "./live.ts";
 
-
 /** Real processes that end with the test, and a folder that is removed after they have ended. */
 export function liveInFolder() {
   const folder = scratchFolder();

@@ -30,7 +30,9 @@ export async function startNode(live: Live, folder: string, name: string, config
 
 /** Servers of the JetStream domain `fleet` on loopback, each of which takes leaf nodes. `more` joins each one's file. */
 export async function startCluster(live: Live, folder: string, { size = 3, more = "" } = {}) {
-  const [routePorts, leafPorts] = await freePorts(2 * size).then((all) => [all.splice(0, size), all] as const);
+  const [routePorts, leafPorts] = await freePorts(2 * size).then(
+    (all) => [all.splice(0, size), all] as const,
+  );
   const routes = routePorts.map((port) => `"nats://127.0.0.1:${port}"`).join(", ");
   const nodes = await Promise.all(
     leafPorts.map(async (leafPort, at) => {
@@ -61,7 +63,10 @@ export class Uplink {
     this.#server.on("connection", (near) => {
       if (this.#isCut) return void near.destroy();
       const far = connect(targetPort, "127.0.0.1");
-      for (const [from, to] of [[near, far], [far, near]] as const) {
+      for (const [from, to] of [
+        [near, far],
+        [far, near],
+      ] as const) {
         this.#sockets.add(from);
         from.on("data", (data) => this.#isCut || to.write(data));
         from.on("error", () => undefined);

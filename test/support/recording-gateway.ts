@@ -26,7 +26,9 @@ export function startDemo(live: Live, packFile: string, dataDir: string) {
 export async function attach(live: Live, packFile: string, where: { address?: string; dataDir?: string }) {
   const pack = loadPack(packFile);
   const packId = pack.id;
-  const bus = await live.bus(where.address ?? ((await until(() => embeddedAddress(where.dataDir ?? ""))) as string));
+  const bus = await live.bus(
+    where.address ?? ((await until(() => embeddedAddress(where.dataDir ?? ""))) as string),
+  );
   const view = new LiveView(bus, [pack]);
   view.start();
   const status = () => view.state(packId)?.supervisor;
@@ -34,7 +36,14 @@ export async function attach(live: Live, packFile: string, where: { address?: st
 
   function request(action: Action) {
     const stampS = view.clockS(packId);
-    const message = Request.create({ packId, id: randomUUID(), action, requester: "a test", stampS, ttlS: 30 });
+    const message = Request.create({
+      packId,
+      id: randomUUID(),
+      action,
+      requester: "a test",
+      stampS,
+      ttlS: 30,
+    });
     bus.publish({ topic: "request", message });
   }
   return {

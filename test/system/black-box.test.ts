@@ -38,9 +38,15 @@ async function recordAndReplay(pack: Pack, cluster: VirtualCluster, run: () => v
   return { code: first.code, beforeS: first.atS, afterS: report.durationS - first.atS, log };
 }
 
-const injecting = (fault: string, fields = {}) => (rig: Rig) => rig.simulated.inject(fault, fields);
+const injecting =
+  (fault: string, fields = {}) =>
+  (rig: Rig) =>
+    rig.simulated.inject(fault, fields);
 const welding = (rig: Rig) => [rig.simulated.inject("positive-welded", {}), rig.request("open")];
-const loadingTheLink = (rig: Rig) => [rig.simulated.inject("link-load", { value: 500 }), rig.request("close")];
+const loadingTheLink = (rig: Rig) => [
+  rig.simulated.inject("link-load", { value: 500 }),
+  rig.request("close"),
+];
 
 // The cause comes at 40 s, so the ring begins at about 10 s: before, in or after the closing.
 test.each([
@@ -53,7 +59,9 @@ test.each([
   ["emergency-stop", 20, (rig: Rig) => rig.request("stop")],
 ])("the replay of a black box shows %s, and nothing else", async (code, closeAtS, cause) => {
   const secret = { servers: "nats://user:hunter2@127.0.0.1" };
-  const rig = new Rig(loadPack("ev", { simulation: { load: "idle" }, soc: { enabled: false }, nats: secret }));
+  const rig = new Rig(
+    loadPack("ev", { simulation: { load: "idle" }, soc: { enabled: false }, nats: secret }),
+  );
   const replayed = await recordAndReplay(rig.pack, rig.cluster, () => {
     if (closeAtS !== undefined) {
       rig.cluster.advanceTo(closeAtS);
@@ -72,7 +80,13 @@ test.each([
 
 test("the replay shows the fault of another maker's pack, with a profile of the user's own", async () => {
   const { folder } = await emptyHistory();
-  const { profile } = loadPack("ev", { profile: "bmw-i3", mode: "monitor", hv: null, thermal: null, balancing: null });
+  const { profile } = loadPack("ev", {
+    profile: "bmw-i3",
+    mode: "monitor",
+    hv: null,
+    thermal: null,
+    balancing: null,
+  });
   const dbc = profile.file.replace(/yaml$/, "dbc");
   writeFileSync(join(folder, "own.yaml"), readFileSync(profile.file, "utf8").replace("bmw-i3.dbc", dbc));
   writeFileSync(join(folder, "pack.yaml"), "id: ev\nprofile: own.yaml\nlimits: { dischargeCurrentA: 100 }\n");
@@ -100,7 +114,15 @@ test("a flood of frames is bounded, and a black box that was cut short says so",
   const { bus, pack, store } = await emptyHistory();
   const letters: Letter[] = [];
   const recorder = new BlackBoxRecorder(pack, pack.recorder.blackBox, (letter) => letters.push(letter));
-  const frame = { timeS: 1, id: 1, extended: false, fd: true, remote: false, error: false, data: new Uint8Array(64) };
+  const frame = {
+    timeS: 1,
+    id: 1,
+    extended: false,
+    fd: true,
+    remote: false,
+    error: false,
+    data: new Uint8Array(64),
+  };
   const batch = Frames.encode({ packId: "ev", frames: range(2000).map(() => frame) });
   for (const _ of range(200)) recorder.hear(batch, 1);
   recorder.keep(Fault.create({ code: "interlock-open" }), 1);

@@ -24,8 +24,10 @@ test("events are paged by time in either order, each stored once and heard once"
   const { bus, reader } = await emptyHistory();
   const heard: string[] = [];
   bus.subscribe("ev", "event", ({ id }) => heard.push(id));
+  await bus.flush();
   for (const at of range(250)) publishEvent(bus, `${at}`, { unixS: 1000 + at });
   await bus.outbox.settled();
+  await bus.flush();
   expect(heard).toEqual(range(250).map(String));
   for (const newestFirst of [false, true]) {
     const query = { packId: "ev", fromUnixS: 1010, toUnixS: 1240, pageSize: 70, newestFirst };

@@ -23,7 +23,9 @@ describe.skipIf(lacksPrograms("openssl"))("TLS", () => {
     const [certFile, keyFile] = [join(folder, "a cert.pem"), join(folder, "key&.pem")];
     const flags = "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=localhost -addext";
     const names = "subjectAltName=DNS:localhost,IP:127.0.0.1";
-    execFileSync("openssl", [...flags.split(" "), names, "-out", certFile, "-keyout", keyFile], { stdio: "ignore" });
+    execFileSync("openssl", [...flags.split(" "), names, "-out", certFile, "-keyout", keyFile], {
+      stdio: "ignore",
+    });
     const tls = `tls { cert_file: "${certFile}", key_file: "${keyFile}", ca_file: "${certFile}", verify: true }`;
     const { address: servers } = await startNode(live, folder, "secure", tls);
     await connectWith({ servers, caFile: certFile, certFile, keyFile });
@@ -49,17 +51,26 @@ describe("credentials", () => {
 
   test("a .creds file is taken by a server that trusts its operator", async () => {
     const { live, folder } = liveInFolder();
-    const [operator, system, account] = [nkeys.createOperator(), nkeys.createAccount(), nkeys.createAccount()];
+    const [operator, system, account] = [
+      nkeys.createOperator(),
+      nkeys.createAccount(),
+      nkeys.createAccount(),
+    ];
     const user = nkeys.createUser();
     const encode = (value: object) => Buffer.from(JSON.stringify(value)).toString("base64url");
     const jwt = (issuer: typeof user, subject: typeof user, nats: object) => {
-      const claims = { iss: issuer.getPublicKey(), sub: subject.getPublicKey(), nats: { ...nats, version: 2 } };
+      const claims = {
+        iss: issuer.getPublicKey(),
+        sub: subject.getPublicKey(),
+        nats: { ...nats, version: 2 },
+      };
       const signed = `${encode({ typ: "JWT", alg: "ed25519-nkey" })}.${encode(claims)}`;
       return `${signed}.${Buffer.from(issuer.sign(Buffer.from(signed))).toString("base64url")}`;
     };
     const limits = { subs: -1, data: -1, payload: -1 };
     const preload = [system, account].map(
-      (each) => `${each.getPublicKey()}: "${jwt(operator, each, { type: "account", limits: { ...limits, conn: -1 } })}"`,
+      (each) =>
+        `${each.getPublicKey()}: "${jwt(operator, each, { type: "account", limits: { ...limits, conn: -1 } })}"`,
     );
     const config = [
       `operator: "${jwt(operator, operator, { type: "operator" })}"`,
@@ -67,7 +78,8 @@ describe("credentials", () => {
       `resolver: MEMORY\nresolver_preload { ${preload.join(", ")} }`,
     ];
     const { address: servers } = await startNode(live, folder, "trusting", config.join("\n"));
-    const block = (name: string, text: string) => `-----BEGIN ${name}-----\r\n${text}\r\n------END ${name}------\r\n`;
+    const block = (name: string, text: string) =>
+      `-----BEGIN ${name}-----\r\n${text}\r\n------END ${name}------\r\n`;
     const credentialsFile = join(folder, "user.creds");
     const userJwt = jwt(account, user, { type: "user", ...limits });
     writeFileSync(credentialsFile, block("NATS USER JWT", userJwt) + block("USER NKEY SEED", seedOf(user)));

@@ -52,7 +52,9 @@ test("after kill -9 of everything, the history, events, black box and latched fa
   await startDemo(live, packFile, dataDir);
   const after = await attach(live, packFile, { dataDir });
   expect(after.hasFault("interlock-open")).toBe(true);
-  expect((await storedEvents(after.reader, "ess")).length).toBeGreaterThanOrEqual(events.split("\n").length - 2);
+  expect((await storedEvents(after.reader, "ess")).length).toBeGreaterThanOrEqual(
+    events.split("\n").length - 2,
+  );
 });
 
 test("saved state comes from the files, else from JetStream, and is lost only when neither has it", async () => {
@@ -66,7 +68,9 @@ test("saved state comes from the files, else from JetStream, and is lost only wh
       return { subscriptions: [], tickS: 60, receive: () => NOTHING, tick };
     };
     const context = { packs: [pack] as const, bus, dataDir: join(folder, host), log: QUIET };
-    await (await live.service(new CoreService({ name: "impedance", runsFor: () => true, create }, pack, context))).stop();
+    await (
+      await live.service(new CoreService({ name: "impedance", runsFor: () => true, create }, pack, context))
+    ).stop();
     await bus.outbox.settled();
     return given;
   }

@@ -1,9 +1,9 @@
 import { formatCandump } from "@cellwarden/can/log";
+import { loadProfile } from "@cellwarden/can/profile";
 import type { BlackBox, Frame } from "@cellwarden/proto";
 import { stringify } from "yaml";
-import { loadProfile } from "@cellwarden/can/profile";
-import { fromSettledPhase } from "../replay/recorded-control.ts";
 import { writeOutput } from "../output.ts";
+import { fromSettledPhase } from "../replay/recorded-control.ts";
 
 /** Writes a candump log in wall time and, beside it, the pack file that `replay` looks for. Counts the frames. */
 export function writeBlackBox(file: string, box: BlackBox, recorded: readonly Frame[]): number {

@@ -11,7 +11,8 @@ const OPEN_LAG_S = 0.15;
 // A supervisor that has just started needs this long for fresh data, before it can follow a closing.
 const READY_AFTER_S = 3;
 
-const phaseFrames = (native: Profile): FrameType<"Phase"> => new FrameType(native, "CurrentLimits", ["Phase"]);
+const phaseFrames = (native: Profile): FrameType<"Phase"> =>
+  new FrameType(native, "CurrentLimits", ["Phase"]);
 
 /**
  * The frames from the first moment before `byS` at which a replay can join in; all of them if there is none.

@@ -1,9 +1,9 @@
-import { readFileSync } from "node:fs";
-import { fileError, InputError } from "@cellwarden/input";
+import { InputError, readText } from "@cellwarden/input";
 import { type ConnectionOptions, credsAuthenticator, nkeyAuthenticator } from "nats";
 
 export const RETRY_MS = 250;
 
+const MAX_FILE_BYTES = 4e6;
 const FILE_KEYS = ["caFile", "certFile", "keyFile", "credentialsFile"];
 
 /**
@@ -37,28 +37,18 @@ export function connectionOptions(addresses: readonly string[]): ConnectionOptio
   };
 }
 
-function read(file: string): string {
-  try {
-    return readFileSync(file, "utf8").trim();
-  } catch (error) {
-    throw fileError(file, error);
-  }
-}
-
 function readPem(file: string | undefined): string | undefined {
-  const text = file && read(file);
+  const text = file && readText(file, MAX_FILE_BYTES).trim();
   if (file && !text?.includes("-----BEGIN ")) throw new InputError("this is not a PEM file", { file });
   return text;
 }
 
 /** Takes a `.creds` file with a user's JWT, or a file that holds a bare NKey seed. */
 function authenticatorOf(file: string): ConnectionOptions["authenticator"] {
-  const text = read(file);
-  const bytes = Buffer.from(`${text}\n`);
-  const authenticator =
-    text.includes("JWT") && text.includes("---")
-      ? credsAuthenticator(bytes)
-      : nkeyAuthenticator(bytes.subarray(0, -1));
+  const text = readText(file, MAX_FILE_BYTES).trim();
+  const authenticator = text.includes("---")
+    ? credsAuthenticator(Buffer.from(`${text}\n`))
+    : nkeyAuthenticator(Buffer.from(text));
   try {
     authenticator("a trial");
   } catch {
