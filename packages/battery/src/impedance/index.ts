@@ -5,7 +5,7 @@ export {
   assessCell,
   type Level,
   learnBaseline,
-  levelOf,
+  levelOf, READINGS_TO_JUDGE,
   type Thresholds,
 } from "./health/assessment.ts";
 export {
@@ -20,3 +20,4 @@ export { resistanceAt25C } from "./health/temperature.ts";
 export { DAY_MS, type Reading } from "./health/trend.ts";
 export { type Capture, CaptureRefused } from "./measure/capture.ts";
 export { METHODS, type Measurement, type Method, measureImpedance } from "./measure/measure.ts";
+export { captureChecksum, captureTiming, FULL_SCALE_COUNTS, SAMPLE_FRAMES_PER_S, SAMPLES_A_CYCLE } from "./board.ts";

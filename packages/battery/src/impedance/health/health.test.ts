@@ -22,11 +22,12 @@ test("a cold cell's resistance is corrected down, at the stated rate", () => {
 });
 
 test("a baseline waits for its readings and ignores a wild one", () => {
-  expect(learnBaseline(daily([1, 1]), 3)).toBeUndefined();
-  expect(learnBaseline(daily([1, 9, 1.1, 7]), 3)).toBe(1.1);
+  expect(learnBaseline(daily([1, 1]))).toBeUndefined();
+  expect(learnBaseline(daily([1, 9, 1.1, 7]))).toBe(1.1);
 });
 
 test("one high reading raises nothing, and two do", () => {
+  expect(assess([1.6]).level).toBe("normal");
   expect(assess([1, 1, 1.6]).level).toBe("normal");
   expect(assess([1, 1.3, 1.3])).toMatchObject({ level: "warning", replace: false });
   expect(assess([1, 1.6, 1.5])).toMatchObject({ level: "fault", replace: true });

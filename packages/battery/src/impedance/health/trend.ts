@@ -20,6 +20,7 @@ export interface Trend {
 const WINDOW_DAYS = 60;
 /** The window reaches further back when readings are rare. */
 const WANTED_READINGS = 12;
+const MAX_AGE_DAYS = 1100;
 const MIN_READINGS = 6;
 const MIN_SPAN_DAYS = 14;
 const MIN_SIGMAS = 4;
@@ -31,7 +32,9 @@ export function fitTrend(readings: readonly Reading[]): Trend | undefined {
   const firstRecent = readings.findLastIndex(({ timeMs }) => timeMs < lastMs - WINDOW_DAYS * DAY_MS) + 1;
   const points = readings
     .slice(Math.max(0, Math.min(firstRecent, readings.length - WANTED_READINGS)))
-    .map(({ timeMs, correctedOhm }) => ({ day: (timeMs - lastMs) / DAY_MS, log: Math.log(correctedOhm) }));
+    .map(({ timeMs, correctedOhm }) => ({ day: (timeMs - lastMs) / DAY_MS, log: Math.log(correctedOhm) }))
+    // A wall clock that was wrong for a while leaves readings in the future or the far past.
+    .filter(({ day }) => day <= 0 && day > -MAX_AGE_DAYS);
   if (points.length < MIN_READINGS || -at(points, 0).day < MIN_SPAN_DAYS) return undefined;
 
   const { misses } = fitLine(points);

@@ -1,0 +1,42 @@
+import type { Pack } from "@cellwarden/config";
+import { type SocState, type SupervisorStatus, type ThermalState, trusted } from "@cellwarden/proto";
+
+const LEAD_ACID_MIN_SOC_PERCENT = 90;
+
+/** What the other services last said. The supervisor guards the relay; this guards the meaning of a result. */
+export class Conditions {
+  supervisor: SupervisorStatus | undefined;
+  thermal: ThermalState | undefined;
+  soc: SocState | undefined;
+  readonly #pack: Pack;
+
+  constructor(pack: Pack) {
+    this.#pack = pack;
+  }
+
+  /** From the nearest sensor that works, or else from the middle of the pack's extremes. */
+  temperatureOf(cell: number): number | undefined {
+    const { temperaturesC = [], sensorCells = [], minC, maxC } = this.thermal ?? {};
+    let nearest: { distance: number; valueC: number } | undefined;
+    for (const [sensor, touched] of sensorCells.entries()) {
+      const [distance, valueC] = [Math.abs(touched - cell), trusted(temperaturesC[sensor])];
+      if (valueC !== undefined && (!nearest || distance < nearest.distance)) nearest = { distance, valueC };
+    }
+    const [lowC, highC] = [trusted(minC), trusted(maxC)];
+    return nearest?.valueC ?? (lowC === undefined || highC === undefined ? undefined : (lowC + highC) / 2);
+  }
+
+  /** Why a measurement would mislead now. An unknown charge is no reason, since that service is optional. */
+  objection(nowS: number): string | undefined {
+    const { impedance, cells, timing } = this.#pack;
+    const leastPercent = impedance.minSocPercent ?? (cells.chemistry === "lead-acid" ? LEAD_ACID_MIN_SOC_PERCENT : 0);
+    const soc = this.soc && nowS - this.soc.stampS <= timing.serviceLostS ? this.soc.socPercent : undefined;
+    if ((trusted(soc) ?? 100) < leastPercent) return `the charge is below ${leastPercent} %`;
+    return trusted(this.thermal?.maxC) === undefined ? "no temperature is known" : undefined;
+  }
+
+  refusal(): string | undefined {
+    if (!this.supervisor) return "the supervisor has not been heard";
+    return this.supervisor.refusals.find(({ relay }) => relay === "impedance")?.reason;
+  }
+}
