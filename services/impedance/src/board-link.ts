@@ -24,7 +24,11 @@ interface Pending {
 const TOKENS = 64;
 // The board's wait for the relay, and as much again for the way there and back.
 const SLACK_S = 2;
-const FAILURES = ["", "the board did not see the relay close", "the source cannot drive its current: an open lead"];
+const FAILURES = [
+  "",
+  "the board did not see the relay close",
+  "the source cannot drive its current: an open lead",
+];
 
 /** The paper's 27 cycles. Higher frequencies get more, to keep 100 ms; low ones get fewer, to save time. */
 function cyclesFor(frequencyHz: number): number {
@@ -34,9 +38,28 @@ function cyclesFor(frequencyHz: number): number {
 /** Asks the impedance board for one capture at a time, and puts its frames together again. */
 export class BoardLink {
   readonly #profile = boardProfile("proto/boards/impedance.yaml");
-  readonly #request = new FrameType(this.#profile, "ImpedanceRequest", ["Token", "Cell", "Frequency", "Cycles", "Gain"]);
-  readonly #samples = new FrameType(this.#profile, "ImpedanceSamples", ["Token", "Sequence", "Voltage0", "Current0", "Voltage1", "Current1"]);
-  readonly #summary = new FrameType(this.#profile, "ImpedanceSummary", ["Token", "Status", "Checksum", "VoltageScale", "CurrentScale"]);
+  readonly #request = new FrameType(this.#profile, "ImpedanceRequest", [
+    "Token",
+    "Cell",
+    "Frequency",
+    "Cycles",
+    "Gain",
+  ]);
+  readonly #samples = new FrameType(this.#profile, "ImpedanceSamples", [
+    "Token",
+    "Sequence",
+    "Voltage0",
+    "Current0",
+    "Voltage1",
+    "Current1",
+  ]);
+  readonly #summary = new FrameType(this.#profile, "ImpedanceSummary", [
+    "Token",
+    "Status",
+    "Checksum",
+    "VoltageScale",
+    "CurrentScale",
+  ]);
   #token = 0;
   #pending: Pending | undefined;
 
@@ -48,10 +71,19 @@ export class BoardLink {
   ask(cell: number, frequencyHz: number, gain: number, nowS: number): CanFrame {
     this.#token = (this.#token + 1) % TOKENS;
     const cycles = cyclesFor(frequencyHz);
-    const request = this.#request.write({ Token: this.#token, Cell: cell, Frequency: frequencyHz, Cycles: cycles, Gain: gain }, nowS);
+    const request = this.#request.write(
+      { Token: this.#token, Cell: cell, Frequency: frequencyHz, Cycles: cycles, Gain: gain },
+      nowS,
+    );
     const { exciteS, sendS } = captureTiming(frequencyHz, cycles);
     const frameCount = (cycles * SAMPLES_A_CYCLE) / 2;
-    this.#pending = { request, frequencyHz, frameCount, deadlineS: nowS + exciteS + sendS + SLACK_S, frames: new Map() };
+    this.#pending = {
+      request,
+      frequencyHz,
+      frameCount,
+      deadlineS: nowS + exciteS + sendS + SLACK_S,
+      frames: new Map(),
+    };
     return request;
   }
 
@@ -61,7 +93,8 @@ export class BoardLink {
 
   expire(nowS: number): Delivery | undefined {
     if (!this.#pending || nowS < this.#pending.deadlineS) return undefined;
-    const problem = this.state === "exciting" ? "the board does not answer" : "the end of the capture was lost";
+    const problem =
+      this.state === "exciting" ? "the board does not answer" : "the end of the capture was lost";
     this.abandon();
     return { problem };
   }
@@ -70,7 +103,8 @@ export class BoardLink {
     const pending = this.#pending;
     if (!pending) return undefined;
     const samples = this.#samples.read(frame);
-    if (samples?.Token === this.#token && samples.Sequence < pending.frameCount) pending.frames.set(samples.Sequence, frame);
+    if (samples?.Token === this.#token && samples.Sequence < pending.frameCount)
+      pending.frames.set(samples.Sequence, frame);
     const summary = this.#summary.read(frame);
     if (summary?.Token !== this.#token) return undefined;
     this.abandon();

@@ -83,11 +83,18 @@ export class CellHealth {
 
   toSaved(): SavedCell {
     const { level, problem } = this;
-    return { baselineOhm: this.#ownOhm, wasReset: this.#wasReset, level, problem, readings: packReadings(this.#readings) };
+    return {
+      baselineOhm: this.#ownOhm,
+      wasReset: this.#wasReset,
+      level,
+      problem,
+      readings: packReadings(this.#readings),
+    };
   }
 
   #assess(previous: Level): void {
     const { baselineOhm, latest } = this;
-    if (baselineOhm && latest) this.assessment = assessCell(this.#readings, baselineOhm, this.thresholds, previous);
+    if (baselineOhm && latest)
+      this.assessment = assessCell(this.#readings, baselineOhm, this.thresholds, previous);
   }
 }

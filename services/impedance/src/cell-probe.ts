@@ -6,7 +6,10 @@ import type { SupervisorStatus } from "@cellwarden/proto";
 import { BoardLink, type Delivery } from "./board-link.ts";
 
 /** One measurement for each frequency, the main one first; or why the last try failed. */
-export type Probed = { readonly cell: number } & ({ readonly measurements: Measurement[] } | { readonly problem: string });
+export type Probed = { readonly cell: number } & (
+  | { readonly measurements: Measurement[] }
+  | { readonly problem: string }
+);
 
 interface Visit {
   readonly cell: number;
@@ -84,8 +87,10 @@ export class CellProbe {
     const { cell, measurements } = visit;
     const step = measurements.length;
     visit.fromS = nowS;
-    if ("peak" in delivery && this.#changeGain(step, delivery.peak) && ++visit.gainChanges <= MAX_GAIN) return undefined;
-    const outcome = "problem" in delivery ? delivery.problem : this.#measure(delivery, at(this.#frequenciesHz, step));
+    if ("peak" in delivery && this.#changeGain(step, delivery.peak) && ++visit.gainChanges <= MAX_GAIN)
+      return undefined;
+    const outcome =
+      "problem" in delivery ? delivery.problem : this.#measure(delivery, at(this.#frequenciesHz, step));
     if (typeof outcome === "string") {
       visit.fromS += REST_S;
       if (++visit.failures < MAX_FAILURES) return undefined;
@@ -106,14 +111,19 @@ export class CellProbe {
     return this.#gains[step] !== gain;
   }
 
-  #measure({ capture, peak }: Extract<Delivery, { peak: number }>, frequencyHz: number): Measurement | string {
+  #measure(
+    { capture, peak }: Extract<Delivery, { peak: number }>,
+    frequencyHz: number,
+  ): Measurement | string {
     if (peak >= 1) return "the voltage is clipped";
     const { method, maxUncertaintyPercent } = this.#settings;
     const maxUncertainty = maxUncertaintyPercent / 100;
     try {
       const measured = measureImpedance(capture, { frequencyHz, method, maxUncertainty, quick: true });
       if (measured.resistanceOhm <= 0) return "the sense leads are reversed";
-      return measured.uncertaintyOhm > maxUncertainty * measured.resistanceOhm ? "the result is too uncertain" : measured;
+      return measured.uncertaintyOhm > maxUncertainty * measured.resistanceOhm
+        ? "the result is too uncertain"
+        : measured;
     } catch (error) {
       if (error instanceof CaptureRefused) return error.message;
       throw error;

@@ -29,7 +29,8 @@ export class Conditions {
   /** Why a measurement would mislead now. An unknown charge is no reason, since that service is optional. */
   objection(nowS: number): string | undefined {
     const { impedance, cells, timing } = this.#pack;
-    const leastPercent = impedance.minSocPercent ?? (cells.chemistry === "lead-acid" ? LEAD_ACID_MIN_SOC_PERCENT : 0);
+    const leastPercent =
+      impedance.minSocPercent ?? (cells.chemistry === "lead-acid" ? LEAD_ACID_MIN_SOC_PERCENT : 0);
     const soc = this.soc && nowS - this.soc.stampS <= timing.serviceLostS ? this.soc.socPercent : undefined;
     if ((trusted(soc) ?? 100) < leastPercent) return `the charge is below ${leastPercent} %`;
     return trusted(this.thermal?.maxC) === undefined ? "no temperature is known" : undefined;

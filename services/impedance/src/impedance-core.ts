@@ -1,7 +1,14 @@
 import { at } from "@cellwarden/battery/numeric";
 import type { Pack } from "@cellwarden/config";
 import { type Envelope, type Finding, Relays, type Request, type Topic } from "@cellwarden/proto";
-import { type Core, type CoreContext, type CoreDefinition, type Instant, NOTHING, save } from "@cellwarden/runtime";
+import {
+  type Core,
+  type CoreContext,
+  type CoreDefinition,
+  type Instant,
+  NOTHING,
+  save,
+} from "@cellwarden/runtime";
 import { CellProbe, type Probed } from "./cell-probe.ts";
 import { Conditions } from "./conditions.ts";
 import { answer, objectionTo } from "./requests.ts";
@@ -47,9 +54,11 @@ class ImpedanceCore implements Core {
     else if (envelope.topic === "supervisor") {
       this.#conditions.supervisor = envelope.message;
       const request = this.#probe.follow(envelope.message, now.packS);
-      if (request) out.push({ topic: "transmit.impedance", message: { packId: this.#pack.id, frames: [request] } });
+      if (request)
+        out.push({ topic: "transmit.impedance", message: { packId: this.#pack.id, frames: [request] } });
     } else if (envelope.topic === "frames.impedance") {
-      for (const frame of envelope.message.frames) out.push(...this.#conclude(this.#probe.hear(frame, now.packS), now));
+      for (const frame of envelope.message.frames)
+        out.push(...this.#conclude(this.#probe.hear(frame, now.packS), now));
     }
     return [...out, ...this.#steer(now.packS, false)];
   }
@@ -96,13 +105,24 @@ class ImpedanceCore implements Core {
         uncertaintyOhm: (main.uncertaintyOhm * resistanceOhm) / main.resistanceOhm,
         spectrum: points.length > 1 ? points.sort((a, b) => b.frequencyHz - a.frequencyHz) : [],
       };
-      const result = { cell, resistanceOhm, reactanceOhm: main.reactanceOhm, frequencyHz, temperatureC, ...health.detail };
-      out.push({ topic: "impedance-result", message: { packId: this.#pack.id, unixS, baselineOhm: health.baselineOhm, ...result } });
+      const result = {
+        cell,
+        resistanceOhm,
+        reactanceOhm: main.reactanceOhm,
+        frequencyHz,
+        temperatureC,
+        ...health.detail,
+      };
+      out.push({
+        topic: "impedance-result",
+        message: { packId: this.#pack.id, unixS, baselineOhm: health.baselineOhm, ...result },
+      });
     }
     this.#schedule.finish(health);
     this.#progressS = packS;
     this.#report = undefined;
-    const isSaveDue = ++this.#unsaved >= SAVE_EVERY_RESULTS || this.#schedule.remaining === 0 || health.level !== levelBefore;
+    const isSaveDue =
+      ++this.#unsaved >= SAVE_EVERY_RESULTS || this.#schedule.remaining === 0 || health.level !== levelBefore;
     return isSaveDue ? [...out, this.#save()] : out;
   }
 
@@ -115,12 +135,14 @@ class ImpedanceCore implements Core {
     else this.#schedule.addCell(cell);
     let reason = `${cell === undefined ? "every cell" : `cell ${cell}`} will be measured`;
     if (action === "reset-baseline") {
-      for (const [index, health] of this.#health.cells.entries()) if (index === (cell ?? index)) health.reset(baselineOhm);
+      for (const [index, health] of this.#health.cells.entries())
+        if (index === (cell ?? index)) health.reset(baselineOhm);
       // A capture in progress may be of the cell that was taken out.
       if ((cell ?? this.#schedule.cell) === this.#schedule.cell) this.#probe.stop();
       this.#baselinesLost = false;
       this.#report = undefined;
-      reason += baselineOhm === undefined ? " to learn its baseline" : ` against a baseline of ${baselineOhm} Ω`;
+      reason +=
+        baselineOhm === undefined ? " to learn its baseline" : ` against a baseline of ${baselineOhm} Ω`;
     }
     return [this.#save(), ...answer(request, ["done", reason], now)];
   }
@@ -128,19 +150,38 @@ class ImpedanceCore implements Core {
   #save(): Envelope {
     this.#unsaved = 0;
     const cells = this.#health.toSaved();
-    const state: SavedState = { version: 1, cells, ...this.#schedule.toSaved(), baselinesLost: this.#baselinesLost };
+    const state: SavedState = {
+      version: 1,
+      cells,
+      ...this.#schedule.toSaved(),
+      baselinesLost: this.#baselinesLost,
+    };
     return save(this.#pack, "impedance", state);
   }
 
   #state(now: Instant): Envelope {
-    if (!this.#report || now.packS - this.#report.madeS > REPORT_LIFE_S) this.#report = { ...this.#health.report(now), madeS: now.packS };
+    if (!this.#report || now.packS - this.#report.madeS > REPORT_LIFE_S)
+      this.#report = { ...this.#health.report(now), madeS: now.packS };
     const { cells, cellsToReplace } = this.#report;
     const activity = this.#activity(now);
     const findings: Finding[] = [...this.#report.findings];
-    if (now.packS - this.#progressS > this.#schedule.intervalS) findings.push({ code: "sweep-overdue", detail: activity, index: undefined });
-    if (this.#baselinesLost) findings.push({ code: "baselines-lost", detail: "the saved state cannot be read", index: undefined });
+    if (now.packS - this.#progressS > this.#schedule.intervalS)
+      findings.push({ code: "sweep-overdue", detail: activity, index: undefined });
+    if (this.#baselinesLost)
+      findings.push({ code: "baselines-lost", detail: "the saved state cannot be read", index: undefined });
     const sweepCell = this.#schedule.cell;
-    return { topic: "impedance", message: { packId: this.#pack.id, stampS: now.packS, cells, cellsToReplace, findings, sweepCell, activity } };
+    return {
+      topic: "impedance",
+      message: {
+        packId: this.#pack.id,
+        stampS: now.packS,
+        cells,
+        cellsToReplace,
+        findings,
+        sweepCell,
+        activity,
+      },
+    };
   }
 
   #activity({ packS, unixS }: Instant): string {
@@ -149,7 +190,9 @@ class ImpedanceCore implements Core {
     // The supervisor refuses for a moment between any two cells, which is not worth telling.
     const isHeldUp = packS - this.#progressS > 2 * this.tickS;
     const obstacle = this.#conditions.objection(packS) ?? (isHeldUp ? this.#conditions.refusal() : undefined);
-    return obstacle ? `the sweep waits at cell ${cell}: ${obstacle}` : `sweep under way: measuring cell ${cell}, ${remaining} to go`;
+    return obstacle
+      ? `the sweep waits at cell ${cell}: ${obstacle}`
+      : `sweep under way: measuring cell ${cell}, ${remaining} to go`;
   }
 }
 

@@ -4,7 +4,11 @@ import type { Instant } from "@cellwarden/runtime";
 export type Verdict = readonly [Result, reason: string];
 
 /** Why a request to sweep or to reset a baseline is not carried out, if it is not. */
-export function objectionTo({ cell, baselineOhm, stampS, ttlS }: Request, cellCount: number, nowS: number): Verdict | undefined {
+export function objectionTo(
+  { cell, baselineOhm, stampS, ttlS }: Request,
+  cellCount: number,
+  nowS: number,
+): Verdict | undefined {
   if (!(Math.abs(nowS - stampS) <= ttlS)) return ["expired", "the request came too late"];
   if (cell !== undefined && cell >= cellCount) return ["refused", `the cells are 0 to ${cellCount - 1}`];
   if (baselineOhm !== undefined && !(baselineOhm >= 1e-6 && baselineOhm <= 10))
@@ -12,11 +16,24 @@ export function objectionTo({ cell, baselineOhm, stampS, ttlS }: Request, cellCo
   return undefined;
 }
 
-export function answer(request: Request, [result, reason]: Verdict, { packS: stampS, unixS }: Instant): Envelope[] {
+export function answer(
+  request: Request,
+  [result, reason]: Verdict,
+  { packS: stampS, unixS }: Instant,
+): Envelope[] {
   const { packId, id, requester, action } = request;
   const outcome = { packId, requestId: id, result, reason };
   const text = `${requester} asked to ${action}: ${result}, ${reason}`;
-  const event = Event.create({ packId, id: `impedance-${id}`, kind: "command", stampS, unixS, text, request, outcome });
+  const event = Event.create({
+    packId,
+    id: `impedance-${id}`,
+    kind: "command",
+    stampS,
+    unixS,
+    text,
+    request,
+    outcome,
+  });
   return [
     { topic: "event", message: event },
     { topic: "outcome", message: outcome },

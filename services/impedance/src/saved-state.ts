@@ -29,7 +29,10 @@ export function readSaved(state: unknown): SavedState | undefined {
 
 export function packReadings(readings: readonly Reading[]): SavedCell["readings"] {
   const secondsOf = (index: number): number => Math.round((readings[index]?.timeMs ?? 0) / 1000);
-  return readings.map(({ correctedOhm }, index) => [secondsOf(index) - secondsOf(index - 1), Math.ceil(correctedOhm * 1e9)]);
+  return readings.map(({ correctedOhm }, index) => [
+    secondsOf(index) - secondsOf(index - 1),
+    Math.ceil(correctedOhm * 1e9),
+  ]);
 }
 
 export function unpackReadings(packed: SavedCell["readings"]): Reading[] {

@@ -1,7 +1,16 @@
 import { findOutliers, healthPercent, resistanceAt25C } from "@cellwarden/battery/impedance";
 import { at } from "@cellwarden/battery/numeric";
 import type { Pack } from "@cellwarden/config";
-import { asStale, type CellImpedance, type Finding, faulty, type ImpedanceState, type Reading, UNKNOWN, valid } from "@cellwarden/proto";
+import {
+  asStale,
+  type CellImpedance,
+  type Finding,
+  faulty,
+  type ImpedanceState,
+  type Reading,
+  UNKNOWN,
+  valid,
+} from "@cellwarden/proto";
 import type { Instant } from "@cellwarden/runtime";
 import { CellHealth } from "./cell-health.ts";
 import type { SavedCell } from "./saved-state.ts";
@@ -19,12 +28,19 @@ export class StringHealth {
 
   constructor(pack: Pack, saved: readonly SavedCell[] = []) {
     this.#pack = pack;
-    this.cells = Array.from({ length: pack.cells.inSeries }, (_, cell) => new CellHealth(pack, cell, saved[cell]));
+    this.cells = Array.from(
+      { length: pack.cells.inSeries },
+      (_, cell) => new CellHealth(pack, cell, saved[cell]),
+    );
   }
 
   /** Returns the resistance corrected to 25 °C. */
   record(cell: number, resistanceOhm: number, temperatureC: number, unixS: number): number {
-    const correctedOhm = resistanceAt25C(resistanceOhm, temperatureC, this.#pack.impedance.temperaturePercentPerK);
+    const correctedOhm = resistanceAt25C(
+      resistanceOhm,
+      temperatureC,
+      this.#pack.impedance.temperaturePercentPerK,
+    );
     at(this.cells, cell).add({ timeMs: 1000 * unixS, correctedOhm });
     return correctedOhm;
   }
@@ -41,9 +57,13 @@ export class StringHealth {
     const findings = worstFirst.flatMap((index) => {
       const { level, problem } = at(this.cells, index);
       const found: Finding[] = [];
-      const add = (code: string, text: string): number => found.push({ code, detail: `cell ${index}${text}`, index });
+      const add = (code: string, text: string): number =>
+        found.push({ code, detail: `cell ${index}${text}`, index });
       if (level !== "normal")
-        add(level === "fault" ? "resistance-fault" : "resistance-high", ` is at ${percentOf(index).toFixed(0)} % of its baseline`);
+        add(
+          level === "fault" ? "resistance-fault" : "resistance-high",
+          ` is at ${percentOf(index).toFixed(0)} % of its baseline`,
+        );
       else if (outliers[index]) add("resistance-outlier", " stands apart from the string");
       if (problem) add("resistance-unmeasurable", `: ${problem}`);
       return found;
@@ -65,7 +85,9 @@ export class StringHealth {
       const known = valid(value, now.packS - Math.max(0, ageS), bound);
       return ageS > 2 * impedance.intervalHours * 3600 + STALE_MARGIN_S ? asStale(known) : known;
     };
-    const lossPerRise = impedance.capacityLossPerRise ?? LOSS_PER_RISE[cells.chemistry === "lead-acid" ? "lead-acid" : "lithium"];
+    const lossPerRise =
+      impedance.capacityLossPerRise ??
+      LOSS_PER_RISE[cells.chemistry === "lead-acid" ? "lead-acid" : "lithium"];
     const secondsOf = (timeMs: number | undefined): number | undefined => timeMs && timeMs / 1000;
     return {
       resistanceOhm: reading(latest?.correctedOhm, detail?.uncertaintyOhm),

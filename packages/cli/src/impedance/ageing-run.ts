@@ -41,7 +41,13 @@ export function runAgeing(pack: Pack, days: number): CellStory[] {
     sensorErrorC: random.uniform(-1, 1),
     ageing: AGEING.find(({ place }) => Math.floor(place * all.length) === index),
   }));
-  const stories = cells.map(({ ageing }, cell): CellStory => ({ cell, ages: ageing !== undefined, forecasts: { warning: [], fault: [] } }));
+  const stories = cells.map(
+    ({ ageing }, cell): CellStory => ({
+      cell,
+      ages: ageing !== undefined,
+      forecasts: { warning: [], fault: [] },
+    }),
+  );
   const dayOf = (unixS: number | undefined): number | undefined => unixS && (unixS - START_UNIX_S) / DAY_S;
   let health = new StringHealth(pack);
   for (let day = 0; day < days; day++) {
@@ -57,7 +63,12 @@ export function runAgeing(pack: Pack, days: number): CellStory[] {
       const agedOhm = resistanceOhm * (1 + (HEALTHY_RISE_PER_YEAR * day) / 365 + worn);
       const cellC = roomC + ambientOffsetC;
       const trueOhm = cellImpedance(agedOhm, cellC, pack.impedance.frequencyHz).resistanceOhm;
-      health.record(index, trueOhm * random.normal(1, MEASUREMENT_SIGMA), random.normal(cellC + sensorErrorC, 0.2), unixS);
+      health.record(
+        index,
+        trueOhm * random.normal(1, MEASUREMENT_SIGMA),
+        random.normal(cellC + sensorErrorC, 0.2),
+        unixS,
+      );
     }
     const report = health.report({ packS: day * DAY_S, unixS });
     for (const { code, index = 0 } of report.findings) {

@@ -33,15 +33,25 @@ function run(name: string, options: { json?: boolean }): void {
       faultForecastDay: forecastFor(faultedDay, forecasts.fault),
     }));
   const falseAlarms = stories
-    .filter((story) => !story.ages && (story.warnedDay ?? story.faultedDay ?? story.listedDay ?? story.outlierDay) !== undefined)
+    .filter(
+      (story) =>
+        !story.ages &&
+        (story.warnedDay ?? story.faultedDay ?? story.listedDay ?? story.outlierDay) !== undefined,
+    )
     .map(({ cell }) => cell);
   const passed = falseAlarms.length === 0 && ageing.every((cell) => !Object.values(cell).includes(null));
   if (options.json) printJson({ days: DAYS, cells: stories.length, ageing, falseAlarms, passed });
   else {
     const rows = ageing.map((cell) => Object.values(cell).map((day) => `${day ?? "never"}`));
-    console.log(`Days from commissioning. Each forecast is the one that stood ${LEAD_DAYS} days before the event.\n`);
-    console.log(formatColumns([["Cell", "Listed to replace", "Warned", "Forecast", "Faulted", "Forecast"], ...rows]));
-    console.log(`\nHealthy cells that raised anything: ${falseAlarms.length} of ${stories.length - ageing.length}`);
+    console.log(
+      `Days from commissioning. Each forecast is the one that stood ${LEAD_DAYS} days before the event.\n`,
+    );
+    console.log(
+      formatColumns([["Cell", "Listed to replace", "Warned", "Forecast", "Faulted", "Forecast"], ...rows]),
+    );
+    console.log(
+      `\nHealthy cells that raised anything: ${falseAlarms.length} of ${stories.length - ageing.length}`,
+    );
   }
   if (!passed) throw new JobFailed("an ageing cell was missed, or a healthy one raised an alarm");
 }

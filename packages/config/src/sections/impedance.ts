@@ -36,7 +36,10 @@ export const impedanceSchema = z.strictObject({
   warningPercent: percent.default(130),
   faultPercent: percent.default(150),
   cells: z
-    .record(cellNumber, z.strictObject({ baselineOhm: ohm, warningPercent: percent, faultPercent: percent }).partial())
+    .record(
+      cellNumber,
+      z.strictObject({ baselineOhm: ohm, warningPercent: percent, faultPercent: percent }).partial(),
+    )
     .default({}),
   /** Read by the simulator alone: the resistance of aged cells, as a percentage of a new one's. */
   simulatedAgeing: z.record(cellNumber, z.number().positive()).default({}),
@@ -44,12 +47,15 @@ export const impedanceSchema = z.strictObject({
 
 function isHarmonic(hz: number, mainsHz: number): boolean {
   const order = Math.round(hz / mainsHz);
-  return order >= 1 && order <= HIGHEST_STRONG_HARMONIC && Math.abs(hz - order * mainsHz) < MAINS_CLEARANCE_HZ;
+  return (
+    order >= 1 && order <= HIGHEST_STRONG_HARMONIC && Math.abs(hz - order * mainsHz) < MAINS_CLEARANCE_HZ
+  );
 }
 
 function check({ impedance, native, cells }: Pack): Problem[] {
   const problems: Problem[] = [];
-  const refuse = (message: string, ...path: string[]): number => problems.push({ path: ["impedance", ...path], message });
+  const refuse = (message: string, ...path: string[]): number =>
+    problems.push({ path: ["impedance", ...path], message });
   const disorder = "the warning must lie below the fault";
   if (impedance.enabled && !native) refuse("the impedance relays need the native profile", "enabled");
   if (impedance.warningPercent >= impedance.faultPercent) refuse(disorder, "warningPercent");

@@ -1,4 +1,9 @@
-import { captureChecksum, captureTiming, FULL_SCALE_COUNTS, SAMPLE_FRAMES_PER_S } from "@cellwarden/battery/impedance";
+import {
+  captureChecksum,
+  captureTiming,
+  FULL_SCALE_COUNTS,
+  SAMPLE_FRAMES_PER_S,
+} from "@cellwarden/battery/impedance";
 import { at } from "@cellwarden/battery/numeric";
 import type { CanFrame } from "@cellwarden/can";
 import { FrameType } from "@cellwarden/can/native";
@@ -21,8 +26,21 @@ export const impedanceBoard: BoardFactory = (world, random) => {
   if (!pack.impedance.enabled) return undefined;
   const profile = boardProfile("proto/boards/impedance.yaml");
   const requestType = new FrameType(profile, "ImpedanceRequest", REQUEST_SIGNALS);
-  const samplesType = new FrameType(profile, "ImpedanceSamples", ["Token", "Sequence", "Voltage0", "Current0", "Voltage1", "Current1"]);
-  const summaryType = new FrameType(profile, "ImpedanceSummary", ["Token", "Status", "Checksum", "VoltageScale", "CurrentScale"]);
+  const samplesType = new FrameType(profile, "ImpedanceSamples", [
+    "Token",
+    "Sequence",
+    "Voltage0",
+    "Current0",
+    "Voltage1",
+    "Current1",
+  ]);
+  const summaryType = new FrameType(profile, "ImpedanceSummary", [
+    "Token",
+    "Status",
+    "Checksum",
+    "VoltageScale",
+    "CurrentScale",
+  ]);
   const sourceA = Math.min(5, pack.cells.capacityAh / 20);
   const ampsPerCount = Math.ceil((1.25e6 * sourceA) / FULL_SCALE_COUNTS) / 1e6;
   const framesAStep = Math.ceil((SAMPLE_FRAMES_PER_S * pack.timing.periodS.fast) / 2);
@@ -38,7 +56,11 @@ export const impedanceBoard: BoardFactory = (world, random) => {
     return fault && (fault.index ?? cell) === cell ? (fault.value ?? usual) : undefined;
   }
 
-  function answer({ Token, Cell, Frequency, Cycles, Gain, request }: Job, Status: number, nowS: number): CanFrame[] {
+  function answer(
+    { Token, Cell, Frequency, Cycles, Gain, request }: Job,
+    Status: number,
+    nowS: number,
+  ): CanFrame[] {
     const voltsPerCount = Math.round(62_500 / 2 ** Gain) / 1e9;
     const frames: CanFrame[] = [];
     if (Status === STATUS.done) {
@@ -77,7 +99,9 @@ export const impedanceBoard: BoardFactory = (world, random) => {
     }
     if (injected("impedance-open", current.Cell, 1) !== undefined) return STATUS.cannotDrive;
     current.connectedS ??= nowS;
-    return nowS - current.connectedS >= captureTiming(current.Frequency, current.Cycles).exciteS ? STATUS.done : undefined;
+    return nowS - current.connectedS >= captureTiming(current.Frequency, current.Cycles).exciteS
+      ? STATUS.done
+      : undefined;
   }
 
   return {
@@ -86,7 +110,8 @@ export const impedanceBoard: BoardFactory = (world, random) => {
       "impedance-open": "breaks the source's lead to such a cell",
       "impedance-loose": "makes the sense lead of such a cell lose contact during each capture",
       "impedance-weak": "cuts the excitation of such a cell to the share `value` (default 0.02)",
-      "impedance-ripple": "raises each mains harmonic in such a cell to `value` times the excitation (default 100)",
+      "impedance-ripple":
+        "raises each mains harmonic in such a cell to `value` times the excitation (default 100)",
     },
     probes: {
       impedanceCaptures: () => captures,
@@ -105,7 +130,8 @@ export const impedanceBoard: BoardFactory = (world, random) => {
       lastCell = cell;
       const status = job && work(job, nowS);
       if (job && status !== undefined) [unsent, job] = [answer(job, status, nowS), undefined];
-      if (unsent.length > 0) for (const frame of unsent.splice(0, framesAStep)) send({ ...frame, timeS: nowS });
+      if (unsent.length > 0)
+        for (const frame of unsent.splice(0, framesAStep)) send({ ...frame, timeS: nowS });
     },
   };
 };

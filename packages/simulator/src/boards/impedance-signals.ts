@@ -1,4 +1,9 @@
-import { circuitAt, FULL_SCALE_COUNTS, SAMPLES_A_CYCLE, type SpectrumPoint } from "@cellwarden/battery/impedance";
+import {
+  circuitAt,
+  FULL_SCALE_COUNTS,
+  SAMPLES_A_CYCLE,
+  type SpectrumPoint,
+} from "@cellwarden/battery/impedance";
 import { clamp, type Random } from "@cellwarden/battery/numeric";
 
 // Not the law by which the service corrects, so that a run shows what an imperfect correction leaves.
@@ -7,11 +12,18 @@ const MAINS_HARMONICS = 7;
 const NOISE_SHARE = 0.02;
 
 /** A cell to alternating current, from its direct-current resistance at 25 °C. */
-export function cellImpedance(resistanceOhm: number, temperatureC: number, frequencyHz: number): SpectrumPoint {
+export function cellImpedance(
+  resistanceOhm: number,
+  temperatureC: number,
+  frequencyHz: number,
+): SpectrumPoint {
   const warmOhm = resistanceOhm * Math.exp(RESISTANCE_PER_K * (25 - temperatureC));
   const arcs = [{ resistanceOhm: 0.2 * warmOhm, timeConstantS: 0.02, exponent: 0.85 }];
   const inductanceH = 4e-5 * resistanceOhm;
-  return circuitAt({ seriesResistanceOhm: 0.8 * warmOhm, inductanceH, arcs, diffusion: undefined }, frequencyHz);
+  return circuitAt(
+    { seriesResistanceOhm: 0.8 * warmOhm, inductanceH, arcs, diffusion: undefined },
+    frequencyHz,
+  );
 }
 
 export interface Conditions {
@@ -48,7 +60,8 @@ export function sampleCell(conditions: Conditions, random: Random): { voltage: n
     let voltageV = random.normal(0, NOISE_SHARE * sourceA * excitation.resistanceOhm);
     for (const tone of tones) {
       const angle = (2 * Math.PI * tone.frequencyHz * index) / rateHz + tone.phase;
-      voltageV += tone.amplitudeA * (tone.resistanceOhm * Math.cos(angle) - tone.reactanceOhm * Math.sin(angle));
+      voltageV +=
+        tone.amplitudeA * (tone.resistanceOhm * Math.cos(angle) - tone.reactanceOhm * Math.sin(angle));
     }
     const currentA = excitation.amplitudeA * Math.cos((2 * Math.PI * index) / SAMPLES_A_CYCLE);
     return {

@@ -47,7 +47,8 @@ export function assessCell(
   thresholds: Thresholds,
   previous: Level,
 ): Assessment {
-  const percent = (100 * median(readings.slice(-READINGS_TO_JUDGE).map(({ correctedOhm }) => correctedOhm))) / baselineOhm;
+  const percent =
+    (100 * median(readings.slice(-READINGS_TO_JUDGE).map(({ correctedOhm }) => correctedOhm))) / baselineOhm;
   const level = readings.length < READINGS_TO_JUDGE ? previous : levelOf(percent, thresholds, previous);
   const trend = fitTrend(readings);
   const dueMs = (threshold: number): number | undefined =>
