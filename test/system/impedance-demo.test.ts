@@ -11,7 +11,7 @@ async function demo(packIn) {
   const live = new Live();
   onTestFinished(() => live.end());
   const dataDir = join(folder, "data");
-  await live.cellwarden(["demo", packIn(folder), "--data-dir", dataDir, "--grpc-port", "0", "--http-port", "0"]);
+  await live.cellwarden(["demo", packIn(folder), "--data-dir", dataDir, "--grpc-port", "0"]);
   return (...args) => cellwarden([...args, "--data-dir", dataDir]);
 }
 
@@ -24,17 +24,27 @@ describe.skipIf(lacksPrograms("nats-server"))("a live string", () => {
 
   test("takes commands, and hands its spectra to the circuit fit", async () => {
     const run = await demo((folder) => {
-      const { source } = loadPack("ups", { cells: { inSeries: 1 }, impedance: { spectrumHz: [430, 85, 27, 8] } });
+      const { source } = loadPack("ups", {
+        cells: { inSeries: 1 },
+        impedance: { spectrumHz: [430, 85, 27, 8] },
+      });
       writeFileSync(join(folder, "pack.yaml"), JSON.stringify(source));
       return join(folder, "pack.yaml");
     });
     const input = await until(() => run("impedance", "spectra").stdout);
     const { spectra } = JSON.parse(cellwarden(["impedance", "fit", "-", "--json"], { input }).stdout);
-    expect(spectra).toMatchObject([{ spectrum: 0, points: 5, seriesResistanceOhm: expect.closeTo(0.0003, 4) }]);
+    expect(spectra).toMatchObject([
+      { spectrum: 0, points: 5, seriesResistanceOhm: expect.closeTo(0.0003, 4) },
+    ]);
 
-    expect(run("impedance", "sweep")).toMatchObject({ status: 0, stdout: expect.stringContaining("every cell") });
+    expect(run("impedance", "sweep")).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("every cell"),
+    });
     expect(run("impedance", "baseline").status).toBe(2);
     expect(run("impedance", "baseline", "--cell", "0", "--ohm", "0.00025").status).toBe(0);
-    await until(() => JSON.parse(run("impedance", "cells", "--json").stdout).cells[0].baselineOhm === 0.00025);
+    await until(
+      () => JSON.parse(run("impedance", "cells", "--json").stdout).cells[0].baselineOhm === 0.00025,
+    );
   });
 });
