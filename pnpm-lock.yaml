@@ -405,6 +405,9 @@ importers:
       '@cellwarden/config':
         specifier: workspace:*
         version: link:../../packages/config
+      '@cellwarden/dashboard':
+        specifier: workspace:*
+        version: link:../../packages/dashboard
       '@cellwarden/input':
         specifier: workspace:*
         version: link:../../packages/input

@@ -24,6 +24,16 @@ await build({
   },
   logLevel: "warning",
 });
+await build({
+  entryPoints: ["index.html", "icon.svg", "main.tsx"].map((name) => `packages/dashboard/src/${name}`),
+  outdir: "dist/dashboard",
+  loader: { ".html": "copy", ".svg": "copy" },
+  bundle: true,
+  minify: true,
+  format: "esm",
+  target: ["chrome111", "firefox115", "safari16.4"],
+  logLevel: "warning",
+});
 await chmod("dist/cellwarden.js", 0o755);
 // npm would skip this package on Node 20, so the server travels in ours. It exists for x64 only.
 if (existsSync(PACKAGED_NATS)) await copyFile(PACKAGED_NATS, "dist/nats-server-linux-x64");

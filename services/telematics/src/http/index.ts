@@ -1,6 +1,7 @@
-import { type Service, ServiceGroup } from "@cellwarden/runtime";
+import type { Service } from "@cellwarden/runtime";
 import type { GatewayParts } from "../gateway-parts.ts";
+import { HttpServer } from "./http-server.ts";
 
-export function createHttpServer(_parts: GatewayParts): Service {
-  return new ServiceGroup([]);
+export function createHttpServer(parts: GatewayParts): Service {
+  return new HttpServer(parts);
 }

@@ -1,0 +1,80 @@
+import type { JSX } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import uPlot from "uplot";
+import { fixed, moment } from "../format.ts";
+import { type Chart, dataOf, optionsOf } from "./plot-options.ts";
+import { useWidth } from "./use-width.ts";
+
+const HEIGHT = 140;
+
+interface Props {
+  readonly chart: Chart;
+  readonly fromS: number;
+  readonly toS: number;
+  readonly onZoom: (fromS: number, toS: number) => void;
+  /** Charts of one group share their cursor. */
+  readonly group?: string;
+}
+
+export function TimeChart({ chart, fromS, toS, onZoom, group }: Props): JSX.Element {
+  const [frame, width] = useWidth();
+  const [pointed, point] = useState<number | undefined>(undefined);
+  const plot = useRef<uPlot | undefined>(undefined);
+  const zoom = useRef(onZoom);
+  zoom.current = onZoom;
+
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a chart keeps its lines, and only their data changes
+  useEffect(() => {
+    const select = (made: uPlot): void => {
+      const { left, width } = made.select;
+      if (width > 4) zoom.current(made.posToVal(left, "x"), made.posToVal(left + width, "x"));
+      made.setSelect({ left: 0, top: 0, width: 0, height: 0 }, false);
+    };
+    const options: uPlot.Options = {
+      ...optionsOf(chart),
+      width,
+      height: HEIGHT,
+      padding: [8, 14, 0, 0],
+      legend: { show: false },
+      cursor: { y: false, points: { show: false }, drag: { setScale: false }, sync: group ? { key: group } : undefined },
+      hooks: { setSelect: [select], setCursor: [({ cursor }) => point(cursor.idx ?? undefined)] },
+    };
+    const made = new uPlot(options, dataOf(chart), frame.current ?? undefined);
+    const scheme = matchMedia("(prefers-color-scheme: dark)");
+    scheme.onchange = () => made.redraw();
+    plot.current = made;
+    return () => {
+      scheme.onchange = null;
+      made.destroy();
+    };
+  }, []);
+
+  useEffect(() => {
+    const made = plot.current;
+    made?.batch(() => {
+      made.setSize({ width, height: HEIGHT });
+      made.setData(dataOf(chart), false);
+      made.setScale("x", { min: fromS, max: toS });
+    });
+  }, [chart, fromS, toS, width]);
+
+  const at = pointed ?? chart.timesS.length - 1;
+  const timeS = pointed === undefined ? undefined : chart.timesS[pointed];
+  return (
+    <figure class="chart">
+      <figcaption>
+        <strong>{timeS === undefined ? chart.title : moment(timeS)}</strong>
+        {chart.lines.map(({ label, style, values }) => {
+          const value = values[at];
+          return (
+            <span key={style} class={label && `key ${style}`}>
+              {label && `${label}: `}
+              {typeof value === "number" ? `${fixed(value, chart.digits)}\u00a0${chart.unit}` : "–"}
+            </span>
+          );
+        })}
+      </figcaption>
+      <div ref={frame} />
+    </figure>
+  );
+}

@@ -1,0 +1,74 @@
+import type { JSX } from "preact";
+import { counted, fixed, joined } from "./format.ts";
+import type { PackGlance } from "./index.ts";
+import { chargeOf } from "./pack/tiles.tsx";
+import { Badge } from "./parts/badge.tsx";
+import { Meter } from "./parts/meter.tsx";
+import { Value } from "./parts/value.tsx";
+import { bySite, condition, describePack, PHASES, TONE_RANK, worstFirst } from "./wording.ts";
+
+export function Overview({ states }: { states: readonly PackGlance[] }): JSX.Element {
+  const rank = (state: PackGlance): number => TONE_RANK.indexOf(condition(state).tone);
+  const troubled = states.filter((state) => condition(state).tone !== "good").length;
+  const sites = bySite(states, ({ pack }) => pack.site);
+  return (
+    <>
+      <div class="heading">
+        <div>
+          <h1>All packs</h1>
+          <p class="muted">{joined(counted(states.length, "pack"), troubled > 0 && `${troubled} to look at`)}</p>
+        </div>
+      </div>
+      {sites.map(([site, members]) => (
+        <section key={site} class="site">
+          {(site || sites.length > 1) && <h2>{site || "No site"}</h2>}
+          <div class="cards">
+            {members
+              .toSorted((a, b) => rank(a) - rank(b))
+              .map((state) => (
+                <Card key={state.pack.id} state={state} />
+              ))}
+          </div>
+        </section>
+      ))}
+    </>
+  );
+}
+
+function Card({ state }: { state: PackGlance }): JSX.Element {
+  const { pack, hv, thermal, supervisor, staleParts, resistancePercent = [] } = state;
+  const { tone, text } = condition(state);
+  const charge = chargeOf(state);
+  const phase = supervisor && pack.controlled && `Contactors: ${PHASES[supervisor.phase].toLowerCase()}`;
+  return (
+    <a class={`panel card ${tone} ${staleParts.includes("supervisor") ? "stale" : ""}`} href={`#/${pack.id}`}>
+      <header>
+        <h3>{pack.name}</h3>
+        <Badge tone={tone}>{text}</Badge>
+      </header>
+      <p class="muted">{describePack(pack)}</p>
+      <div class="figures">
+        <Value reading={charge} digits={0} unit="%" />
+        <Value reading={hv?.packVoltageV} digits={1} unit="V" />
+        <Value reading={hv?.currentA} digits={1} unit="A" />
+        <Value reading={thermal?.maxC} digits={0} unit="°C" />
+      </div>
+      <Meter percent={charge?.value} bound={charge?.bound} isStale={charge?.quality === "stale"} />
+      {resistancePercent.some(Boolean) && <Resistances percents={resistancePercent} />}
+      <p>{joined(phase, worstFirst(supervisor?.faults ?? [])[0]?.summary)}</p>
+    </a>
+  );
+}
+
+function Resistances({ percents }: { percents: readonly (number | null)[] }): JSX.Element {
+  const bars = percents.map((percent, at) => (percent ? `M${at + 0.5} 100V${170 - percent}` : "")).join("");
+  const caption = `Highest resistance: ${fixed(Math.max(...percents.map(Number)), 0)} % of baseline`;
+  return (
+    <figure class="spark">
+      <svg viewBox={`0 0 ${percents.length} 100`} preserveAspectRatio="none" aria-hidden="true">
+        <path d={bars} />
+      </svg>
+      <figcaption class="muted">{caption}</figcaption>
+    </figure>
+  );
+}

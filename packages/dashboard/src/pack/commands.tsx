@@ -1,0 +1,126 @@
+import type { Outcome, PackState } from "@cellwarden/proto";
+import type { JSX } from "preact";
+import { useRef, useState } from "preact/hooks";
+import { capitalised } from "../format.ts";
+import { describeFailure, post, Refusal } from "../gateway/request.ts";
+import { Icon } from "../parts/badge.tsx";
+import { Dialog } from "../parts/dialog.tsx";
+import type { Tone } from "../wording.ts";
+
+const DONE_SHOWN_MS = 4000;
+
+const ACTIONS = {
+  close: ["Close contactors", "The link is precharged, and then the pack's full voltage is on the load."],
+  open: ["Open contactors", "The limits go to zero, and the contactors open once the current has fallen."],
+  stop: ["Emergency stop", "The contactors open at once, even under load, and stay open until it is cleared."],
+  "clear-faults": ["Clear faults", "Latched faults whose cause has gone are cleared. Nothing closes by itself."],
+  "start-sweep": ["Measure now", "Each cell in turn is connected to the impedance board and measured."],
+} as const;
+
+type Action = keyof typeof ACTIONS;
+
+export interface Commands {
+  /** False while what the operator sees may be out of date. */
+  readonly isLive: boolean;
+  /** Asks for confirmation first. */
+  readonly ask: (action: Action) => void;
+  readonly inject: (id: string, injected: boolean) => void;
+  /** The question and the answer. */
+  readonly view: JSX.Element;
+}
+
+interface Report {
+  readonly tone: Tone;
+  readonly text: string;
+}
+
+export function useCommands(
+  { pack }: PackState,
+  isLive: boolean,
+  mayControl: boolean,
+  who: string | undefined,
+  onSignIn: () => void,
+): Commands {
+  const [asked, setAsked] = useState<Action | undefined>(undefined);
+  const [report, setReport] = useState<Report | undefined>(undefined);
+  const latest = useRef(0);
+
+  function ifAllowed(act: () => void): void {
+    if (mayControl) act();
+    else if (who === undefined) onSignIn();
+    else setReport({ tone: "warning", text: `${who} may read this pack, but not control it.` });
+  }
+
+  async function send(action: Action): Promise<void> {
+    const number = ++latest.current;
+    setReport({ tone: "unknown", text: `${ACTIONS[action][0]}: waiting for the outcome…` });
+    const { tone, text } = await post<Outcome>("command", { packId: pack.id, action }).then(ofOutcome, ofError);
+    // A close that a stop cut short must not hide the stop's answer.
+    if (number !== latest.current) return;
+    const next = { tone, text: `${ACTIONS[action][0]}: ${text}.` };
+    setReport(next);
+    if (tone === "good") setTimeout(() => setReport((now) => (now === next ? undefined : now)), DONE_SHOWN_MS);
+  }
+
+  const view = (
+    <>
+      <div class="toast" role="status">
+        {report && (
+          <div class={`notice ${report.tone}`}>
+            <Icon tone={report.tone} />
+            <p>{capitalised(report.text)}</p>
+            <button type="button" class="quiet" onClick={() => setReport(undefined)}>
+              Dismiss
+            </button>
+          </div>
+        )}
+      </div>
+      {asked && (
+        <Dialog
+          title={`${ACTIONS[asked][0]}: ${pack.name}?`}
+          confirm={ACTIONS[asked][0]}
+          isDangerous={asked === "stop"}
+          onConfirm={() => send(asked)}
+          onClose={() => setAsked(undefined)}
+        >
+          <p>{ACTIONS[asked][1]}</p>
+        </Dialog>
+      )}
+    </>
+  );
+  return {
+    isLive,
+    view,
+    ask: (action) => ifAllowed(() => setAsked(action)),
+    inject: (id, injected) =>
+      ifAllowed(() => post("inject", { id, injected }).catch((error) => setReport(ofError(error)))),
+  };
+}
+
+function ofOutcome({ result, reason }: Outcome): Report {
+  return { tone: result === "done" ? "good" : "warning", text: reason ? `${result}, ${reason}` : result };
+}
+
+function ofError(error: unknown): Report {
+  const doubt = error instanceof Refusal ? "" : ", so it may or may not have been done";
+  return { tone: "critical", text: describeFailure(error) + doubt };
+}
+
+/** Opening and stopping can always be tried. Closing needs a live view of the pack. */
+export function ContactorButtons({ state, commands }: { state: PackState; commands: Commands }): JSX.Element {
+  const isKnown = commands.isLive && !state.staleParts.includes("supervisor");
+  const mayClose = isKnown && state.supervisor?.phase === "open";
+  return (
+    <div class="buttons push">
+      <button type="button" class="primary" disabled={!mayClose} onClick={() => commands.ask("close")}>
+        Close
+      </button>
+      <button type="button" onClick={() => commands.ask("open")}>
+        Open
+      </button>
+      <button type="button" class="danger" onClick={() => commands.ask("stop")}>
+        Emergency stop
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+import type { HistoryPoint, Span } from "@cellwarden/proto";
+import type { Chart } from "../charts/plot-options.ts";
+
+type Quantity = Exclude<keyof HistoryPoint, "unixS" | "durationS" | "recordedS">;
+
+interface Plan extends Pick<Chart, "title" | "unit" | "digits" | "minSpan"> {
+  readonly lines: Readonly<Record<string, Quantity>>;
+}
+
+const PLANS: readonly Plan[] = [
+  { title: "Current", unit: "A", digits: 1, minSpan: 4, lines: { "": "currentA" } },
+  { title: "Voltage", unit: "V", digits: 1, minSpan: 2, lines: { "": "packVoltageV" } },
+  { title: "Charge", unit: "%", digits: 1, minSpan: 2, lines: { "": "socPercent" } },
+  { title: "Cells", unit: "V", digits: 3, minSpan: 0.04, lines: { high: "cellMaxV", low: "cellMinV" } },
+  { title: "Temperature", unit: "°C", digits: 1, minSpan: 4, lines: { high: "temperatureMaxC", low: "temperatureMinC" } },
+  { title: "Limits", unit: "A", digits: 0, minSpan: 10, lines: { out: "dischargeLimitA", in: "chargeLimitA" } },
+  { title: "Insulation", unit: "Ω/V", digits: 0, minSpan: 1000, lines: { "": "insulationOhmPerV" } },
+];
+
+/** The charts that have something to show. A gap in the record stays a gap. */
+export function chartsOf(points: readonly HistoryPoint[]): Chart[] {
+  const timesS = points.map(({ unixS, durationS }) => unixS + durationS / 2);
+  const column = (quantity: Quantity, key: keyof Span): (number | null)[] =>
+    points.map((point) => point[quantity]?.[key] ?? null);
+  return PLANS.map((plan) => ({
+    ...plan,
+    timesS,
+    lines: Object.entries(plan.lines).map(([label, quantity], at) => ({
+      label,
+      style: at === 0 ? ("main" as const) : ("second" as const),
+      values: column(quantity, "mean"),
+      band: [column(quantity, "max"), column(quantity, "min")] as const,
+    })),
+  })).filter(({ lines }) => lines.some(({ values }) => values.some((value) => value !== null)));
+}

@@ -1,0 +1,57 @@
+import type { PackState, SupervisorStatus } from "@cellwarden/proto";
+import type { JSX } from "preact";
+import { capitalised, fixed, fresh } from "../format.ts";
+import { Meter } from "../parts/meter.tsx";
+import { Panel } from "../parts/panel.tsx";
+import { limitReason } from "../wording.ts";
+
+export function Limits({ state }: { state: PackState }): JSX.Element {
+  const { supervisor, pack, hv, staleParts } = state;
+  const currentA = fresh(hv?.currentA) ?? 0;
+  return (
+    <Panel
+      title="Limits"
+      class="limits"
+      isStale={staleParts.includes("supervisor")}
+      aside={!pack.controlled && "Advice only"}
+    >
+      {supervisor ? (
+        <>
+          <Limit way="discharge" supervisor={supervisor} usedA={-currentA} />
+          <Limit way="charge" supervisor={supervisor} usedA={currentA} />
+        </>
+      ) : (
+        <p class="empty">The supervisor has not been heard.</p>
+      )}
+    </Panel>
+  );
+}
+
+interface LimitProps {
+  readonly way: "charge" | "discharge";
+  readonly supervisor: SupervisorStatus;
+  readonly usedA: number;
+}
+
+function Limit({ way, supervisor: { limits, faults }, usedA }: LimitProps): JSX.Element {
+  const { currentA, reason } = limits[way];
+  const voltageV = limits[`${way}VoltageV`];
+  return (
+    <div class="limit">
+      <p>
+        <span>
+          {capitalised(way)}{" "}
+          {voltageV > 0 && (
+            <span class="muted">{`${way === "charge" ? "up" : "down"} to ${fixed(voltageV, 0)}\u00a0V`}</span>
+          )}
+        </span>
+        <span class="value">
+          {fixed(currentA, 0)}
+          <small>{"\u00a0A"}</small>
+        </span>
+      </p>
+      <Meter percent={currentA > 0 ? 100 : 0} usedPercent={currentA > 0 ? (100 * usedA) / currentA : 0} />
+      <p class="muted">{limitReason(reason, way, faults)}</p>
+    </div>
+  );
+}

@@ -1,0 +1,65 @@
+import type { CellImpedance, ImpedanceResult } from "@cellwarden/proto";
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import type { Chart } from "../charts/plot-options.ts";
+import { TimeChart } from "../charts/time-chart.tsx";
+import { DAY_S } from "../format.ts";
+import { useAnswer } from "../gateway/use-answer.ts";
+import { CsvButton } from "../parts/csv-button.tsx";
+import { asThen, type Factors, percent, type Unit } from "./resistance-cells.ts";
+
+const DAYS = 400;
+
+interface Props {
+  readonly packId: string;
+  readonly cell: number;
+  /** The end of the chosen day, if there is one. */
+  readonly endS: number | undefined;
+  readonly nowS: number;
+  readonly latest: CellImpedance | undefined;
+  readonly unit: Unit;
+  readonly factors: Factors;
+}
+
+export function Trend({ packId, cell, endS, nowS, latest, unit, factors }: Props): JSX.Element {
+  const [zoom, setZoom] = useState<readonly [number, number] | undefined>(undefined);
+  const toS = endS ?? (Math.floor(nowS / DAY_S) + 2) * DAY_S;
+  const fromS = Math.max(0, toS - DAYS * DAY_S);
+  const range = `pack=${packId}&from=${fromS}&to=${toS}`;
+  const { value, problem } = useAnswer<ImpedanceResult[]>(`trend?${range}&cell=${cell}`, latest?.measuredUnixS);
+  const { name, perOhm, digits } = unit;
+  const { warning, fault } = factors;
+  const chart = useMemo((): Chart => {
+    const cells = value?.map((result) => asThen(result, { warning, fault })) ?? [];
+    const column = (key: "ohm" | "warningOhm" | "faultOhm"): (number | null)[] =>
+      cells.map((each) => (each[key] ? each[key] * perOhm : null));
+    return {
+      title: `Cell ${cell} over ${DAYS} days`,
+      unit: name,
+      digits,
+      minSpan: 0,
+      timesS: value?.map(({ unixS }) => unixS) ?? [],
+      lines: [
+        { label: "measured", style: "dots", values: column("ohm") },
+        { label: percent(warning), style: "warning", values: column("warningOhm") },
+        { label: percent(fault), style: "critical", values: column("faultOhm") },
+      ],
+    };
+  }, [value, cell, name, perOhm, digits, warning, fault]);
+  return (
+    <div class="trend">
+      <TimeChart chart={chart} fromS={zoom?.[0] ?? fromS} toS={zoom?.[1] ?? toS} onZoom={(...next) => setZoom(next)} />
+      <div class="aside">
+        <p class="muted">
+          {problem ? `Cannot be read: ${problem}.` : "Choose a bar to see that cell's trend, and drag to zoom."}
+        </p>
+        {zoom && (
+          <button type="button" onClick={() => setZoom(undefined)}>
+            All {DAYS} days
+          </button>
+        )}
+        <CsvButton path={`impedance.csv?${range}`} fileName={`${packId}-impedance.csv`} />
+      </div>
+    </div>
+  );
+}

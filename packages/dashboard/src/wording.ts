@@ -1,0 +1,69 @@
+import type { Fault, PackInfo, PackState, Phase } from "@cellwarden/proto";
+import { counted, joined } from "./format.ts";
+
+export type Tone = "good" | "info" | "warning" | "critical" | "unknown";
+
+export const PHASES: Readonly<Record<Phase, string>> = {
+  unknown: "Not known",
+  monitoring: "Monitoring",
+  open: "Open",
+  "closing-negative": "Closing the negative side",
+  precharging: "Precharging",
+  resting: "Cooling the precharge resistor",
+  "closing-positive": "Closing the positive side",
+  closed: "Closed",
+  opening: "Opening",
+};
+
+const LIMIT_REASONS: Readonly<Record<string, string>> = {
+  rating: "The pack's full rating",
+  temperature: "Held back by temperature",
+  "state-of-charge": "Held back by the state of charge",
+  recovery: "Gentle, to recover a deeply discharged cell",
+  ramp: "Ramping up",
+  contactors: "The contactors are not closed",
+  "no-data": "Cell voltages or temperatures are missing",
+};
+
+export function limitReason(reason: string, way: "charge" | "discharge", faults: readonly Fault[]): string {
+  if (reason === "cell-voltage") return `A cell is near its ${way === "charge" ? "upper" : "lower"} voltage`;
+  return LIMIT_REASONS[reason] ?? `Blocked: ${faults.find(({ code }) => code === reason)?.summary ?? reason}`;
+}
+
+const CHEMISTRIES: Readonly<Record<string, string>> = { nmc: "NMC", nca: "NCA", lfp: "LFP" };
+
+export function describePack({ cellsInSeries, chemistry, capacityAh, controlled }: PackInfo): string {
+  const cells = counted(cellsInSeries, `${CHEMISTRIES[chemistry] ?? chemistry} cell`);
+  return joined(cells, `${Number(capacityAh.toPrecision(4))} Ah`, !controlled && "monitored only");
+}
+
+export const SERVICES: Readonly<Record<string, string>> = {
+  bridge: "CAN bridge",
+  hv: "voltage and current",
+  cells: "cell voltages",
+  thermal: "temperatures",
+  soc: "state of charge",
+};
+
+/** A pack is called healthy only on a live supervisor's word and fresh measurements. */
+export function condition({ supervisor, hv, staleParts }: PackState): { tone: Tone; text: string } {
+  if (!supervisor) return { tone: "unknown", text: "No data yet" };
+  if (staleParts.includes("supervisor")) return { tone: "unknown", text: "Stale" };
+  const count = (wanted: string): number =>
+    supervisor.faults.filter(({ severity }) => severity === wanted).length;
+  if (count("critical") > 0) return { tone: "critical", text: counted(count("critical"), "critical fault") };
+  if (count("warning") > 0) return { tone: "warning", text: counted(count("warning"), "warning") };
+  const isFresh = hv?.packVoltageV.quality === "valid" || hv?.currentA.quality === "valid";
+  return isFresh ? { tone: "good", text: "No faults" } : { tone: "unknown", text: "No fresh data" };
+}
+
+export const TONE_RANK: readonly Tone[] = ["critical", "warning", "unknown", "info", "good"];
+
+export function worstFirst(faults: readonly Fault[]): Fault[] {
+  return faults.toSorted((a, b) => TONE_RANK.indexOf(a.severity) - TONE_RANK.indexOf(b.severity));
+}
+
+export function bySite<T>(items: readonly T[], siteOf: (item: T) => string): [string, T[]][] {
+  const sites = [...new Set(items.map(siteOf))].sort((a, b) => a.localeCompare(b));
+  return sites.map((site) => [site, items.filter((item) => siteOf(item) === site)]);
+}
