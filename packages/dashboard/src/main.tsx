@@ -3,6 +3,8 @@ import "./styles/base.css";
 import "./styles/controls.css";
 import "./styles/layout.css";
 import "./styles/pack.css";
+import "./styles/circuit.css";
+import "./styles/bars.css";
 import "./styles/charts.css";
 import { render } from "preact";
 import { App } from "./app.tsx";

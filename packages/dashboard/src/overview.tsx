@@ -16,7 +16,9 @@ export function Overview({ states }: { states: readonly PackGlance[] }): JSX.Ele
       <div class="heading">
         <div>
           <h1>All packs</h1>
-          <p class="muted">{joined(counted(states.length, "pack"), troubled > 0 && `${troubled} to look at`)}</p>
+          <p class="muted">
+            {joined(counted(states.length, "pack"), troubled > 0 && `${troubled} to look at`)}
+          </p>
         </div>
       </div>
       {sites.map(([site, members]) => (

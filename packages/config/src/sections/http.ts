@@ -10,6 +10,11 @@ export const httpSchema = z.strictObject({
   tls: z.literal([false, true, "mutual"], "expected false, true or mutual").default(false),
   /** Host names to answer to, such as a proxy's, besides `localhost` and those in the certificate. */
   names: z
-    .array(z.string().regex(/^[\w.-]{1,253}$/, "expected a host name with no scheme or port").toLowerCase())
+    .array(
+      z
+        .string()
+        .regex(/^[\w.-]{1,253}$/, "expected a host name with no scheme or port")
+        .toLowerCase(),
+    )
     .default([]),
 });

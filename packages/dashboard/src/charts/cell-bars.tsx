@@ -47,14 +47,22 @@ export function CellBars(props: Props): JSX.Element {
   const slot = (right - LEFT) / bars.length;
   const barWidth = Math.min(36, slot > 4 ? slot * 0.72 : slot);
   const x = (cell: number): number => LEFT + (cell + 0.5) * slot;
-  const y = (value: number): number => BOTTOM - ((value - axis.low) / (axis.high - axis.low)) * (BOTTOM - TOP);
+  const y = (value: number): number =>
+    BOTTOM - ((value - axis.low) / (axis.high - axis.low)) * (BOTTOM - TOP);
   const labelStep = groupSize * Math.ceil(MIN_LABEL_GAP / (groupSize * slot));
   const within = (cell: number): number => Math.max(0, Math.min(bars.length - 1, cell));
   const cellAt = ({ clientX }: MouseEvent): number =>
     within(Math.floor((clientX - (frame.current?.getBoundingClientRect().left ?? 0) - LEFT) / slot));
 
   function press(event: KeyboardEvent): void {
-    const steps = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1, PageDown: -groupSize, PageUp: groupSize };
+    const steps = {
+      ArrowLeft: -1,
+      ArrowDown: -1,
+      ArrowRight: 1,
+      ArrowUp: 1,
+      PageDown: -groupSize,
+      PageUp: groupSize,
+    };
     const step = new Map(Object.entries({ ...steps, Home: -Infinity, End: Infinity })).get(event.key);
     if (step === undefined) return;
     event.preventDefault();
@@ -88,8 +96,13 @@ export function CellBars(props: Props): JSX.Element {
           </g>
         ))}
         {bars.map(({ value, kind = "", mark, isActive }, cell) => (
-          <g key={cell} class={`bar ${kind} ${cell === chosen ? "chosen" : ""} ${Math.floor(cell / groupSize) % 2 ? "odd" : ""}`}>
-            {value !== undefined && <rect x={x(cell) - barWidth / 2} y={y(value)} width={barWidth} height={BOTTOM - y(value)} />}
+          <g
+            key={cell}
+            class={`bar ${kind} ${cell === chosen ? "chosen" : ""} ${Math.floor(cell / groupSize) % 2 ? "odd" : ""}`}
+          >
+            {value !== undefined && (
+              <rect x={x(cell) - barWidth / 2} y={y(value)} width={barWidth} height={BOTTOM - y(value)} />
+            )}
             {(mark || value === undefined) && (
               <text class="mark" x={x(cell)} y={y(value ?? axis.low) - 4}>
                 {mark ?? "×"}
@@ -105,7 +118,12 @@ export function CellBars(props: Props): JSX.Element {
         ))}
         {lines.map(({ kind, label, values }) => (
           <g key={label} class={`threshold ${kind}`}>
-            <path d={steps(values.map((value) => (isInside(value) ? y(value) : undefined)), slot)} />
+            <path
+              d={steps(
+                values.map((value) => (isInside(value) ? y(value) : undefined)),
+                slot,
+              )}
+            />
             <text x={right + 4} y={y(values.findLast(isInside) ?? 0) + 4}>
               {label}
             </text>

@@ -37,15 +37,20 @@ const TIME_LABELS = [
 ];
 
 // A canvas knows no CSS variables, so each is looked up when it draws.
-const colour = (name: string, alpha = ""): (() => string) => () =>
-  getComputedStyle(document.body).getPropertyValue(name).trim() + alpha;
+const colour =
+  (name: string, alpha = ""): (() => string) =>
+  () =>
+    getComputedStyle(document.body).getPropertyValue(name).trim() + alpha;
 
 /** The lines come first, and then the edges of their bands. */
 export function dataOf({ timesS, lines }: Chart): uPlot.AlignedData {
   return [timesS, ...lines.map(({ values }) => values), ...lines.flatMap(({ band }) => band ?? [])];
 }
 
-export function optionsOf({ lines, minSpan }: Chart): Pick<uPlot.Options, "series" | "bands" | "axes" | "scales"> {
+export function optionsOf({
+  lines,
+  minSpan,
+}: Chart): Pick<uPlot.Options, "series" | "bands" | "axes" | "scales"> {
   const banded = lines.filter(({ band }) => band);
   const axis: uPlot.Axis = {
     stroke: colour("--muted"),
@@ -59,7 +64,12 @@ export function optionsOf({ lines, minSpan }: Chart): Pick<uPlot.Options, "serie
       {},
       ...lines.map(({ style }): uPlot.Series => {
         const stroke = colour(STYLES[style].colour);
-        const points = { show: style === "dots", size: 4, fill: stroke, filter: style === "dots" ? undefined : alone };
+        const points = {
+          show: style === "dots",
+          size: 4,
+          fill: stroke,
+          filter: style === "dots" ? undefined : alone,
+        };
         return { stroke, width: style === "dots" ? 0 : 1.5, dash: STYLES[style].dash, points };
       }),
       ...banded.flatMap(() => [{ ...edge }, { ...edge }]),

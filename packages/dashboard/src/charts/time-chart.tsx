@@ -23,7 +23,7 @@ export function TimeChart({ chart, fromS, toS, onZoom, group }: Props): JSX.Elem
   const zoom = useRef(onZoom);
   zoom.current = onZoom;
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a chart keeps its lines, and only their data changes
+  // A chart keeps its lines, and only their data changes.
   useEffect(() => {
     const select = (made: uPlot): void => {
       const { left, width } = made.select;
@@ -36,7 +36,12 @@ export function TimeChart({ chart, fromS, toS, onZoom, group }: Props): JSX.Elem
       height: HEIGHT,
       padding: [8, 14, 0, 0],
       legend: { show: false },
-      cursor: { y: false, points: { show: false }, drag: { setScale: false }, sync: group ? { key: group } : undefined },
+      cursor: {
+        y: false,
+        points: { show: false },
+        drag: { setScale: false },
+        sync: group ? { key: group } : undefined,
+      },
       hooks: { setSelect: [select], setCursor: [({ cursor }) => point(cursor.idx ?? undefined)] },
     };
     const made = new uPlot(options, dataOf(chart), frame.current ?? undefined);
@@ -58,23 +63,27 @@ export function TimeChart({ chart, fromS, toS, onZoom, group }: Props): JSX.Elem
     });
   }, [chart, fromS, toS, width]);
 
-  const at = pointed ?? chart.timesS.length - 1;
   const timeS = pointed === undefined ? undefined : chart.timesS[pointed];
   return (
     <figure class="chart">
       <figcaption>
-        <strong>{timeS === undefined ? chart.title : moment(timeS)}</strong>
-        {chart.lines.map(({ label, style, values }) => {
-          const value = values[at];
-          return (
-            <span key={style} class={label && `key ${style}`}>
-              {label && `${label}: `}
-              {typeof value === "number" ? `${fixed(value, chart.digits)}\u00a0${chart.unit}` : "–"}
-            </span>
-          );
-        })}
+        <strong>{timeS === undefined ? `${chart.title}, ${chart.unit}` : moment(timeS)}</strong>
+        {chart.lines.map(({ label, style, values }) => (
+          <span key={style} class={label && `key ${style}`}>
+            {label && `${label}: `}
+            {extent(pointed === undefined ? values : values.slice(pointed, pointed + 1), chart.digits)}
+            {timeS !== undefined && `\u00a0${chart.unit}`}
+          </span>
+        ))}
       </figcaption>
       <div ref={frame} />
     </figure>
   );
+}
+
+/** What a line spans, in words, which also serves whoever cannot see the canvas. */
+function extent(values: readonly (number | null)[], digits: number): string {
+  const known = values.filter((value) => value !== null);
+  if (known.length === 0) return "–";
+  return [...new Set([Math.min(...known), Math.max(...known)].map((end) => fixed(end, digits)))].join(" to ");
 }

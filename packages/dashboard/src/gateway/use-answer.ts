@@ -9,7 +9,6 @@ export interface Answer<T> {
 /** Asks again when the path or `version` changes. An answer is kept for as long as `subject` stays the same. */
 export function useAnswer<T>(path: string | undefined, version: unknown, subject = path): Answer<T> {
   const [answer, setAnswer] = useState<Answer<T> & { subject?: string }>({});
-  // biome-ignore lint/correctness/useExhaustiveDependencies: `version` is there to ask again
   useEffect(() => {
     if (path === undefined) return undefined;
     const ended = new AbortController();

@@ -24,7 +24,6 @@ type Update = (change: Partial<Live>) => void;
 export function useLive(wanted: string | undefined, token: string | null): Live {
   const [live, setLive] = useState<Live>({ link: "connecting" });
   const visible = useVisible();
-  // biome-ignore lint/correctness/useExhaustiveDependencies: another token needs another connection
   useEffect(() => {
     setLive((last) => ({ ...last, link: "connecting" }));
     if (!visible) return undefined;

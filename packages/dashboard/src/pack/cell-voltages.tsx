@@ -18,12 +18,16 @@ export function CellVoltages({ state }: { state: PackState }): JSX.Element {
     const isUnheard = !cells || readings.length > 0;
     return (
       <Panel title="Cell voltages">
-        <p class="empty">{isUnheard ? "No single cell has been heard." : "This pack does not report single cells."}</p>
+        <p class="empty">
+          {isUnheard ? "No single cell has been heard." : "This pack does not report single cells."}
+        </p>
       </Panel>
     );
   }
   const [lowV, highV] = [Math.min(...voltagesV), Math.max(...voltagesV)];
-  const [lowest, highest] = [lowV, highV].map((wanted) => readings.findIndex(({ value }) => value === wanted));
+  const [lowest, highest] = [lowV, highV].map((wanted) =>
+    readings.findIndex(({ value }) => value === wanted),
+  );
   const active = new Set(staleParts.includes("balancing") ? [] : balancing?.activeCells);
   const bars = readings.map(({ value, quality }, cell): Bar => {
     const isOutside = value !== undefined && (value > pack.cellFullV || value < pack.cellEmptyV);
@@ -63,7 +67,10 @@ export function CellVoltages({ state }: { state: PackState }): JSX.Element {
       />
       <p class="readout">
         {chosen === undefined
-          ? joined(`▲ Cell ${highest}: ${fixed(highV, 3)}\u00a0V`, `▼ Cell ${lowest}: ${fixed(lowV, 3)}\u00a0V`)
+          ? joined(
+              `▲ Cell ${highest}: ${fixed(highV, 3)}\u00a0V`,
+              `▼ Cell ${lowest}: ${fixed(lowV, 3)}\u00a0V`,
+            )
           : describe(chosen)}
       </p>
       {balancing && <Balancing balancing={balancing} isStale={staleParts.includes("balancing")} />}

@@ -16,7 +16,12 @@ export function Circuit({ state }: { state: PackState }): JSX.Element {
   const { negative, precharge, positive } = supervisor?.feedback ?? {};
   const [left, right, middle] = [26, width - 26, width / 2];
   const reach = Math.min(150, width * 0.3);
-  const [fork, join, bypass, resistor] = [middle - reach, middle + reach, middle - reach * 0.4, middle + reach * 0.45];
+  const [fork, join, bypass, resistor] = [
+    middle - reach,
+    middle + reach,
+    middle - reach * 0.4,
+    middle + reach * 0.45,
+  ];
   const wire = (isLive: boolean | undefined): string => (isLive && negative ? "wire live" : "wire");
   const interlock = supervisor?.interlockClosed;
   const aside = joined(interlock !== undefined && `Interlock ${interlock ? "intact" : "open"}`);
@@ -65,7 +70,10 @@ function Switch({ name, x, y, supervisor }: SwitchProps): JSX.Element {
   const position = isClosed === undefined ? "unknown" : isClosed ? "closed" : "open";
   const disobeys = isClosed !== undefined && isClosed !== supervisor?.commanded[name];
   return (
-    <g class={`switch ${position} ${disobeys ? "disobeys" : ""}`} transform={`translate(${x - HALF_GAP} ${y})`}>
+    <g
+      class={`switch ${position} ${disobeys ? "disobeys" : ""}`}
+      transform={`translate(${x - HALF_GAP} ${y})`}
+    >
       <path d={`M0 0h${2 * HALF_GAP}`} />
       <circle r="3.5" />
       <circle r="3.5" cx={2 * HALF_GAP} />

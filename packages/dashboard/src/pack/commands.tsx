@@ -12,8 +12,14 @@ const DONE_SHOWN_MS = 4000;
 const ACTIONS = {
   close: ["Close contactors", "The link is precharged, and then the pack's full voltage is on the load."],
   open: ["Open contactors", "The limits go to zero, and the contactors open once the current has fallen."],
-  stop: ["Emergency stop", "The contactors open at once, even under load, and stay open until it is cleared."],
-  "clear-faults": ["Clear faults", "Latched faults whose cause has gone are cleared. Nothing closes by itself."],
+  stop: [
+    "Emergency stop",
+    "The contactors open at once, even under load, and stay open until it is cleared.",
+  ],
+  "clear-faults": [
+    "Clear faults",
+    "Latched faults whose cause has gone are cleared. Nothing closes by itself.",
+  ],
   "start-sweep": ["Measure now", "Each cell in turn is connected to the impedance board and measured."],
 } as const;
 
@@ -54,12 +60,16 @@ export function useCommands(
   async function send(action: Action): Promise<void> {
     const number = ++latest.current;
     setReport({ tone: "unknown", text: `${ACTIONS[action][0]}: waiting for the outcome…` });
-    const { tone, text } = await post<Outcome>("command", { packId: pack.id, action }).then(ofOutcome, ofError);
+    const { tone, text } = await post<Outcome>("command", { packId: pack.id, action }).then(
+      ofOutcome,
+      ofError,
+    );
     // A close that a stop cut short must not hide the stop's answer.
     if (number !== latest.current) return;
     const next = { tone, text: `${ACTIONS[action][0]}: ${text}.` };
     setReport(next);
-    if (tone === "good") setTimeout(() => setReport((now) => (now === next ? undefined : now)), DONE_SHOWN_MS);
+    if (tone === "good")
+      setTimeout(() => setReport((now) => (now === next ? undefined : now)), DONE_SHOWN_MS);
   }
 
   const view = (

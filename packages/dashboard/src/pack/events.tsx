@@ -20,7 +20,9 @@ export function Events({ state: { pack, supervisor, unixS } }: { state: PackStat
         {value?.events.map(({ cursor, event }) => (
           <li key={cursor}>
             <Icon tone={toneOf(event)} />
-            <p>{event.phase ? `Contactors: ${PHASES[event.phase].toLowerCase()}` : capitalised(event.text)}</p>
+            <p>
+              {event.phase ? `Contactors: ${PHASES[event.phase].toLowerCase()}` : capitalised(event.text)}
+            </p>
             <time class="muted">{moment(event.unixS)}</time>
           </li>
         ))}

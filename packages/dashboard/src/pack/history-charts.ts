@@ -12,8 +12,20 @@ const PLANS: readonly Plan[] = [
   { title: "Voltage", unit: "V", digits: 1, minSpan: 2, lines: { "": "packVoltageV" } },
   { title: "Charge", unit: "%", digits: 1, minSpan: 2, lines: { "": "socPercent" } },
   { title: "Cells", unit: "V", digits: 3, minSpan: 0.04, lines: { high: "cellMaxV", low: "cellMinV" } },
-  { title: "Temperature", unit: "°C", digits: 1, minSpan: 4, lines: { high: "temperatureMaxC", low: "temperatureMinC" } },
-  { title: "Limits", unit: "A", digits: 0, minSpan: 10, lines: { out: "dischargeLimitA", in: "chargeLimitA" } },
+  {
+    title: "Temperature",
+    unit: "°C",
+    digits: 1,
+    minSpan: 4,
+    lines: { high: "temperatureMaxC", low: "temperatureMinC" },
+  },
+  {
+    title: "Limits",
+    unit: "A",
+    digits: 0,
+    minSpan: 10,
+    lines: { out: "dischargeLimitA", in: "chargeLimitA" },
+  },
   { title: "Insulation", unit: "Ω/V", digits: 0, minSpan: 1000, lines: { "": "insulationOhmPerV" } },
 ];
 

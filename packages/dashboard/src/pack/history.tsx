@@ -42,14 +42,25 @@ export function History({ packId, nowS }: { packId: string; nowS: number }): JSX
     <>
       <span class="segments">
         {Object.entries(SPANS_S).map(([label, each]) => (
-          <button key={label} type="button" aria-pressed={each === spanS && !endS} onClick={() => setWindow({ spanS: each })}>
+          <button
+            key={label}
+            type="button"
+            aria-pressed={each === spanS && !endS}
+            onClick={() => setWindow({ spanS: each })}
+          >
             {label}
           </button>
         ))}
       </span>
       <span class="segments">
         {moves.map(([label, sign, start, stop]) => (
-          <button key={label} type="button" aria-label={label} title={label} onClick={() => show(fromS + start * spanS, toS + stop * spanS)}>
+          <button
+            key={label}
+            type="button"
+            aria-label={label}
+            title={label}
+            onClick={() => show(fromS + start * spanS, toS + stop * spanS)}
+          >
             {sign}
           </button>
         ))}

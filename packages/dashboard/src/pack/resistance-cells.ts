@@ -46,7 +46,11 @@ export function asThen(result: ImpedanceResult | undefined, { warning, fault }: 
   };
 }
 
-export function levelOf({ ohm = 0, warningOhm, faultOhm }: CellResistance): "critical" | "warning" | undefined {
+export function levelOf({
+  ohm = 0,
+  warningOhm,
+  faultOhm,
+}: CellResistance): "critical" | "warning" | undefined {
   if (faultOhm && ohm >= faultOhm) return "critical";
   return warningOhm && ohm >= warningOhm ? "warning" : undefined;
 }
@@ -69,6 +73,8 @@ export function describeResistance(cell: CellResistance, at: number, unit: Unit,
     cell.outlier && "stands out from the string",
     measuredUnixS !== undefined && `measured ${date(measuredUnixS)}`,
     !level && warningUnixS !== undefined && `${percent(factors.warning)} expected ${date(warningUnixS)}`,
-    level !== "critical" && faultUnixS !== undefined && `${percent(factors.fault)} expected ${date(faultUnixS)}`,
+    level !== "critical" &&
+      faultUnixS !== undefined &&
+      `${percent(factors.fault)} expected ${date(faultUnixS)}`,
   );
 }

@@ -8,7 +8,16 @@ import { useAnswer } from "../gateway/use-answer.ts";
 import { Panel } from "../parts/panel.tsx";
 import { bySite } from "../wording.ts";
 import type { Commands } from "./commands.tsx";
-import { asNow, asThen, describeResistance, factorsOf, levelOf, percent, shareOf, unitFor } from "./resistance-cells.ts";
+import {
+  asNow,
+  asThen,
+  describeResistance,
+  factorsOf,
+  levelOf,
+  percent,
+  shareOf,
+  unitFor,
+} from "./resistance-cells.ts";
 import { Trend } from "./trend.tsx";
 
 const MARKS = { warning: "▲", critical: "■" } as const;
@@ -37,20 +46,33 @@ export function Resistance({ state, impedance, packs, commands }: Props): JSX.El
   const bars = cells.map((cell, at): Bar => {
     const level = levelOf(cell);
     const isActive = !dayEndS && at === impedance.sweepCell;
-    return { value: scaled(cell.ohm), kind: cell.isStale ? "old" : level, mark: level && MARKS[level], isActive };
+    return {
+      value: scaled(cell.ohm),
+      kind: cell.isStale ? "old" : level,
+      mark: level && MARKS[level],
+      isActive,
+    };
   });
   const top = Math.max(...cells.map(({ ohm = 0, faultOhm = 0 }) => Math.max(ohm, faultOhm) * unit.perOhm));
   const shares = cells.map(shareOf);
   const cell = picked ?? shares.indexOf(Math.max(...shares));
   const describe = (at: number): string => describeResistance(cells[at] ?? {}, at, unit, factors);
   const count = (level: keyof typeof MARKS): number => cells.filter((each) => levelOf(each) === level).length;
-  const absence = past.problem ? `Cannot be read: ${past.problem}.` : "No cell had been measured in the weeks before.";
+  const absence = past.problem
+    ? `Cannot be read: ${past.problem}.`
+    : "No cell had been measured in the weeks before.";
 
   const controls = (
     <>
       {packs.length > 1 && <StringChoice packs={packs} packId={pack.id} />}
       <label>
-        As of <input type="date" max="9999-12-31" value={day} onInput={(event) => setDay(event.currentTarget.value)} />
+        As of{" "}
+        <input
+          type="date"
+          max="9999-12-31"
+          value={day}
+          onInput={(event) => setDay(event.currentTarget.value)}
+        />
       </label>
       <button type="button" aria-pressed={!dayEndS} onClick={() => setDay("")}>
         Latest
@@ -61,7 +83,11 @@ export function Resistance({ state, impedance, packs, commands }: Props): JSX.El
     </>
   );
   return (
-    <Panel title={`Internal resistance, ${unit.name} at 25 °C`} isStale={!dayEndS && state.staleParts.includes("impedance")} aside={controls}>
+    <Panel
+      title={`Internal resistance, ${unit.name} at 25 °C`}
+      isStale={!dayEndS && state.staleParts.includes("impedance")}
+      aside={controls}
+    >
       {top > 0 ? (
         <>
           <CellBars
@@ -70,8 +96,16 @@ export function Resistance({ state, impedance, packs, commands }: Props): JSX.El
             groupSize={pack.cellsPerModule}
             axis={axisOf(0, top, 0)}
             lines={[
-              { kind: "warning", label: percent(factors.warning), values: cells.map((each) => scaled(each.warningOhm)) },
-              { kind: "critical", label: percent(factors.fault), values: cells.map((each) => scaled(each.faultOhm)) },
+              {
+                kind: "warning",
+                label: percent(factors.warning),
+                values: cells.map((each) => scaled(each.warningOhm)),
+              },
+              {
+                kind: "critical",
+                label: percent(factors.fault),
+                values: cells.map((each) => scaled(each.faultOhm)),
+              },
             ]}
             chosen={cell}
             onChoose={pick}
@@ -82,7 +116,9 @@ export function Resistance({ state, impedance, packs, commands }: Props): JSX.El
           <p class="readout">{describe(pointed ?? cell)}</p>
         </>
       ) : (
-        <p class="empty">{dayEndS ? (past.value || past.problem ? absence : "Reading…") : "No cell has been measured yet."}</p>
+        <p class="empty">
+          {dayEndS ? (past.value || past.problem ? absence : "Reading…") : "No cell has been measured yet."}
+        </p>
       )}
       <p class="footer">
         <strong>
@@ -94,19 +130,33 @@ export function Resistance({ state, impedance, packs, commands }: Props): JSX.El
         <span class="muted">
           {joined(
             `${bars.filter(({ value }) => value).length} of ${bars.length} measured`,
-            !dayEndS && impedance.cellsToReplace.length > 0 && `Replace: ${impedance.cellsToReplace.join(", ")}`,
+            !dayEndS &&
+              impedance.cellsToReplace.length > 0 &&
+              `Replace: ${impedance.cellsToReplace.join(", ")}`,
             !dayEndS && capitalised(impedance.activity),
           )}
         </span>
       </p>
-      <Trend packId={pack.id} cell={cell} endS={dayEndS} latest={impedance.cells[cell]} unit={unit} factors={factors} nowS={state.unixS} />
+      <Trend
+        packId={pack.id}
+        cell={cell}
+        endS={dayEndS}
+        latest={impedance.cells[cell]}
+        unit={unit}
+        factors={factors}
+        nowS={state.unixS}
+      />
     </Panel>
   );
 }
 
 function StringChoice({ packs, packId }: { packs: readonly PackInfo[]; packId: string }): JSX.Element {
   return (
-    <select aria-label="Site and string" value={packId} onChange={(event) => location.assign(`#/${event.currentTarget.value}`)}>
+    <select
+      aria-label="Site and string"
+      value={packId}
+      onChange={(event) => location.assign(`#/${event.currentTarget.value}`)}
+    >
       {bySite(packs, ({ site }) => site).map(([site, members]) => (
         <optgroup key={site} label={site || "No site"}>
           {members.map(({ id, name }) => (

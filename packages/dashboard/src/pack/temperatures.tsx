@@ -15,7 +15,9 @@ export function Temperatures({ state: { thermal, pack } }: { state: PackState })
     const hasExtremes = thermal?.maxC.value !== undefined;
     return (
       <Panel title="Temperatures">
-        <p class="empty">{hasExtremes ? "This pack reports only its extremes." : "No temperature is known."}</p>
+        <p class="empty">
+          {hasExtremes ? "This pack reports only its extremes." : "No temperature is known."}
+        </p>
       </Panel>
     );
   }
@@ -38,7 +40,12 @@ export function Temperatures({ state: { thermal, pack } }: { state: PackState })
               {readings.slice(first, first + columns).map((reading, at) => {
                 const { value, quality } = reading;
                 const heat = value === undefined ? 0 : (value - lowC) / spanC;
-                const figure = value === undefined ? (quality === "faulty" ? "×" : "–") : fixed(value, columns > 6 ? 0 : 1);
+                const figure =
+                  value === undefined
+                    ? quality === "faulty"
+                      ? "×"
+                      : "–"
+                    : fixed(value, columns > 6 ? 0 : 1);
                 return (
                   <td
                     key={first + at}

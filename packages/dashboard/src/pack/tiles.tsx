@@ -31,7 +31,10 @@ export function Tiles({ state }: { state: PackState }): JSX.Element {
       <Tile title="Hottest cell" reading={thermal?.maxC} digits={1} unit="°C">
         <Note>{span("Cells", thermal?.minC, thermal?.maxC, 1, "°C")}</Note>
         <Note>
-          {joined(state.supervisor?.relays.heater && "Heater on", state.supervisor?.relays.cooler && "Cooler on")}
+          {joined(
+            state.supervisor?.relays.heater && "Heater on",
+            state.supervisor?.relays.cooler && "Cooler on",
+          )}
         </Note>
       </Tile>
     </div>
@@ -77,7 +80,9 @@ function Tile({ title, reading, digits, unit, beside, children }: TileProps): JS
       <p class="big">
         <Value reading={reading} digits={digits} unit={unit} /> {beside}
       </p>
-      {reading?.value === undefined && <Note>{reading?.quality === "faulty" ? "Sensor fault" : "Not known"}</Note>}
+      {reading?.value === undefined && (
+        <Note>{reading?.quality === "faulty" ? "Sensor fault" : "Not known"}</Note>
+      )}
       {children}
     </Panel>
   );
@@ -87,8 +92,16 @@ function Note({ children }: { children: string | false | undefined }): JSX.Eleme
   return children ? <p class="muted">{children}</p> : null;
 }
 
-function span(name: string, low: Reading | undefined, high: Reading | undefined, digits: number, unit: string): string {
-  return low?.value === undefined ? "" : `${name} ${fixed(low.value, digits)} to ${inWords(high, digits, unit)}`;
+function span(
+  name: string,
+  low: Reading | undefined,
+  high: Reading | undefined,
+  digits: number,
+  unit: string,
+): string {
+  return low?.value === undefined
+    ? ""
+    : `${name} ${fixed(low.value, digits)} to ${inWords(high, digits, unit)}`;
 }
 
 function flow({ hv, soc, pack }: PackState): string | undefined {

@@ -26,7 +26,10 @@ export function Trend({ packId, cell, endS, nowS, latest, unit, factors }: Props
   const toS = endS ?? (Math.floor(nowS / DAY_S) + 2) * DAY_S;
   const fromS = Math.max(0, toS - DAYS * DAY_S);
   const range = `pack=${packId}&from=${fromS}&to=${toS}`;
-  const { value, problem } = useAnswer<ImpedanceResult[]>(`trend?${range}&cell=${cell}`, latest?.measuredUnixS);
+  const { value, problem } = useAnswer<ImpedanceResult[]>(
+    `trend?${range}&cell=${cell}`,
+    latest?.measuredUnixS,
+  );
   const { name, perOhm, digits } = unit;
   const { warning, fault } = factors;
   const chart = useMemo((): Chart => {
@@ -48,10 +51,17 @@ export function Trend({ packId, cell, endS, nowS, latest, unit, factors }: Props
   }, [value, cell, name, perOhm, digits, warning, fault]);
   return (
     <div class="trend">
-      <TimeChart chart={chart} fromS={zoom?.[0] ?? fromS} toS={zoom?.[1] ?? toS} onZoom={(...next) => setZoom(next)} />
+      <TimeChart
+        chart={chart}
+        fromS={zoom?.[0] ?? fromS}
+        toS={zoom?.[1] ?? toS}
+        onZoom={(...next) => setZoom(next)}
+      />
       <div class="aside">
         <p class="muted">
-          {problem ? `Cannot be read: ${problem}.` : "Choose a bar to see that cell's trend, and drag to zoom."}
+          {problem
+            ? `Cannot be read: ${problem}.`
+            : "Choose a bar to see that cell's trend, and drag to zoom."}
         </p>
         {zoom && (
           <button type="button" onClick={() => setZoom(undefined)}>

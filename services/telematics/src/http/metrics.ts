@@ -28,7 +28,12 @@ function withoutStaleParts(state: PackState): PackState {
 }
 
 function record({ name, help, labels = [], read }: Metric, states: PackState[], registry: Registry): void {
-  const options = { name: `cellwarden_${name}`, help, labelNames: ["pack", ...labels], registers: [registry] };
+  const options = {
+    name: `cellwarden_${name}`,
+    help,
+    labelNames: ["pack", ...labels],
+    registers: [registry],
+  };
   const metric = name.endsWith("_total") ? new Counter(options) : new Gauge(options);
   for (const state of states) {
     const found = read(state);
