@@ -15,7 +15,7 @@ export function describeFailure(error: unknown): string {
 }
 
 /** `path` is relative, so that the page also works below a proxy's prefix. */
-export async function request(path: string, init: RequestInit = {}): Promise<Response> {
+async function request(path: string, init: RequestInit = {}): Promise<Response> {
   const token = storedToken();
   const headers = { ...init.headers, ...(token !== null && { authorization: `Bearer ${token}` }) };
   const response = await fetch(`api/${path}`, { ...init, headers });
@@ -41,11 +41,4 @@ export async function* lines(path: string, signal: AbortSignal): AsyncGenerator<
     rest = whole.pop() ?? "";
     yield* whole;
   }
-}
-
-/** A plain link could not carry the token. */
-export async function download(path: string, fileName: string): Promise<void> {
-  const href = URL.createObjectURL(await (await request(path)).blob());
-  Object.assign(document.createElement("a"), { href, download: fileName }).click();
-  URL.revokeObjectURL(href);
 }

@@ -1,6 +1,8 @@
 import type { HistoryPoint, Span } from "@cellwarden/proto";
 import type { Chart } from "../charts/plot-options.ts";
 
+import { isoTime, type Row } from "../csv.ts";
+
 type Quantity = Exclude<keyof HistoryPoint, "unixS" | "durationS" | "recordedS">;
 
 interface Plan extends Pick<Chart, "title" | "unit" | "digits" | "minSpan"> {
@@ -44,4 +46,12 @@ export function chartsOf(points: readonly HistoryPoint[]): Chart[] {
       band: [column(quantity, "max"), column(quantity, "min")] as const,
     })),
   })).filter(({ lines }) => lines.some(({ values }) => values.some((value) => value !== null)));
+}
+
+export function rowOf(point: HistoryPoint): Row {
+  const columns = PLANS.flatMap(({ lines }) => Object.values(lines)).flatMap((quantity) => {
+    const name = quantity.replace(/[A-Z]/g, "_$&").toLowerCase();
+    return (["min", "mean", "max"] as const).map((key) => [`${key}_${name}`, point[quantity]?.[key]]);
+  });
+  return { time: isoTime(point.unixS), duration_s: point.durationS, ...Object.fromEntries(columns) };
 }

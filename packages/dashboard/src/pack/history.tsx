@@ -1,4 +1,4 @@
-import type { HistoryPage } from "@cellwarden/proto";
+import type { HistoryPage, PackInfo } from "@cellwarden/proto";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { TimeChart } from "../charts/time-chart.tsx";
@@ -6,7 +6,7 @@ import { DAY_S, moment } from "../format.ts";
 import { useAnswer } from "../gateway/use-answer.ts";
 import { CsvButton } from "../parts/csv-button.tsx";
 import { Panel } from "../parts/panel.tsx";
-import { chartsOf } from "./history-charts.ts";
+import { chartsOf, rowOf } from "./history-charts.ts";
 
 const SPANS_S = { "5 min": 300, "1 h": 3600, "24 h": DAY_S, "30 d": 30 * DAY_S, "1 y": 365 * DAY_S };
 const [MIN_SPAN_S, MAX_SPAN_S] = [20, 1830 * DAY_S];
@@ -17,14 +17,14 @@ interface Window {
   readonly endS?: number;
 }
 
-export function History({ packId, nowS }: { packId: string; nowS: number }): JSX.Element {
+export function History({ pack, nowS }: { pack: PackInfo; nowS: number }): JSX.Element {
   const [{ spanS, endS }, setWindow] = useState<Window>({ spanS: SPANS_S["5 min"] });
   // The gateway is asked again only when the chart would have moved.
   const refreshS = Math.min(600, Math.max(5, spanS / 200));
   const toS = Math.round(endS ?? Math.ceil(nowS / refreshS) * refreshS);
   const fromS = Math.max(1, toS - spanS);
-  const range = `pack=${packId}&from=${fromS}&to=${toS}`;
-  const { value, problem } = useAnswer<HistoryPage>(`history?${range}`, undefined, packId);
+  const path = `history?pack=${pack.id}&from=${fromS}&to=${toS}`;
+  const { value, problem } = useAnswer<HistoryPage>(path, undefined, pack.id);
   const charts = useMemo(() => chartsOf(value?.points ?? []), [value]);
 
   function show(startS: number, stopS: number): void {
@@ -65,7 +65,7 @@ export function History({ packId, nowS }: { packId: string; nowS: number }): JSX
           </button>
         ))}
       </span>
-      <CsvButton path={`history.csv?${range}`} fileName={`${packId}-history.csv`} />
+      <CsvButton pack={pack} name="history" rows={() => value?.points.map(rowOf) ?? []} />
     </>
   );
   return (

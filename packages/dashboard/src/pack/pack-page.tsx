@@ -63,7 +63,7 @@ export function PackPage({ state, session, demoFaults, isLive, onSignIn }: Props
         <Temperatures state={state} />
       </div>
       <div class="row">
-        <History packId={pack.id} nowS={state.unixS} />
+        <History pack={pack} nowS={state.unixS} />
         <div class="column">
           {!pack.controlled && <Limits state={state} />}
           <Events state={state} />

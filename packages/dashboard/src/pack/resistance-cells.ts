@@ -1,4 +1,5 @@
 import type { CellImpedance, ImpedanceResult } from "@cellwarden/proto";
+import { isoTime, type Row } from "../csv.ts";
 import { date, fixed, joined } from "../format.ts";
 
 /** One cell's resistance and its own thresholds at some time. */
@@ -77,4 +78,8 @@ export function describeResistance(cell: CellResistance, at: number, unit: Unit,
       faultUnixS !== undefined &&
       `${percent(factors.fault)} expected ${date(faultUnixS)}`,
   );
+}
+
+export function rowOf({ measuredUnixS, ohm, baselineOhm }: CellResistance, cell: number): Row {
+  return { time: isoTime(measuredUnixS), cell, resistance_ohm: ohm, baseline_ohm: baselineOhm };
 }

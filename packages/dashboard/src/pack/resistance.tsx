@@ -5,6 +5,7 @@ import { type Bar, CellBars } from "../charts/cell-bars.tsx";
 import { axisOf } from "../charts/scale.ts";
 import { capitalised, joined } from "../format.ts";
 import { useAnswer } from "../gateway/use-answer.ts";
+import { CsvButton } from "../parts/csv-button.tsx";
 import { Panel } from "../parts/panel.tsx";
 import { bySite } from "../wording.ts";
 import type { Commands } from "./commands.tsx";
@@ -15,6 +16,7 @@ import {
   factorsOf,
   levelOf,
   percent,
+  rowOf,
   shareOf,
   unitFor,
 } from "./resistance-cells.ts";
@@ -77,6 +79,7 @@ export function Resistance({ state, impedance, packs, commands }: Props): JSX.El
       <button type="button" aria-pressed={!dayEndS} onClick={() => setDay("")}>
         Latest
       </button>
+      <CsvButton pack={pack} name="resistances" rows={() => cells.map(rowOf)} />
       <button type="button" disabled={!commands.isLive} onClick={() => commands.ask("start-sweep")}>
         Measure now
       </button>
@@ -138,7 +141,7 @@ export function Resistance({ state, impedance, packs, commands }: Props): JSX.El
         </span>
       </p>
       <Trend
-        packId={pack.id}
+        pack={pack}
         cell={cell}
         endS={dayEndS}
         latest={impedance.cells[cell]}

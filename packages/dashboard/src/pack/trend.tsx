@@ -1,4 +1,4 @@
-import type { CellImpedance, ImpedanceResult } from "@cellwarden/proto";
+import type { CellImpedance, ImpedanceResult, PackInfo } from "@cellwarden/proto";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Chart } from "../charts/plot-options.ts";
@@ -6,12 +6,12 @@ import { TimeChart } from "../charts/time-chart.tsx";
 import { DAY_S } from "../format.ts";
 import { useAnswer } from "../gateway/use-answer.ts";
 import { CsvButton } from "../parts/csv-button.tsx";
-import { asThen, type Factors, percent, type Unit } from "./resistance-cells.ts";
+import { asThen, type Factors, percent, rowOf, type Unit } from "./resistance-cells.ts";
 
 const DAYS = 400;
 
 interface Props {
-  readonly packId: string;
+  readonly pack: PackInfo;
   readonly cell: number;
   /** The end of the chosen day, if there is one. */
   readonly endS: number | undefined;
@@ -21,15 +21,12 @@ interface Props {
   readonly factors: Factors;
 }
 
-export function Trend({ packId, cell, endS, nowS, latest, unit, factors }: Props): JSX.Element {
+export function Trend({ pack, cell, endS, nowS, latest, unit, factors }: Props): JSX.Element {
   const [zoom, setZoom] = useState<readonly [number, number] | undefined>(undefined);
   const toS = endS ?? (Math.floor(nowS / DAY_S) + 2) * DAY_S;
   const fromS = Math.max(0, toS - DAYS * DAY_S);
-  const range = `pack=${packId}&from=${fromS}&to=${toS}`;
-  const { value, problem } = useAnswer<ImpedanceResult[]>(
-    `trend?${range}&cell=${cell}`,
-    latest?.measuredUnixS,
-  );
+  const path = `trend?pack=${pack.id}&cell=${cell}&from=${fromS}&to=${toS}`;
+  const { value, problem } = useAnswer<ImpedanceResult[]>(path, latest?.measuredUnixS);
   const { name, perOhm, digits } = unit;
   const { warning, fault } = factors;
   const chart = useMemo((): Chart => {
@@ -68,7 +65,11 @@ export function Trend({ packId, cell, endS, nowS, latest, unit, factors }: Props
             All {DAYS} days
           </button>
         )}
-        <CsvButton path={`impedance.csv?${range}`} fileName={`${packId}-impedance.csv`} />
+        <CsvButton
+          pack={pack}
+          name="trend"
+          rows={() => value?.map((each) => rowOf(asThen(each, factors), cell)) ?? []}
+        />
       </div>
     </div>
   );

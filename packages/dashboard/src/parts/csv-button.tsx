@@ -1,22 +1,26 @@
+import type { PackInfo } from "@cellwarden/proto";
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
-import { describeFailure, download } from "../gateway/request.ts";
+import { type Row, toCsv } from "../csv.ts";
 
-export function CsvButton({ path, fileName }: { path: string; fileName: string }): JSX.Element {
-  const [progress, setProgress] = useState("");
-  const start = (): void => {
-    setProgress("Fetching…");
-    download(path, fileName).then(
-      () => setProgress(""),
-      (error) => setProgress(`Not saved: ${describeFailure(error)}`),
-    );
+// Without it, Excel takes UTF-8 for the local code page.
+const BYTE_ORDER_MARK = "\ufeff";
+
+interface Props {
+  readonly pack: PackInfo;
+  readonly name: string;
+  readonly rows: () => Row[];
+}
+
+/** Saves what is on screen. */
+export function CsvButton({ pack, name, rows }: Props): JSX.Element {
+  const save = (): void => {
+    const href = URL.createObjectURL(new Blob([BYTE_ORDER_MARK, toCsv(pack, rows())], { type: "text/csv" }));
+    Object.assign(document.createElement("a"), { href, download: `${pack.id}-${name}.csv` }).click();
+    URL.revokeObjectURL(href);
   };
   return (
-    <>
-      <button type="button" aria-label={`Download ${fileName}`} onClick={start}>
-        CSV
-      </button>
-      {progress && <span role="status">{progress}</span>}
-    </>
+    <button type="button" aria-label={`Save the ${name} as CSV`} onClick={save}>
+      CSV
+    </button>
   );
 }
