@@ -19,6 +19,7 @@ export interface Spectrum {
 
 const MAX_BYTES = 2 ** 24;
 const MAX_POINTS = 100_000;
+const MAX_POINTS_A_SPECTRUM = 5000;
 // Digatron testers write Zreal1 and Zimg1 in milliohm without saying so.
 const REAL = [
   "z real",
@@ -137,7 +138,11 @@ export function readSpectra(
     if (!Number.isNaN(id?.[row])) key = id?.[row] ?? at(sweeps, index);
     const spectrum = spectra.get(key) ?? { id: key, line, points: [] };
     spectra.set(key, spectrum);
-    spectrum.points.push(point);
+    if (spectrum.points.push(point) > MAX_POINTS_A_SPECTRUM)
+      throw new InputError(`more than the limit of ${MAX_POINTS_A_SPECTRUM} points in a spectrum`, {
+        file,
+        line,
+      });
   }
   return { spectra: usable([...spectra.values()], file, warnings), warnings };
 }
