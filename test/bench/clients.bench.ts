@@ -69,7 +69,8 @@ interface Observed {
 
 async function startGateway(live: Live, folder: string) {
   const { pid, address } = await startDemo(live, folder);
-  assert.equal(cellwarden(["contactors", "close", "--data-dir", folder]).status, 0);
+  const { status, stderr } = cellwarden(["contactors", "close", "--data-dir", folder]);
+  assert.equal(status, 0, stderr);
   const bus = await live.bus(embeddedAddress(folder) as string);
   const proc = (name: string) => readFileSync(`/proc/${pid}/${name}`, "utf8");
   const scheduledS = () =>

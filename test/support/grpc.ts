@@ -2,9 +2,10 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { loadPack } from "@cellwarden/config";
+import { embeddedAddress } from "@cellwarden/runtime";
 import { stringify } from "yaml";
 import { SLOW_TIMING } from "./history.ts";
-import type { Live } from "./live.ts";
+import { type Live, until } from "./live.ts";
 import { findProgram, lacksPrograms, lacksPython, PYTHON, ROOT } from "./needs.ts";
 
 export const FREE_PORTS = ["--grpc-port", "0"];
@@ -28,6 +29,12 @@ export async function startDemo(live: Live, folder: string, keys: object = {}) {
     folder,
     ...FREE_PORTS,
   ]);
+  // A supervisor may stand by for one lease after the start, and takes no request until it is in charge.
+  const bus = await live.bus(embeddedAddress(folder) as string);
+  let statuses = 0;
+  const unsubscribe = bus.subscribe("ev", "supervisor", () => statuses++);
+  await until(() => statuses >= 3);
+  unsubscribe();
   return { ...demo, address: grpcAddressIn(demo.output()) };
 }
 

@@ -3,7 +3,14 @@ import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { loadPack, packInfo } from "@cellwarden/config";
-import { BridgeStatus, CellState, ImpedanceResult, type Request, valid } from "@cellwarden/proto";
+import {
+  BridgeStatus,
+  CellState,
+  ImpedanceResult,
+  type Request,
+  SupervisorStatus,
+  valid,
+} from "@cellwarden/proto";
 import { createTelematics } from "@cellwarden/telematics";
 import { credentials, Metadata, makeClientConstructor, status } from "@grpc/grpc-js";
 import { loadSync } from "@grpc/proto-loader";
@@ -173,6 +180,25 @@ it("lets a command lapse with its caller's deadline, and records that nobody ans
   expect((await storedEvents(reader))[0].text).toBe(
     "local via gRPC from 127.0.0.1 asked to close: unknown, no supervisor answered",
   );
+});
+
+it("repeats a stop, and never a close, to a supervisor that takes charge", async () => {
+  const { bus, call, command } = await gateway();
+  const takeCharge = (supervisorId: string) =>
+    bus.publish({ topic: "supervisor", message: SupervisorStatus.create({ packId: "ev", supervisorId }) });
+  const requests: Request[] = [];
+  bus.subscribe("ev", "request", (request) => requests.push(request));
+  takeCharge("first");
+  await until(async () => (await call("GetState")).state.supervisor);
+  const [close, stop] = ["ACTION_CLOSE", "ACTION_STOP"].map((action) => command({ action }));
+  await until(() => requests.length === 2);
+
+  takeCharge("second");
+  await expect(close).rejects.toMatchObject(refusal(status.DEADLINE_EXCEEDED));
+  const { packId, id } = await until(() => requests[2]);
+  bus.publish({ topic: "outcome", message: { packId, requestId: id, result: "done", reason: "" } });
+  expect((await stop).outcome.result).toBe("RESULT_DONE");
+  expect(requests.map(({ action }) => action)).toEqual(["close", "stop", "stop"]);
 });
 
 it("serves reflection and health to a client that has no schema", async () => {

@@ -22,6 +22,8 @@ interface Waiting {
   readonly who: string;
   readonly request: Request;
   readonly settle: (outcome: Outcome | undefined) => void;
+  /** The supervisor that was in charge when the request was sent. */
+  supervisorId?: string;
   waitedS: number;
 }
 
@@ -48,6 +50,11 @@ export class Commander implements Service {
     const { packs, bus } = this.#context;
     this.#unsubscribes = (packs[0].grpc.fleet ? ["*"] : packs.map(({ id }) => id)).map((packId) =>
       bus.subscribe(packId, "outcome", (outcome) => this.#waiting.get(outcome.requestId)?.settle(outcome)),
+    );
+    this.#unsubscribes.push(
+      this.#view.onChange((packId, part) => {
+        if (part === "supervisor" && this.#waiting.size > 0) this.#followSupervisor(packId);
+      }),
     );
     this.#timer = setInterval(() => this.#giveUpOverdue(), 1000);
   }
@@ -107,7 +114,8 @@ export class Commander implements Service {
         if (outcome) resolve(outcome);
         else reject(this.#unanswered(who, request));
       };
-      this.#waiting.set(request.id, { who, request, settle, waitedS: 0 });
+      const supervisorId = this.#view.state(request.packId)?.supervisor?.supervisorId;
+      this.#waiting.set(request.id, { who, request, settle, supervisorId, waitedS: 0 });
       this.#context.bus.publish({ topic: "request", message: request });
     });
   }
@@ -117,6 +125,22 @@ export class Commander implements Service {
     const reason = `no ${isForImpedance ? "impedance service" : "supervisor"} answered`;
     this.#record.add(who, request, "unknown", reason);
     return new CallError("unanswered", `${reason}; check the pack's state`);
+  }
+
+  /** A supervisor that takes charge knows nothing of earlier requests. A stop must not be lost to that. */
+  #followSupervisor(packId: string): void {
+    const supervisorId = this.#view.state(packId)?.supervisor?.supervisorId;
+    for (const waiting of this.#waiting.values()) {
+      const { request, supervisorId: earlierId } = waiting;
+      if (request.packId !== packId || earlierId === supervisorId) continue;
+      waiting.supervisorId = supervisorId;
+      if (request.action === "open" || request.action === "stop") {
+        this.#context.bus.publish({ topic: "request", message: request });
+      } else if (request.action === "close" && earlierId !== undefined) {
+        // Nothing closes by itself after a restart, so the caller has to ask again.
+        waiting.settle(undefined);
+      }
+    }
   }
 
   #giveUpOverdue(): void {
