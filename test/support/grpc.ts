@@ -8,7 +8,7 @@ import { SLOW_TIMING } from "./history.ts";
 import { type Live, until } from "./live.ts";
 import { findProgram, lacksPrograms, lacksPython, PYTHON, ROOT } from "./needs.ts";
 
-export const FREE_PORTS = ["--grpc-port", "0"];
+export const FREE_PORTS = ["--grpc-port", "0", "--http-port", "0"];
 
 export const lacksPythonClient = () => lacksPython("grpc") || lacksPrograms("protoc", "grpc_python_plugin");
 

@@ -26,8 +26,9 @@ it("closes, stops, clears and watches a pack from the command line", async () =>
     until(() => jsonLines(watcher.output()).at(-1).supervisor?.phase === phase);
 
   expect(stranger("contactors", "close")).toMatchObject(failed(1, "needs a token"));
-  expect(local("contactors", "close")).toMatchObject({
+  expect(local("contactors", "close")).toEqual({
     status: 0,
+    stderr: "",
     stdout: "ev: done, the contactors are closed\n",
   });
   await shows("closed");
