@@ -70,25 +70,25 @@ function compensate(
   calibrations: readonly Calibration[],
   counts: number,
   boardC: number | undefined,
-): Estimate & { driftK: number } {
+): { estimate: Estimate; driftK: number } {
   const [first, second] = calibrations;
   const one = first ? fromCalibration(channel, first, counts) : fromDesign(channel, counts);
   if (!first || !second || boardC === undefined) {
-    const distancesK = (boardC === undefined ? BOARD_RANGE_C : [boardC]).map((temperatureC) =>
-      Math.abs(temperatureC - (first?.temperatureC ?? ROOM_C)),
-    );
-    return { ...one, driftK: Math.max(...distancesK) + THERMOMETER_ERROR_K };
+    const fromC = first?.temperatureC ?? ROOM_C;
+    const [coldC, hotC] = BOARD_RANGE_C;
+    const distanceK = boardC === undefined ? Math.max(fromC - coldC, hotC - fromC) : Math.abs(boardC - fromC);
+    return { estimate: one, driftK: distanceK + THERMOMETER_ERROR_K };
   }
   const other = fromCalibration(channel, second, counts);
   const share = (boardC - first.temperatureC) / (second.temperatureC - first.temperatureC);
   const bowK =
     (CURVATURE_PER_K / 2) * Math.abs((boardC - first.temperatureC) * (boardC - second.temperatureC));
-  return {
+  const estimate = {
     voltageV: one.voltageV + share * (other.voltageV - one.voltageV),
     relative: 0,
     absoluteV: Math.abs(1 - share) * one.absoluteV + Math.abs(share) * other.absoluteV,
-    driftK: bowK + THERMOMETER_ERROR_K,
   };
+  return { estimate, driftK: bowK + THERMOMETER_ERROR_K };
 }
 
 /** Turns counts into volts, with a worst-case bound: every part at its limit, in the same direction. */
@@ -98,12 +98,13 @@ export function convertCounts(
   counts: number,
   boardC: number | undefined,
 ): Conversion {
-  const { voltageV, driftK, ...initial } = compensate(channel, calibrations, counts, boardC);
+  const { estimate, driftK } = compensate(channel, calibrations, counts, boardC);
+  const { voltageV } = estimate;
   const drift = (driftK * (2 * channel.tempcoPpm + channel.gainDriftPpm)) / 1e6;
   // Gain errors multiply, and the exponential lies above their product.
-  const relative = Math.expm1(initial.relative + drift + channel.ageingPercent / 100);
+  const relative = Math.expm1(estimate.relative + drift + channel.ageingPercent / 100);
   const offsetDriftV = (driftK * channel.offsetDriftVPerK) / dividerRatio(channel);
-  const absoluteV = (initial.absoluteV + offsetDriftV + readingErrorV(channel)) * (1 + relative);
+  const absoluteV = (estimate.absoluteV + offsetDriftV + readingErrorV(channel)) * (1 + relative);
   const boundV = (relative * Math.abs(voltageV) + absoluteV) / (1 - relative);
   const linearToV = (channel.linear?.toV ?? Infinity) / dividerRatio(channel);
   const isClipped = counts >= topCounts(channel) || (counts <= 0 && channel.adc.zeroCounts > 0);

@@ -42,7 +42,7 @@ export function betaCurve(r25Ohm: number, betaK: number): NtcCurve {
 /** 1/T = a + b ln R + c (ln R)³. */
 export function steinhartHartCurve(a: number, b: number, c: number): NtcCurve {
   const [coldestC, hottestC] = FORMULA_RANGE_C;
-  const inverseAt = (log: number): number => a + b * log + c * log ** 3;
+  const inverseAt = (log: number): number => a + b * log + c * log * log * log;
   return {
     rangeC: FORMULA_RANGE_C,
     temperatureC(ohm: number): number | undefined {
@@ -53,7 +53,7 @@ export function steinhartHartCurve(a: number, b: number, c: number): NtcCurve {
       const wanted = perKelvin(Math.min(hottestC, Math.max(coldestC, temperatureC)));
       // Newton's method, from the solution without the small cubic term.
       let log = (wanted - a) / b;
-      for (let step = 0; step < 6; step++) log -= (inverseAt(log) - wanted) / (b + 3 * c * log ** 2);
+      for (let step = 0; step < 6; step++) log -= (inverseAt(log) - wanted) / (b + 3 * c * log * log);
       return Math.exp(log);
     },
   };
