@@ -1,10 +1,9 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { loadPack } from "@cellwarden/config";
+import { loadPack, mergeKeys } from "@cellwarden/config";
 import { embeddedAddress } from "@cellwarden/runtime";
 import { stringify } from "yaml";
-import { SLOW_TIMING } from "./history.ts";
 import { type Live, until } from "./live.ts";
 import { findProgram, lacksPrograms, lacksPython, PYTHON, ROOT } from "./needs.ts";
 
@@ -17,7 +16,8 @@ export const grpcAddressIn = (output: string) => /^gRPC: (\S+)/m.exec(output)?.[
 /** The example vehicle with no load, whose contactors stay closed on a busy machine. */
 export function writeVehicle(folder: string, keys: object = {}) {
   const file = join(folder, "pack.yaml");
-  writeFileSync(file, stringify({ ...loadPack("ev").source, simulation: {}, timing: SLOW_TIMING, ...keys }));
+  const generous = { timing: { staleS: 5, leaseS: 5 }, contactors: { feedbackS: 5 }, simulation: null };
+  writeFileSync(file, stringify(mergeKeys(loadPack("ev").source, generous, keys)));
   return file;
 }
 

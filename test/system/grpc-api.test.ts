@@ -32,7 +32,9 @@ const Client = makeClientConstructor(schema[SERVICE], SERVICE);
 /** Telematics alone in this process, on a real NATS server. The test plays the other services. */
 async function gateway({ grpc = {}, others = [], dataDir = scratchFolder() } = {}) {
   const history = await emptyHistory();
-  const packs = ["ev", ...others].map((name) => loadPack(name, { grpc: { port: 0, ...grpc }, http: { port: 0 } }));
+  const packs = ["ev", ...others].map((name) =>
+    loadPack(name, { grpc: { port: 0, ...grpc }, http: { port: 0 } }),
+  );
   const warnings: string[] = [];
   const log = { info() {}, warn: (text: string) => warnings.push(text) };
   const service = await history.live.service(createTelematics({ packs, bus: history.bus, dataDir, log }));
