@@ -118,6 +118,13 @@ describe("reading", () => {
     const { page: next } = await call("GetHistory", { query: { ...query, pageToken: page.nextPageToken } });
     expect([...page.points, ...next.points].map(({ currentA }) => currentA.max)).toEqual([9, 19, 29]);
 
+    await storeAll(
+      bus,
+      range(1100).map((at) => currentAt(fromUnixS - 2000 + at, 0)),
+    );
+    const { page: longest } = await call("GetHistory", { query: { stepS: 1, pageSize: 10_000 } });
+    expect(longest.points).toHaveLength(1000);
+
     for (const cell of [3, 4]) {
       const message = ImpedanceResult.create({
         packId: "ev",

@@ -9,6 +9,14 @@ import { readablePack } from "./readable-pack.ts";
 import type { Router } from "./router.ts";
 
 const MAX_WAITING_QUERIES = 256;
+// A page is finished and encoded in one go, while a supervisor in the same process waits.
+const MAX_PAGE_SIZE = 1000;
+const MAX_SNAPSHOTS = 200;
+
+interface Paging {
+  readonly packId?: string;
+  readonly pageSize?: number;
+}
 
 export function addHistoryMethods(router: Router, gateway: GatewayParts): void {
   const { bus, packs } = gateway.context;
@@ -17,13 +25,16 @@ export function addHistoryMethods(router: Router, gateway: GatewayParts): void {
   const turns = new Turns(MAX_WAITING_QUERIES);
 
   const paged =
-    <Query extends { packId?: string }, Page>(read: (query: Query) => Promise<Page>) =>
+    <Query extends Paging, Page>(read: (query: Query) => Promise<Page>, maxSize = MAX_PAGE_SIZE) =>
     async ({ query }: { query: Query }, caller: Caller, remainingS: number): Promise<{ page: Page }> => {
       const packId = readablePack(gateway, caller, query.packId ?? "");
-      return { page: await turns.take(() => read({ ...query, packId }), remainingS).catch(explain) };
+      const pageSize = Math.min(query.pageSize || maxSize, maxSize);
+      return {
+        page: await turns.take(() => read({ ...query, packId, pageSize }), remainingS).catch(explain),
+      };
     };
   router.unary("GetHistory", paged(history.points.bind(history)));
-  router.unary("GetCellHistory", paged(history.cells.bind(history)));
+  router.unary("GetCellHistory", paged(history.cells.bind(history), MAX_SNAPSHOTS));
   router.unary("GetImpedanceHistory", paged(history.impedance.bind(history)));
   router.unary("ListEvents", paged(history.events.bind(history)));
 
