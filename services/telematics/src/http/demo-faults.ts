@@ -16,15 +16,18 @@ interface Choice extends Pick<Injection, "fault" | "index" | "value"> {
 /** A handful of the simulator's faults, each of which shows a different kind of protection. */
 function choicesFor({ cells, limits, mode }: Pack): Choice[] {
   const cellAt = (share: number): number => Math.floor(share * cells.inSeries);
-  const ofContactors: Choice[] = [
-    { label: "Open interlock", fault: "interlock-open" },
+  const leakOhm = (limits.insulationFaultOhmPerV * limits.packMinV) / 2;
+const ofContactors: Choice[] = [
+    { label: "Insulation leak", fault: "insulation-leak", index: 0, value: leakOhm },
+{ label: "Open interlock", fault: "interlock-open" },
     { label: "Welded contactor", fault: "positive-welded" },
   ];
   return [
     { label: "Overcharged cell", fault: "cell-voltage", index: cellAt(0.2), value: limits.cellMaxV + 0.05 },
     { label: "Hot cell", fault: "cell-temperature", index: cellAt(0.5), value: limits.dischargeMaxC + 5 },
     { label: "Broken sense wire", fault: "cell-wire-open", index: cellAt(0.75) },
-    ...(mode === "control" ? ofContactors : []),
+    { label: "Aged cell", fault: "cell-resistance", index: cellAt(0.1), value: 160 },
+...(mode === "control" ? ofContactors : []),
     { label: "CAN bus lost", fault: "bus-off" },
   ];
 }

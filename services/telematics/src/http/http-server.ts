@@ -1,9 +1,8 @@
 import { X509Certificate } from "node:crypto";
-import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import { createServer as createTlsServer } from "node:https";
-import { type AddressInfo, isIPv6 } from "node:net";
-import { InputError, messageOf } from "@cellwarden/input";
+import { isIPv6 } from "node:net";
+import { messageOf } from "@cellwarden/input";
 import type { Service } from "@cellwarden/runtime";
 import type { ServerTls } from "../access/index.ts";
 import { CallError } from "../call-error.ts";
@@ -13,6 +12,7 @@ import { commandRoutes } from "./command-routes.ts";
 import { DemoFaults } from "./demo-faults.ts";
 import { type Routes, sendJson, statusOf } from "./exchange.ts";
 import { historyRoutes } from "./history-routes.ts";
+import { listen } from "./listen.ts";
 import { liveRoutes } from "./live-routes.ts";
 import { monitoringRoutes } from "./monitoring-routes.ts";
 import { pageRoutes } from "./page-routes.ts";
@@ -31,12 +31,6 @@ const HEADERS: Readonly<Record<string, string>> = {
   "cross-origin-resource-policy": "same-origin",
   "x-content-type-options": "nosniff",
   "cache-control": "no-store",
-};
-
-const LISTEN_PROBLEMS: Readonly<Record<string, string>> = {
-  EADDRINUSE: "the port is taken; choose another with --http-port",
-  EACCES: "the port needs privileges; choose another with --http-port",
-  EADDRNOTAVAIL: "this machine has no such address; check http.host",
 };
 
 export class HttpServer implements Service {
@@ -59,13 +53,15 @@ export class HttpServer implements Service {
   }
 
   async start(): Promise<void> {
-    const { host, port, tls: mode, names } = this.#gateway.context.packs[0].http;
-    const tls = this.#gateway.access.tlsFor("http", host, mode !== false);
+    const { context, access } = this.#gateway;
+const { host, port, tls: mode, names } = context.packs[0].http;
+    const tls = access.tlsFor("http", host, mode !== false);
     const own = { names: [host.toLowerCase(), ...names], certificate: tls && new X509Certificate(tls.cert) };
     const server = serverFor(tls, mode === "mutual");
     server.on("request", (request, response) => this.#serve(request, response, own));
-    const bound = await this.#listen(server, host, port ?? DEFAULT_PORT, port === undefined && !tls);
-    server.on("error", (error) => this.#gateway.context.log.warn(`HTTP: ${error.message}`));
+    const place = { host, port: port ?? DEFAULT_PORT, mayMove: port === undefined && !tls };
+const bound = await listen(server, place, context.log);
+    server.on("error", (error) => context.log.warn(`HTTP: ${error.message}`));
     this.#server = server;
     this.#origin = `${tls ? "https" : "http"}://${isIPv6(host) ? `[${host}]` : host}:${bound}`;
   }
@@ -80,20 +76,6 @@ export class HttpServer implements Service {
   async stop(): Promise<void> {
     this.#server?.close();
     this.#server?.closeAllConnections();
-  }
-
-  async #listen(server: Server, host: string, port: number, mayMove: boolean): Promise<number> {
-    try {
-      await once(server.listen(port, host), "listening");
-      return (server.address() as AddressInfo).port;
-    } catch (error) {
-      const { code = "", message } = error as NodeJS.ErrnoException;
-      if (!mayMove || code !== "EADDRINUSE") {
-        throw new InputError(`HTTP cannot listen on ${host}:${port}: ${LISTEN_PROBLEMS[code] ?? message}`);
-      }
-      this.#gateway.context.log.warn(`port ${port} is taken, so the dashboard takes a free one`);
-      return this.#listen(server, host, 0, false);
-    }
   }
 
   async #serve(request: IncomingMessage, response: ServerResponse, own: OwnNames): Promise<void> {
