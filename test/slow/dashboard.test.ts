@@ -43,8 +43,13 @@ async function confirm(page: Page, name: string) {
 }
 
 async function savedCsv(page: Page, name: string) {
-  const [file] = await Promise.all([page.waitForEvent("download"), button(page, `Save the ${name} as CSV`).click()]);
-  return readFileSync(await file.path(), "utf8").trim().split("\r\n");
+  const [file] = await Promise.all([
+    page.waitForEvent("download"),
+    button(page, `Save the ${name} as CSV`).click(),
+  ]);
+  return readFileSync(await file.path(), "utf8")
+    .trim()
+    .split("\r\n");
 }
 
 const overflow = (page: Page) => page.evaluate("document.documentElement.scrollWidth - innerWidth");
@@ -76,7 +81,10 @@ describe.skipIf(lacksPrograms("chromium"))("the dashboard", () => {
   it("works by keyboard, and sends nothing that was not confirmed", async () => {
     const { page, token } = await demo();
     const commands: string[] = [];
-    page.on("request", (request) => request.method() === "POST" && commands.push(request.postDataJSON().action));
+    page.on(
+      "request",
+      (request) => request.method() === "POST" && commands.push(request.postDataJSON().action),
+    );
     const press = async (...keys: string[]) => {
       for (const key of keys) await page.keyboard.press(key);
     };
@@ -172,7 +180,9 @@ describe.skipIf(lacksPrograms("chromium"))("the dashboard", () => {
     await shows(page, "Cell voltages", /^Stale$/);
     await shows(page, "Contactors", "positive unknown");
     await button(page, "CAN bus lost").click();
-    await panel(page, "Voltage").getByText(/^Stale$/).waitFor({ state: "detached" });
+    await panel(page, "Voltage")
+      .getByText(/^Stale$/)
+      .waitFor({ state: "detached" });
   });
 
   it("zooms the history by dragging", async () => {
@@ -192,7 +202,7 @@ describe.skipIf(lacksPrograms("chromium"))("the dashboard", () => {
 
   it("shows a string's resistances by date, and a cell's 400 days", async () => {
     const { page, live, folder, url, problems } = await demo("ups");
-    await publishAgeing(await live.bus(await embeddedAddress(folder)), url, 192, 30);
+    await publishAgeing(await live.bus(embeddedAddress(folder)), url, 192, 30);
     const name = /^Internal resistance/;
     const day = (daysAgo: number) => new Date(Date.now() - daysAgo * DAY_S * 1000).toISOString().slice(0, 10);
     await page.getByLabel("As of").fill(day(140));

@@ -16,13 +16,15 @@ export function ask(url: URL, options: RequestOptions = {}, body?: object | stri
   const post = body !== undefined && { method: "POST" };
   const headers = { ...(post && { "content-type": "application/json" }), ...options.headers };
   const request = url.protocol === "https:" ? tlsRequest : plainRequest;
-  return new Promise<{ status?: number; headers: Record<string, unknown>; text: string }>((resolve, reject) => {
-    request(url, { agent: false, ...post, ...options, headers }, async (response) =>
-      resolve({ status: response.statusCode, headers: response.headers, text: await text(response) }),
-    )
-      .on("error", reject)
-      .end(typeof body === "object" ? JSON.stringify(body) : body);
-  });
+  return new Promise<{ status?: number; headers: Record<string, unknown>; text: string }>(
+    (resolve, reject) => {
+      request(url, { agent: false, ...post, ...options, headers }, async (response) =>
+        resolve({ status: response.statusCode, headers: response.headers, text: await text(response) }),
+      )
+        .on("error", reject)
+        .end(typeof body === "object" ? JSON.stringify(body) : body);
+    },
+  );
 }
 
 /** Simulated sweeps, one every `everyDays`, in which cell 7 ages from its baseline to 160 % over 420 days. */

@@ -186,10 +186,16 @@ describe("monitoring", () => {
   it("is healthy only while every bridge and supervisor is heard", async () => {
     const { metricsWith, status, bus, packs, at } = await gateway();
     await metricsWith("cellwarden_phase{");
-    expect(await ask(at("/healthz"))).toMatchObject({ status: 503, text: expect.stringContaining("supervisor is silent") });
+    expect(await ask(at("/healthz"))).toMatchObject({
+      status: 503,
+      text: expect.stringContaining("supervisor is silent"),
+    });
     await until(async () => {
       const packId = "ups";
-      bus.publish({ topic: "bridge", message: proto.BridgeStatus.create({ packId, pack: packInfo(packs[1]) }) });
+      bus.publish({
+        topic: "bridge",
+        message: proto.BridgeStatus.create({ packId, pack: packInfo(packs[1]) }),
+      });
       bus.publish({ topic: "supervisor", message: proto.SupervisorStatus.create({ packId }) });
       await metricsWith("cellwarden_phase{");
       return (await status("/healthz")) === 200;

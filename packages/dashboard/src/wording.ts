@@ -26,7 +26,8 @@ const LIMIT_REASONS: Readonly<Record<string, string>> = {
 };
 
 export function limitReason(reason: string, way: "charge" | "discharge", faults: readonly Fault[]): string {
-  if (reason === "cell-voltage") return `A cell is near its ${way === "charge" ? "upper" : "lower"} voltage`;
+  if (reason === "cell-voltage")
+    return `Held back by the ${way === "charge" ? "highest" : "lowest"} cell's voltage`;
   return LIMIT_REASONS[reason] ?? `Blocked: ${faults.find(({ code }) => code === reason)?.summary ?? reason}`;
 }
 

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { fixed } from "../format.ts";
 import type { Axis } from "./scale.ts";
-import { useWidth } from "./use-width.ts";
+import { useSize } from "./use-size.ts";
 
 export interface Bar {
-  /** A cell with none gets a cross. */
+  /** A cell with none gets a stub. */
   readonly value: number | undefined;
   readonly kind?: "old" | "warning" | "critical";
   readonly mark?: string;
@@ -33,13 +33,14 @@ interface Props {
   readonly describe: (cell: number) => string;
 }
 
-const [LEFT, TOP, BOTTOM, HEIGHT] = [38, 14, 186, 214];
+const [LEFT, TOP, BELOW] = [38, 14, 28];
 const MIN_LABEL_GAP = 34;
 
 /** One bar for each cell. To the keyboard and a screen reader it is a slider that reads out each cell. */
 export function CellBars(props: Props): JSX.Element {
   const { label, bars, groupSize, axis, chosen, onChoose, onPoint = onChoose, onLeave, describe } = props;
-  const [frame, width] = useWidth();
+  const [frame, { width, height }] = useSize();
+  const bottom = height - BELOW;
   const isInside = (value: number | undefined): value is number =>
     value !== undefined && value > axis.low && value < axis.high;
   const lines = props.lines.filter(({ values }) => values.some(isInside));
@@ -48,7 +49,14 @@ export function CellBars(props: Props): JSX.Element {
   const barWidth = Math.min(36, slot > 4 ? slot * 0.72 : slot);
   const x = (cell: number): number => LEFT + (cell + 0.5) * slot;
   const y = (value: number): number =>
-    BOTTOM - ((value - axis.low) / (axis.high - axis.low)) * (BOTTOM - TOP);
+    bottom - ((value - axis.low) / (axis.high - axis.low)) * (bottom - TOP);
+  const topOf = (value: number | undefined): number => (value === undefined ? bottom - 2 : y(value));
+  // A mark is wider than its bar, and must clear the neighbours.
+  const reach = Math.floor(5 / slot + 0.5);
+  const highestNear = (cell: number): number =>
+    Math.max(
+      ...bars.slice(Math.max(0, cell - reach), cell + reach + 1).map(({ value }) => value ?? axis.low),
+    );
   const labelStep = groupSize * Math.ceil(MIN_LABEL_GAP / (groupSize * slot));
   const within = (cell: number): number => Math.max(0, Math.min(bars.length - 1, cell));
   const cellAt = ({ clientX }: MouseEvent): number =>
@@ -86,7 +94,10 @@ export function CellBars(props: Props): JSX.Element {
       onMouseLeave={onLeave}
       onBlur={onLeave}
     >
-      <svg width={width} height={HEIGHT} aria-hidden="true">
+      <svg width={width} height={height} aria-hidden="true">
+        {chosen !== undefined && (
+          <rect class="chosen" x={x(chosen) - slot / 2 - 1} y={2} width={slot + 2} height={bottom} rx={2} />
+        )}
         {axis.ticks.map((tick) => (
           <g key={tick}>
             <path class="grid" d={`M${LEFT} ${Math.round(y(tick)) + 0.5}H${right}`} />
@@ -95,22 +106,22 @@ export function CellBars(props: Props): JSX.Element {
             </text>
           </g>
         ))}
-        {bars.map(({ value, kind = "", mark, isActive }, cell) => (
-          <g
-            key={cell}
-            class={`bar ${kind} ${cell === chosen ? "chosen" : ""} ${Math.floor(cell / groupSize) % 2 ? "odd" : ""}`}
-          >
-            {value !== undefined && (
-              <rect x={x(cell) - barWidth / 2} y={y(value)} width={barWidth} height={BOTTOM - y(value)} />
-            )}
-            {(mark || value === undefined) && (
-              <text class="mark" x={x(cell)} y={y(value ?? axis.low) - 4}>
-                {mark ?? "×"}
+        {bars.map(({ value, kind = value === undefined ? "old" : "", mark, isActive }, cell) => (
+          <g key={cell} class={`bar ${kind}  ${Math.floor(cell / groupSize) % 2 ? "odd" : ""}`}>
+            <rect
+              x={x(cell) - barWidth / 2}
+              y={topOf(value)}
+              width={barWidth}
+              height={bottom - topOf(value)}
+            />
+            {mark && (
+              <text class="mark" x={x(cell)} y={y(highestNear(cell)) - 4}>
+                {mark}
               </text>
             )}
-            {isActive && <circle cx={x(cell)} cy={BOTTOM + 6} r={Math.min(3, Math.max(1.5, slot / 2.5))} />}
+            {isActive && <circle cx={x(cell)} cy={bottom + 6} r={Math.min(3, Math.max(1.5, slot / 2.5))} />}
             {cell % labelStep === 0 && (
-              <text x={x(cell)} y={HEIGHT - 4} text-anchor="middle">
+              <text x={x(cell)} y={height - 4} text-anchor="middle">
                 {cell}
               </text>
             )}

@@ -1,6 +1,7 @@
 import uPlot from "uplot";
 
-type Values = (number | null)[];
+/** A line breaks at null, and runs on across undefined. */
+export type Values = (number | null | undefined)[];
 
 const STYLES = {
   main: { colour: "--accent", dash: [] },
@@ -79,7 +80,7 @@ export function optionsOf({
       return { series: [upper, upper + 1], fill: colour(STYLES[style].colour, "30") };
     }),
     axes: [
-      { ...axis, values: TIME_LABELS, space: 72, size: 32, gap: 4, grid: { show: false } },
+      { ...axis, values: TIME_LABELS, space: 52, size: 32, gap: 4, grid: { show: false } },
       { ...axis, size: 46, gap: 4, space: 24 },
     ],
     scales: {
@@ -97,6 +98,7 @@ export function optionsOf({
 /** A sample between two gaps has no line, and would be invisible without a dot. */
 function alone(plot: uPlot, series: number): number[] {
   const values = Array.from(plot.data[series] ?? []);
-  const isKnown = (at: number): boolean => typeof values[at] === "number";
-  return [...values.keys()].filter((at) => isKnown(at) && !isKnown(at - 1) && !isKnown(at + 1));
+  const drawn = [...values.keys()].filter((at) => values[at] !== undefined);
+  const isKnown = (place: number): boolean => typeof values[drawn[place] ?? -1] === "number";
+  return drawn.filter((_, place) => isKnown(place) && !isKnown(place - 1) && !isKnown(place + 1));
 }

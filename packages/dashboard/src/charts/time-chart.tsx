@@ -2,8 +2,8 @@ import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import uPlot from "uplot";
 import { fixed, moment } from "../format.ts";
-import { type Chart, dataOf, optionsOf } from "./plot-options.ts";
-import { useWidth } from "./use-width.ts";
+import { type Chart, dataOf, optionsOf, type Values } from "./plot-options.ts";
+import { useSize } from "./use-size.ts";
 
 const HEIGHT = 140;
 
@@ -17,7 +17,7 @@ interface Props {
 }
 
 export function TimeChart({ chart, fromS, toS, onZoom, group }: Props): JSX.Element {
-  const [frame, width] = useWidth();
+  const [frame, { width }] = useSize();
   const [pointed, point] = useState<number | undefined>(undefined);
   const plot = useRef<uPlot | undefined>(undefined);
   const zoom = useRef(onZoom);
@@ -82,8 +82,8 @@ export function TimeChart({ chart, fromS, toS, onZoom, group }: Props): JSX.Elem
 }
 
 /** What a line spans, in words, which also serves whoever cannot see the canvas. */
-function extent(values: readonly (number | null)[], digits: number): string {
-  const known = values.filter((value) => value !== null);
+function extent(values: Values, digits: number): string {
+  const known = values.filter((value) => typeof value === "number");
   if (known.length === 0) return "–";
   return [...new Set([Math.min(...known), Math.max(...known)].map((end) => fixed(end, digits)))].join(" to ");
 }

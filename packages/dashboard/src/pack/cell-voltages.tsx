@@ -34,7 +34,7 @@ export function CellVoltages({ state }: { state: PackState }): JSX.Element {
     return {
       value,
       kind: quality === "stale" ? "old" : isOutside ? "warning" : undefined,
-      mark: cell === highest ? "▲" : cell === lowest ? "▼" : undefined,
+      mark: value === undefined ? "×" : cell === highest ? "▲" : cell === lowest ? "▼" : undefined,
       isActive: active.has(cell),
     };
   });

@@ -1,6 +1,6 @@
 import type { Contactors, PackState, SupervisorStatus } from "@cellwarden/proto";
 import type { JSX } from "preact";
-import { useWidth } from "../charts/use-width.ts";
+import { useSize } from "../charts/use-size.ts";
 import { inWords, joined } from "../format.ts";
 import { Panel } from "../parts/panel.tsx";
 import { PHASES } from "../wording.ts";
@@ -12,7 +12,7 @@ const HALF_GAP = 17;
 /** The contactors as their auxiliary contacts report them, whatever was commanded. */
 export function Circuit({ state }: { state: PackState }): JSX.Element {
   const { supervisor, hv, staleParts } = state;
-  const [frame, width] = useWidth();
+  const [frame, { width }] = useSize();
   const { negative, precharge, positive } = supervisor?.feedback ?? {};
   const [left, right, middle] = [26, width - 26, width / 2];
   const reach = Math.min(150, width * 0.3);

@@ -20,15 +20,18 @@ export function Events({ state: { pack, supervisor, unixS } }: { state: PackStat
         {value?.events.map(({ cursor, event }) => (
           <li key={cursor}>
             <Icon tone={toneOf(event)} />
-            <p>
-              {event.phase ? `Contactors: ${PHASES[event.phase].toLowerCase()}` : capitalised(event.text)}
-            </p>
+            <p>{textOf(event)}</p>
             <time class="muted">{moment(event.unixS)}</time>
           </li>
         ))}
       </ol>
     </Panel>
   );
+}
+
+function textOf({ phase, text }: Event): string {
+  if (phase === "monitoring") return "Monitoring began";
+  return phase ? `Contactors: ${PHASES[phase].toLowerCase()}` : capitalised(text);
 }
 
 function toneOf({ kind, fault, outcome }: Event): Tone {

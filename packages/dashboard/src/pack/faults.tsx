@@ -41,7 +41,7 @@ function FaultRow({ fault }: { fault: Fault }): JSX.Element {
       <Icon tone={severity} />
       <div>
         <h3>{summary}</h3>
-        <p>{capitalised(detail)}</p>
+        <p aria-live="off">{capitalised(detail)}</p>
         <p class="muted">{joined(capitalised(severity), `since ${moment(fault.unixS)}`, standing)}</p>
       </div>
       <div>

@@ -1,5 +1,5 @@
 import type { HistoryPoint, Span } from "@cellwarden/proto";
-import type { Chart } from "../charts/plot-options.ts";
+import type { Chart, Values } from "../charts/plot-options.ts";
 
 import { isoTime, type Row } from "../csv.ts";
 
@@ -8,6 +8,9 @@ type Quantity = Exclude<keyof HistoryPoint, "unixS" | "durationS" | "recordedS">
 interface Plan extends Pick<Chart, "title" | "unit" | "digits" | "minSpan"> {
   readonly lines: Readonly<Record<string, Quantity>>;
 }
+
+// Temperatures come less often than the record's second, and the wait for the next one is no gap.
+const SLOWEST_SAMPLE_S = 5;
 
 const PLANS: readonly Plan[] = [
   { title: "Current", unit: "A", digits: 1, minSpan: 4, lines: { "": "currentA" } },
@@ -34,8 +37,14 @@ const PLANS: readonly Plan[] = [
 /** The charts that have something to show. A gap in the record stays a gap. */
 export function chartsOf(points: readonly HistoryPoint[]): Chart[] {
   const timesS = points.map(({ unixS, durationS }) => unixS + durationS / 2);
-  const column = (quantity: Quantity, key: keyof Span): (number | null)[] =>
-    points.map((point) => point[quantity]?.[key] ?? null);
+  const column = (quantity: Quantity, key: keyof Span): Values => {
+    let heardS = Number.NEGATIVE_INFINITY;
+    return points.map(({ [quantity]: span, unixS, durationS, recordedS }) => {
+      if (span) heardS = unixS;
+      const isBetweenSamples = recordedS > 0 && unixS + durationS - heardS <= SLOWEST_SAMPLE_S;
+      return span?.[key] ?? (isBetweenSamples ? undefined : null);
+    });
+  };
   return PLANS.map((plan) => ({
     ...plan,
     timesS,
@@ -45,7 +54,7 @@ export function chartsOf(points: readonly HistoryPoint[]): Chart[] {
       values: column(quantity, "mean"),
       band: [column(quantity, "max"), column(quantity, "min")] as const,
     })),
-  })).filter(({ lines }) => lines.some(({ values }) => values.some((value) => value !== null)));
+  })).filter(({ lines }) => lines.some(({ values }) => values.some((value) => typeof value === "number")));
 }
 
 export function rowOf(point: HistoryPoint): Row {

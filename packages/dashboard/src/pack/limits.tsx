@@ -17,8 +17,8 @@ export function Limits({ state }: { state: PackState }): JSX.Element {
     >
       {supervisor ? (
         <>
-          <Limit way="discharge" supervisor={supervisor} usedA={-currentA} />
-          <Limit way="charge" supervisor={supervisor} usedA={currentA} />
+          <Limit way="discharge" supervisor={supervisor} usedA={-currentA} isAdvice={!pack.controlled} />
+          <Limit way="charge" supervisor={supervisor} usedA={currentA} isAdvice={!pack.controlled} />
         </>
       ) : (
         <p class="empty">The supervisor has not been heard.</p>
@@ -31,9 +31,11 @@ interface LimitProps {
   readonly way: "charge" | "discharge";
   readonly supervisor: SupervisorStatus;
   readonly usedA: number;
+  /** Without data, a controlled pack's limit really is zero, but advice is just not known. */
+  readonly isAdvice: boolean;
 }
 
-function Limit({ way, supervisor: { limits, faults }, usedA }: LimitProps): JSX.Element {
+function Limit({ way, supervisor: { limits, faults }, usedA, isAdvice }: LimitProps): JSX.Element {
   const { currentA, reason } = limits[way];
   const voltageV = limits[`${way}VoltageV`];
   return (
@@ -46,7 +48,7 @@ function Limit({ way, supervisor: { limits, faults }, usedA }: LimitProps): JSX.
           )}
         </span>
         <span class="value">
-          {fixed(currentA, 0)}
+          {isAdvice && reason === "no-data" ? "–" : fixed(currentA, 0)}
           <small>{"\u00a0A"}</small>
         </span>
       </p>

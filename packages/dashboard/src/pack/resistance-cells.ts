@@ -2,8 +2,11 @@ import type { CellImpedance, ImpedanceResult } from "@cellwarden/proto";
 import { isoTime, type Row } from "../csv.ts";
 import { date, fixed, joined } from "../format.ts";
 
+type Level = "warning" | "fault";
+
 /** One cell's resistance and its own thresholds at some time. */
-export interface CellResistance extends Omit<CellImpedance, "resistanceOhm" | "healthPercent" | "outlier"> {
+export interface CellResistance
+  extends Pick<CellImpedance, `${"baseline" | Level}Ohm` | `${"measured" | Level}UnixS`> {
   readonly ohm?: number;
   readonly isStale?: boolean;
   readonly outlier?: boolean;

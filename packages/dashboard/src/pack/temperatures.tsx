@@ -22,6 +22,7 @@ export function Temperatures({ state: { thermal, pack } }: { state: PackState })
     );
   }
   const [lowC, highC] = [Math.min(...valuesC), Math.max(...valuesC)];
+  const hottest = readings.findIndex(({ value }) => value === highC);
   const spanC = Math.max(MIN_SPAN_C, highC - lowC);
   const columns = columnsFor(readings.length, Math.ceil(pack.cellsInSeries / pack.cellsPerModule));
   const rows = Array.from({ length: Math.ceil(readings.length / columns) }, (_, row) => row * columns);
@@ -49,7 +50,7 @@ export function Temperatures({ state: { thermal, pack } }: { state: PackState })
                 return (
                   <td
                     key={first + at}
-                    class={`${quality === "valid" ? "" : "old"} ${value === highC ? "hottest" : ""}`}
+                    class={`${quality === "valid" ? "" : "old"} ${first + at === hottest ? "hottest" : ""}`}
                     style={{ "--heat": `${Math.round(heat * 100)}%` }}
                     title={`Sensor ${first + at}, on cell ${cellOf(first + at) ?? "unknown"}: ${inWords(reading, 1, "°C")}`}
                   >
@@ -64,7 +65,7 @@ export function Temperatures({ state: { thermal, pack } }: { state: PackState })
       <p class="readout">
         {joined(
           `Hottest, framed: ${fixed(highC, 1)}\u00a0°C`,
-          thermal.hottestCell !== undefined && `cell ${thermal.hottestCell}`,
+          cellOf(hottest) !== undefined && `cell ${cellOf(hottest)}`,
         )}
       </p>
     </Panel>

@@ -30,7 +30,13 @@ export function Trend({ pack, cell, endS, nowS, latest, unit, factors }: Props):
   const { name, perOhm, digits } = unit;
   const { warning, fault } = factors;
   const chart = useMemo((): Chart => {
-    const cells = value?.map((result) => asThen(result, { warning, fault })) ?? [];
+    const measured = value?.map((result) => asThen(result, { warning, fault })) ?? [];
+    // The thresholds run from edge to edge, also for a cell with a single measurement.
+    const cells = [
+      { ...measured[0], ohm: undefined, measuredUnixS: fromS },
+      ...measured,
+      { ...measured.at(-1), ohm: undefined, measuredUnixS: toS },
+    ];
     const column = (key: "ohm" | "warningOhm" | "faultOhm"): (number | null)[] =>
       cells.map((each) => (each[key] ? each[key] * perOhm : null));
     return {
@@ -38,14 +44,14 @@ export function Trend({ pack, cell, endS, nowS, latest, unit, factors }: Props):
       unit: name,
       digits,
       minSpan: 0,
-      timesS: value?.map(({ unixS }) => unixS) ?? [],
+      timesS: cells.map(({ measuredUnixS = 0 }) => measuredUnixS),
       lines: [
         { label: "measured", style: "dots", values: column("ohm") },
         { label: percent(warning), style: "warning", values: column("warningOhm") },
         { label: percent(fault), style: "critical", values: column("faultOhm") },
       ],
     };
-  }, [value, cell, name, perOhm, digits, warning, fault]);
+  }, [value, fromS, toS, cell, name, perOhm, digits, warning, fault]);
   return (
     <div class="trend">
       <TimeChart

@@ -12,7 +12,10 @@ interface Props {
 export function Value({ reading, digits, unit }: Props): JSX.Element {
   const figure = reading?.value === undefined ? "–" : fixed(reading.value, digits);
   return (
-    <span class="value" title={reading?.quality === "valid" ? undefined : inWords(reading, digits, unit)}>
+    <span
+      class={reading?.value === undefined ? "value absent" : "value"}
+      title={reading?.quality === "valid" ? undefined : inWords(reading, digits, unit)}
+    >
       {reading?.quality === "stale" ? <s>{figure}</s> : figure}
       <small>{`\u00a0${unit}`}</small>
     </span>

@@ -17,17 +17,17 @@ interface Choice extends Pick<Injection, "fault" | "index" | "value"> {
 function choicesFor({ cells, limits, mode }: Pack): Choice[] {
   const cellAt = (share: number): number => Math.floor(share * cells.inSeries);
   const leakOhm = (limits.insulationFaultOhmPerV * limits.packMinV) / 2;
-const ofContactors: Choice[] = [
+  const ofContactors: Choice[] = [
     { label: "Insulation leak", fault: "insulation-leak", index: 0, value: leakOhm },
-{ label: "Open interlock", fault: "interlock-open" },
-    { label: "Welded contactor", fault: "positive-welded" },
+    { label: "Open interlock", fault: "interlock-open" },
+    { label: "Weld, found on opening", fault: "positive-welded" },
   ];
   return [
     { label: "Overcharged cell", fault: "cell-voltage", index: cellAt(0.2), value: limits.cellMaxV + 0.05 },
     { label: "Hot cell", fault: "cell-temperature", index: cellAt(0.5), value: limits.dischargeMaxC + 5 },
     { label: "Broken sense wire", fault: "cell-wire-open", index: cellAt(0.75) },
-    { label: "Aged cell", fault: "cell-resistance", index: cellAt(0.1), value: 160 },
-...(mode === "control" ? ofContactors : []),
+    { label: "Aged cell, found by a sweep", fault: "cell-resistance", index: cellAt(0.1), value: 160 },
+    ...(mode === "control" ? ofContactors : []),
     { label: "CAN bus lost", fault: "bus-off" },
   ];
 }

@@ -54,13 +54,13 @@ export class HttpServer implements Service {
 
   async start(): Promise<void> {
     const { context, access } = this.#gateway;
-const { host, port, tls: mode, names } = context.packs[0].http;
+    const { host, port, tls: mode, names } = context.packs[0].http;
     const tls = access.tlsFor("http", host, mode !== false);
     const own = { names: [host.toLowerCase(), ...names], certificate: tls && new X509Certificate(tls.cert) };
     const server = serverFor(tls, mode === "mutual");
     server.on("request", (request, response) => this.#serve(request, response, own));
     const place = { host, port: port ?? DEFAULT_PORT, mayMove: port === undefined && !tls };
-const bound = await listen(server, place, context.log);
+    const bound = await listen(server, place, context.log);
     server.on("error", (error) => context.log.warn(`HTTP: ${error.message}`));
     this.#server = server;
     this.#origin = `${tls ? "https" : "http"}://${isIPv6(host) ? `[${host}]` : host}:${bound}`;
