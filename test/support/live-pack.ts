@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { loadPack, mergeKeys } from "@cellwarden/config";
+import { loadPack } from "@cellwarden/config";
 import { type Action, type Outcome, Request } from "@cellwarden/proto";
 import { LiveView, monotonicS } from "@cellwarden/runtime";
 import { SimulatorService } from "@cellwarden/simulator";
@@ -12,7 +12,7 @@ export const PATIENT = { timing: { staleS: 0.8, leaseS: 0.8 }, contactors: { pre
 
 /** Writes an example pack, with other keys laid over it, as a file that processes can share. */
 export function writePack(folder: string, example: string, ...overrides: object[]) {
-  const { source, id } = loadPack(example, mergeKeys(...overrides));
+  const { source, id } = loadPack(example, ...overrides);
   const file = join(folder, `${id}.yaml`);
   writeFileSync(file, JSON.stringify(source));
   return file;

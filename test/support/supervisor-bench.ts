@@ -1,5 +1,5 @@
 import { FrameType } from "@cellwarden/can/native";
-import { loadPack, mergeKeys } from "@cellwarden/config";
+import { loadPack } from "@cellwarden/config";
 import {
   BridgeStatus,
   type Command,
@@ -24,7 +24,7 @@ const packs = new Map();
 
 function packFor(override) {
   const key = JSON.stringify(override);
-  if (!packs.has(key)) packs.set(key, loadPack("ev", mergeKeys(BARE, override)));
+  if (!packs.has(key)) packs.set(key, loadPack("ev", BARE, override));
   return packs.get(key);
 }
 

@@ -14,11 +14,11 @@ export const EXAMPLE_PACKS = ["ev", "ess", "ups"] as const;
 
 type Keys = Record<string, unknown>;
 
-/** Reads a pack file, or an example pack by its name. `override` is laid over the file's keys. */
-export function loadPack(nameOrFile: string, override: Keys = {}): Pack {
+/** Reads a pack file, or an example pack by its name. Each override is laid over the file's keys. */
+export function loadPack(nameOrFile: string, ...overrides: (Keys | undefined)[]): Pack {
   const isExample = EXAMPLE_PACKS.some((name) => name === nameOrFile);
   const file = isExample ? assetPath(`deploy/packs/${nameOrFile}.yaml`) : nameOrFile;
-  return readYaml(file, packSchema(file, override));
+  return readYaml(file, packSchema(file, overrides));
 }
 
 /** The pack that a profile describes by itself, in monitor mode. */
@@ -28,7 +28,7 @@ export function packFromProfile(nameOrFile: string, override: Keys = {}): Pack {
   return checkData(
     { id: name.replace(/[^\w-]/g, "-").slice(0, 64), profile },
     file,
-    packSchema(file, override),
+    packSchema(file, [override]),
   );
 }
 
@@ -45,11 +45,11 @@ export function mergeKeys(...layers: unknown[]): Keys {
   return Object.fromEntries(merged);
 }
 
-function packSchema(file: string, override: Keys): z.ZodType<Pack> {
+function packSchema(file: string, overrides: readonly (Keys | undefined)[]): z.ZodType<Pack> {
   return z
     .record(z.string(), z.unknown(), "expected keys such as id and cells")
     .transform((keys, context) => {
-      const source = mergeKeys(keys, override);
+      const source = mergeKeys(keys, ...overrides);
       const profile = profileOf(source.profile, file);
       if (profile instanceof InputError) {
         context.issues.push({ code: "custom", path: ["profile"], message: profile.message, input: keys });

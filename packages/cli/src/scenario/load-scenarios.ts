@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { EXAMPLE_PACKS, loadPack, mergeKeys, type Pack } from "@cellwarden/config";
+import { EXAMPLE_PACKS, loadPack, type Pack } from "@cellwarden/config";
 import { assetPath, readYaml } from "@cellwarden/input";
 import { type Step, scenarioFileSchema } from "./schema.ts";
 
@@ -26,7 +26,7 @@ export function loadScenarios(file: string, packFile?: string): Scenario[] {
     return {
       name: scenario.name,
       file,
-      pack: () => loadPack(path, mergeKeys(shared.override, scenario.override)),
+      pack: () => loadPack(path, shared.override, scenario.override),
       steps: [...shared.prelude, ...scenario.steps].sort((a, b) => a.atS - b.atS),
       allow: [...(shared.allow ?? []), ...(scenario.allow ?? [])],
       durationS: scenario.durationS ?? 0,
