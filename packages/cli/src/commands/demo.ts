@@ -18,6 +18,9 @@ interface DemoOptions extends GatewayOptions {
   readonly snmpPort?: number;
 }
 
+// A string in perfect health would have nothing to show.
+const AGED_CELLS_PERCENT = { 6: 138, 17: 162, 115: 134 };
+
 export function register(program: Command): void {
   const command = program
     .command("demo")
@@ -33,6 +36,7 @@ async function demo(name: string, options: DemoOptions): Promise<void> {
   const { modbusPort, snmpPort, dataDir } = options;
   const pack = loadPack(name, {
     ...overrideOf(options),
+    impedance: name === "ups" ? { simulatedAgeing: AGED_CELLS_PERCENT } : undefined,
     modbus: modbusPort === undefined ? undefined : { host: "127.0.0.1", port: modbusPort },
     snmp: snmpPort === undefined ? undefined : { host: "127.0.0.1", port: snmpPort, community: "public" },
   });
