@@ -3,7 +3,8 @@ import type { Cells } from "./cells.ts";
 import { Contactor } from "./contactor.ts";
 import type { Faults, Part } from "./world.ts";
 
-const BLEED_S = 60;
+/** The link's bleed resistor, as a multiple of the precharge resistor. */
+const BLEED_RATIO = 300;
 const SHORTED_RESISTOR_OHM = 0.5;
 const STRAY_CAPACITANCE_F = 1e-6;
 // A load that loses its supply drains the link to this share before it drops out.
@@ -98,7 +99,7 @@ export class Circuit implements Part {
     const feedSiemens = isFed ? 1 / feedOhm : 0;
     const isLoaded = loadA < 0 && this.linkV > DROP_OUT_SHARE * sourceV;
     const siemens =
-      feedSiemens + 1 / leakOhm + linkCapacitanceF / BLEED_S + (isLoaded ? -loadA / sourceV : 0);
+      feedSiemens + 1 / leakOhm + 1 / (BLEED_RATIO * prechargeOhm) + (isLoaded ? -loadA / sourceV : 0);
     const finalV = (sourceV * feedSiemens) / siemens;
     this.linkV = finalV + (this.linkV - finalV) * Math.exp((-stepS * siemens) / farad);
     this.currentA = (this.linkV - sourceV) * feedSiemens;
