@@ -10,8 +10,10 @@ hv:
   frontEnd: isolation-resistors
   insulation: { enabled: true }
   calibration:
-    positive: [{ temperatureC: 25, low: { voltageV: 40, counts: 774 }, high: { voltageV: 400, counts: 3131 } }]
-    negative: [{ temperatureC: 25, low: { voltageV: 40, counts: 772 }, high: { voltageV: 400, counts: 3112 } }]
+    positive:
+      [{ temperatureC: 25, low: { voltageV: 40, counts: 774 }, high: { voltageV: 400, counts: 3131 } }]
+    negative:
+      [{ temperatureC: 25, low: { voltageV: 40, counts: 772 }, high: { voltageV: 400, counts: 3112 } }]
     link: [{ temperatureC: 25, low: { voltageV: 40, counts: 325 }, high: { voltageV: 400, counts: 3231 } }]
 thermal:
   sensors: ntc

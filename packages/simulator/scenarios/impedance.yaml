@@ -8,22 +8,48 @@ scenarios:
   - name: sweep-measures-each-cell-once-a-day
     steps:
       - { atS: 1, expect: { impedanceCellsMeasured: 8 }, byS: 20 }
-      - { atS: 20, expect: { impedanceRelay: false, impedanceRelayOverlaps: 0, impedanceCaptures: { max: 9 } }, untilS: 60 }
+      - {
+          atS: 20,
+          expect: { impedanceRelay: false, impedanceRelayOverlaps: 0, impedanceCaptures: { max: 9 } },
+          untilS: 60,
+        }
       - { atS: 61, request: start-sweep, outcome: done, expect: { impedanceCaptures: { min: 17 } }, byS: 80 }
   - name: ageing-cell-warns-then-faults
     steps:
       - { atS: 0, inject: cell-resistance, index: 3, value: 140, raises: resistance-high }
-      - { atS: 20, inject: cell-resistance, index: 3, value: 165, request: start-sweep, raises: resistance-fault }
-      - { atS: 40, faults: [resistance-fault], remove: cell-resistance, request: reset-baseline, outcome: done }
+      - {
+          atS: 20,
+          inject: cell-resistance,
+          index: 3,
+          value: 165,
+          request: start-sweep,
+          raises: resistance-fault,
+        }
+      - {
+          atS: 40,
+          faults: [resistance-fault],
+          remove: cell-resistance,
+          request: reset-baseline,
+          outcome: done,
+        }
       - { atS: 75, faults: [] }
   - name: poor-cell-at-commissioning
-    override: { impedance: { baselineOhm: 0.0003, cells: { 5: { baselineOhm: 0.00042 } }, simulatedAgeing: { 5: 140 } } }
+    override:
+      {
+        impedance:
+          { baselineOhm: 0.0003, cells: { 5: { baselineOhm: 0.00042 } }, simulatedAgeing: { 5: 140 } },
+      }
     steps:
       - { atS: 0, raises: resistance-outlier }
   - name: impedance-open-lead
     steps:
       - { atS: 0, inject: impedance-open, index: 2, raises: resistance-unmeasurable }
-      - { atS: 25, expect: { impedanceCellsMeasured: 7, impedanceRelay: false }, remove: impedance-open, request: start-sweep }
+      - {
+          atS: 25,
+          expect: { impedanceCellsMeasured: 7, impedanceRelay: false },
+          remove: impedance-open,
+          request: start-sweep,
+        }
       - { atS: 40, faults: [] }
   - name: no-sweep-during-a-discharge
     override: { impedance: { intervalHours: 0.01 } }

@@ -14,7 +14,13 @@ scenarios:
     description: Equal leaks leave the legs in balance. Only the switched reference shows them.
     allow: [insulation-low]
     steps:
-      - { atS: 10, expect: { connected: true }, inject: insulation-leak, value: 30000, raises: insulation-fault }
+      - {
+          atS: 10,
+          expect: { connected: true },
+          inject: insulation-leak,
+          value: 30000,
+          raises: insulation-fault,
+        }
   - name: insulation-dead-short
     allow: [insulation-low]
     steps:
