@@ -2,10 +2,10 @@ import type { Fault } from "@cellwarden/proto";
 
 /** The site's protocols know fewer kinds of trouble than the supervisor does. A code not listed is `other`. */
 export const CODES_OF_CONDITION = {
-  "high-voltage": ["cell-full", "cell-overvoltage", "pack-overvoltage"],
+  "high-voltage": ["cell-full", "cell-overvoltage", "pack-overvoltage", "hv-comparator-tripped"],
   "low-voltage": ["cell-empty", "cell-undervoltage", "cell-dead", "recovery-failed", "pack-undervoltage"],
   imbalance: ["cell-spread"],
-  hot: ["too-hot-to-discharge", "overtemperature"],
+  hot: ["too-hot-to-discharge", "overtemperature", "thermal-runaway", "hot-spot"],
   cold: ["too-cold-to-discharge", "discharge-undertemperature"],
   "hot-charging": ["too-hot-to-charge", "charge-overtemperature"],
   "cold-charging": ["too-cold-to-charge", "charge-undertemperature"],
@@ -21,8 +21,8 @@ export const CODES_OF_CONDITION = {
   precharge: ["precharge-too-slow", "precharge-too-fast"],
   interlock: ["interlock-open"],
   "emergency-stop": ["emergency-stop"],
-  insulation: ["insulation-low"],
-  "worn-cell": [],
+  insulation: ["insulation-low", "insulation-fault"],
+  "worn-cell": ["resistance-high", "resistance-fault"],
   communication: [
     "measurements-stale",
     "cells-stale",

@@ -19,7 +19,7 @@ function bench(inverter = {}, status = {}, socPercent: number | null = 88) {
   const core = inverterCan.create({ pack, saved: {}, instanceId: "test", startedAt: at(0) });
   const framesIn = (envelopes) => {
     const frames = envelopes.find(({ topic }) => topic === "transmit.site-protocols")?.message.frames ?? [];
-    return Object.fromEntries(frames.map(({ id, data }) => [id, hex(data)]));
+    return Object.fromEntries(frames.map(({ id, data }) => [`0x${id.toString(16)}`, hex(data)]));
   };
   const hear = (topic, message, packS = 10) => framesIn(core.receive({ topic, message }, at(packS)));
   const report = (fields: object, stampS = 10, heardS = stampS) =>
@@ -47,12 +47,12 @@ const faults = (...pairs) => ({ faults: pairs.map(([code, severity]) => Fault.cr
 describe("the inverter frames", () => {
   it("reproduce the captures of Pylontech US5000 packs that Setfire Labs published", () => {
     expect(bench({ modules: 6 }).tick()).toEqual({
-      849: "14 02 C0 12 C0 12 C2 01",
-      853: "58 00 5E 00",
-      854: "7A 13 F2 FE 6B 01",
-      857: "00 00 00 00 06 50 4E",
-      860: "C0 00",
-      862: hex(Buffer.from("PYLON   ")),
+      "0x351": "14 02 C0 12 C0 12 C2 01",
+      "0x355": "58 00 5E 00",
+      "0x356": "7A 13 F2 FE 6B 01",
+      "0x359": "00 00 00 00 06 50 4E",
+      "0x35c": "C0 00",
+      "0x35e": hex(Buffer.from("PYLON   ")),
     });
   });
 
@@ -63,7 +63,7 @@ describe("the inverter frames", () => {
 
   it("round every limit to the safe side", () => {
     const { tick } = bench({}, { limits: limitsOf(0.19, 0.09, 53.29, 44.91) });
-    expect(tick()).toMatchObject({ 849: "14 02 01 00 00 00 C2 01", 860: "80 00" });
+    expect(tick()).toMatchObject({ "0x351": "14 02 01 00 00 00 C2 01", "0x35c": "80 00" });
   });
 
   it("show critical faults as alarms, and the others as warnings", () => {
@@ -73,19 +73,19 @@ describe("the inverter frames", () => {
       ["too-cold-to-charge", "warning"],
       ["cell-spread", "info"],
     );
-    expect(bench({}, status).tick()[0x359]).toBe("02 08 10 00 01 50 4E");
-    expect(bench({ dialect: "sma-victron" }, status).tick()[0x35a]).toBe("A5 AA A6 02 A9 9A AA 02");
-    expect(bench({ dialect: "sma-victron" }).tick()[0x35a]).toBe("AA AA AA 02 AA AA AA 02");
+    expect(bench({}, status).tick()["0x359"]).toBe("02 08 10 00 01 50 4E");
+    expect(bench({ dialect: "sma-victron" }, status).tick()["0x35a"]).toBe("A5 AA A6 02 A9 9A AA 02");
+    expect(bench({ dialect: "sma-victron" }).tick()["0x35a"]).toBe("AA AA AA 02 AA AA AA 02");
   });
 
   it("ask for a charge while a cell recovers", () => {
     const limits = { ...limitsOf(0, 0), charge: { currentA: 14, reason: "recovery" } };
-    expect(bench({}, { limits }).tick()[0x35c]).toBe("A0 00");
+    expect(bench({}, { limits }).tick()["0x35c"]).toBe("A0 00");
   });
 
   it("leave out an unknown charge and stale measurements, and fall back on the pack's own figure", () => {
     const { tick, hear } = bench({}, {}, null);
-    expect(tick()[0x355]).toBeUndefined();
+    expect(tick()["0x355"]).toBeUndefined();
     hear(
       "hv",
       HvState.create({
@@ -94,7 +94,7 @@ describe("the inverter frames", () => {
         reportedSocPercent: valid(50, 11),
       }),
     );
-    expect(tick(11)[0x355]).toBe("32 00 64 00");
+    expect(tick(11)["0x355"]).toBe("32 00 64 00");
     expect(Object.keys(tick(20)).map(Number)).toEqual([0x351, 0x359, 0x35c, 0x35e]);
   });
 });
@@ -109,21 +109,21 @@ describe("a stop", () => {
     const { tick } = bench({ make });
     tick(10.5);
     expect(tick(11)).toEqual({});
-    expect(tick(11.25)).toMatchObject({ 849: frame, 857: "00 08 00 00 01 50 4E", 860: "00 00" });
+    expect(tick(11.25)).toMatchObject({ "0x351": frame, "0x359": "00 08 00 00 01 50 4E", "0x35c": "00 00" });
   });
 
   it("goes out at once, while other changes wait for the next second", () => {
     const { tick, report } = bench();
     tick();
     expect(report({ limits: limitsOf(100, 480) }, 10.1)).toEqual({});
-    expect(report({ limits: limitsOf(0, 480) }, 10.2)[0x351]).toBe("14 02 00 00 C0 12 C2 01");
+    expect(report({ limits: limitsOf(0, 480) }, 10.2)["0x351"]).toBe("14 02 00 00 C0 12 C2 01");
     expect(report({ limits: limitsOf(0, 480) }, 10.3)).toEqual({});
   });
 
   it("is not lifted by limits that waited in a queue", () => {
     const { tick, report } = bench();
     report({}, 11, 15);
-    expect(tick(15)[0x35c]).toBe("00 00");
+    expect(tick(15)["0x35c"]).toBe("00 00");
   });
 });
 

@@ -5,6 +5,7 @@ import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { Pacer } from "../pacer.ts";
 import { SnmpAgent } from "./agent.ts";
 import { credentialsOf } from "./credentials.ts";
+import { localizedKey } from "./localized-key.ts";
 import { MibView } from "./mib-view.ts";
 import { respond } from "./respond.ts";
 import { integer, varbindsOf } from "./varbinds.ts";
@@ -52,12 +53,15 @@ describe("the SNMP agent", () => {
     expect(log.warn.mock.calls.join()).not.toMatch(/right|rihgt/);
   });
 
-  it("keeps few keys, however many engine ids are claimed", async () => {
+  it("answers a v3 user, and keeps no key for the engine id that the request claims", async () => {
     const { port, user } = await serve();
-    const read = reader(snmp.createV3Session(HOST, user, { port }));
-    for (let count = 0; count < 200; count++) snmp.Authentication.authToKeyCache[count] = Buffer.alloc(0);
-    expect(await read()).toMatchObject([{ value: 7 }]);
-    expect(Object.keys(snmp.Authentication.authToKeyCache)).toHaveLength(2);
+    expect(await reader(snmp.createV3Session(HOST, user, { port }))()).toMatchObject([{ value: 7 }]);
+    expect(snmp.Authentication.authToKeyCache).toEqual({});
+  });
+
+  it("derives the key of the example in RFC 3414", () => {
+    const key = localizedKey(snmp.AuthProtocols.sha, "maplesyrup", Buffer.from("2".padStart(24, "0"), "hex"));
+    expect(key.toString("hex")).toBe("6695febc9288e36282235fc7151f128497b38f3f");
   });
 
   it("takes secrets from the environment", () => {

@@ -6,6 +6,7 @@ import snmp, { type Agent, type Handler } from "net-snmp";
 import { type Endpoint, formatEndpoint, listenError } from "../listening.ts";
 import type { Pacer } from "../pacer.ts";
 import type { Credentials } from "./credentials.ts";
+import { localizedKey } from "./localized-key.ts";
 import type { MibView } from "./mib-view.ts";
 import { respond } from "./respond.ts";
 
@@ -13,7 +14,6 @@ const MAX_REQUEST_BYTES = 4096;
 const MAX_WAITING = 64;
 // One sender's flood must leave room for the other managers.
 const MAX_WAITING_PER_SENDER = 8;
-const MAX_CACHED_KEYS = 100;
 
 /**
  * Read-only SNMP v2c and v3. The library decodes, authenticates and encrypts. The socket and the answers are ours,
@@ -74,6 +74,7 @@ export class SnmpAgent implements Service {
     const refuse = (): void =>
       this.#log.warn("SNMP: ignoring a malformed request, or one with wrong credentials");
     const agent = snmp.createAgent({ sockets: [], engineID: engineId }, (error) => error && refuse());
+    snmp.Authentication.passwordToKey = localizedKey;
     if (community !== undefined) agent.getAuthorizer().addCommunity(community);
     for (const user of users) agent.getAuthorizer().addUser(user);
     const handle: Handler = (socket, request, from) => {
@@ -103,10 +104,6 @@ export class SnmpAgent implements Service {
     waiting.push(sender);
     this.#pacer.add(() => {
       waiting.shift();
-      // The library keeps a key for every engine id that a request claims.
-      const { Authentication } = snmp;
-      if (Object.keys(Authentication.authToKeyCache).length > MAX_CACHED_KEYS)
-        Authentication.authToKeyCache = {};
       if (this.#socket) agent.onMsg(this.#socket, datagram, from);
     });
   }

@@ -74,7 +74,10 @@ declare module "net-snmp" {
     readonly SecurityLevel: Numbers<"authNoPriv" | "authPriv">;
     readonly AuthProtocols: Numbers<"sha" | "sha224" | "sha256" | "sha384" | "sha512">;
     readonly PrivProtocols: Numbers<"aes">;
-    readonly Authentication: { authToKeyCache: Record<string, Buffer> };
+    readonly Authentication: {
+      readonly algorithms: Readonly<Record<number, { readonly CRYPTO_ALGORITHM: string }>>;
+      passwordToKey(authProtocol: number, password: string, engineId: Buffer): Buffer;
+    };
     createAgent(options: { sockets: []; engineID: string }, callback: Callback): Agent;
     createSession(host: string, community: string, options: SessionOptions): Session;
     createV3Session(host: string, user: User, options: SessionOptions): Session;

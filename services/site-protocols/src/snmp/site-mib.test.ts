@@ -101,6 +101,12 @@ describe("traps", () => {
     expect(get(`${UPS_MIB}.1.6.1.0`)).toBe(0);
   });
 
+  it("name each further cell that a fault comes to concern, once", () => {
+    const { update } = bench();
+    const counts = [7, 8, 7, 8].map((index, at) => update(at, stateOf({ faults: [{ ...HOT, index }] })).length);
+    expect(counts).toEqual([2, 1, 0, 0]);
+  });
+
   it("take a silent supervisor for a lost connection, and not for an all-clear", () => {
     const { update } = bench();
     update(1, stateOf({ faults: [HOT] }));

@@ -14,13 +14,20 @@ const FAULT_ENTRY = `${CELLWARDEN_MIB}.1.3.1`;
 const BATTERY_COLUMNS_FROM = 10;
 const SEVERITIES = ["info", "warning", "critical"];
 
+interface FaultRow {
+  readonly id: number;
+  readonly fault: Fault;
+  /** A fault names its worst cell, and each cell that it comes to name is worth one trap. */
+  readonly toldCells: Set<number | undefined>;
+}
+
 /** One pack's rows in CELLWARDEN-MIB, and the traps for its faults. */
 export class WatchedPack {
   /** The well-known alarms that it calls for. */
   alarms: readonly number[] = [];
   readonly #number: number;
   readonly #settings: SnmpSettings;
-  readonly #faults = new Map<string, { readonly id: number; readonly fault: Fault }>();
+  readonly #faults = new Map<string, FaultRow>();
   #snapshot: Snapshot;
   #lastFaultId = 0;
   #wasHeard = false;
@@ -90,10 +97,11 @@ export class WatchedPack {
       traps.push({ oid: TRAP.cleared, varbinds: [...packId(), ...this.#faultRow(id, fault)] });
     }
     for (const fault of active) {
-      const known = this.#faults.get(fault.code);
-      const id = known?.id ?? ++this.#lastFaultId;
-      this.#faults.set(fault.code, { id, fault });
-      if (!known) traps.push({ oid: TRAP.raised, varbinds: [...packId(), ...this.#faultRow(id, fault)] });
+      const { id, toldCells } = this.#faults.get(fault.code) ?? { id: ++this.#lastFaultId, toldCells: new Set() };
+      this.#faults.set(fault.code, { id, fault, toldCells });
+      if (toldCells.has(fault.index)) continue;
+      toldCells.add(fault.index);
+      traps.push({ oid: TRAP.raised, varbinds: [...packId(), ...this.#faultRow(id, fault)] });
     }
     return traps;
   }
