@@ -77,7 +77,10 @@ describe.skipIf(lacksPrograms("nats-server", "mbpoll", "snmpwalk"))(
   () => {
     it("leave the gateway up, its contactors closed and its memory bounded", async () => {
       const keys = { snmp: { users: [SNMP_USER] }, timing: { staleS: 2, leaseS: 2 } };
-      const { gateway, modbusPort, snmpPort, registers, walk, command, close } = await siteBench().demo("ess", keys);
+      const { gateway, modbusPort, snmpPort, registers, walk, command, close } = await siteBench().demo(
+        "ess",
+        keys,
+      );
       const megabytes = () =>
         Number(/VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${gateway.pid}/status`, "utf8"))[1]) / 1024;
       await close();

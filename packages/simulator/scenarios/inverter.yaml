@@ -48,7 +48,7 @@ scenarios:
     steps:
       - { atS: 3, load: 50 }
       - { atS: 15, expect: { currentA: { min: 49 } }, pause: supervisor }
-      - { atS: 21, expect: { connected: true, currentA: { max: 0.2 } }, untilS: 22 }
+      - { atS: 17, expect: { connected: true, currentA: { max: 0.2 } }, untilS: 22 }
   - name: inverter-stop-sofar
     override: { timing: { leaseS: 10 }, inverter: { make: sofar } }
     steps:

@@ -6,9 +6,10 @@ import type { BoardFactory } from "../world.ts";
 
 const HEARTBEAT_PERIOD_S = 1;
 const LIMITS_HOLD_S = 3;
+const PRESENT_WITHIN_V = 0.5;
 
 /** An inverter that hears nothing but the inverter frames, with the habits that its make is reported to have. */
-export const inverter: BoardFactory = ({ pack, load, faults }) => {
+export const inverter: BoardFactory = ({ pack, circuit, load, faults }) => {
   if (!pack.inverter) return undefined;
   const { make } = pack.inverter;
   const profile = boardProfile(INVERTER_PROFILE);
@@ -26,9 +27,11 @@ export const inverter: BoardFactory = ({ pack, load, faults }) => {
       socPercent = charge.read(frame)?.StateOfCharge ?? socPercent;
       const heard = limits.read(frame);
       if (!heard) return;
-      // A Sofar takes a zero for "no change". A Deye that is told 0 A still charges up to the voltage limit.
+      // A Sofar takes a zero for "no change". A Deye takes 0 A only together with the pack's present voltage.
+      const ignoresZeroCharge =
+        make === "sofar" || (make === "deye" && heard.ChargeVoltage > circuit.packV + PRESENT_WITHIN_V);
       held = {
-        chargeA: heard.ChargeCurrent || (make === "sofar" || make === "deye" ? held.chargeA : 0),
+        chargeA: heard.ChargeCurrent || (ignoresZeroCharge ? held.chargeA : 0),
         dischargeA: heard.DischargeCurrent || (make === "sofar" ? held.dischargeA : 0),
         chargeV: heard.ChargeVoltage || (make === "sofar" ? held.chargeV : 0),
       };

@@ -40,7 +40,7 @@ export function inWordsOf(
     const charge = chargeA > 0 ? {} : { chargeV: STEP, chargeA: STEP };
     return { ...limits, ...charge, dischargeA: dischargeA || STEP };
   }
-  // A Deye charges on until it reaches the voltage limit, so that comes down to the pack.
+  // A Deye takes 0 A only together with the pack's present voltage.
   if (make === "deye" && chargeA === 0) {
     return { ...limits, chargeV: Math.min(chargeV, roundDown(packV ?? dischargeV)) };
   }

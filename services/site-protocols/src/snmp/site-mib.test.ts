@@ -103,7 +103,9 @@ describe("traps", () => {
 
   it("name each further cell that a fault comes to concern, once", () => {
     const { update } = bench();
-    const counts = [7, 8, 7, 8].map((index, at) => update(at, stateOf({ faults: [{ ...HOT, index }] })).length);
+    const counts = [7, 8, 7, 8].map(
+      (index, at) => update(at, stateOf({ faults: [{ ...HOT, index }] })).length,
+    );
     expect(counts).toEqual([2, 1, 0, 0]);
   });
 

@@ -97,7 +97,10 @@ export class WatchedPack {
       traps.push({ oid: TRAP.cleared, varbinds: [...packId(), ...this.#faultRow(id, fault)] });
     }
     for (const fault of active) {
-      const { id, toldCells } = this.#faults.get(fault.code) ?? { id: ++this.#lastFaultId, toldCells: new Set() };
+      const { id, toldCells } = this.#faults.get(fault.code) ?? {
+        id: ++this.#lastFaultId,
+        toldCells: new Set(),
+      };
       this.#faults.set(fault.code, { id, fault, toldCells });
       if (toldCells.has(fault.index)) continue;
       toldCells.add(fault.index);
