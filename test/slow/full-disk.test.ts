@@ -6,6 +6,7 @@ import { listBlackBoxes, Store } from "@cellwarden/runtime/history";
 import { describe, expect, test } from "vitest";
 import { liveInFolder, publishEvent, range, storedEvents } from "../support/history.ts";
 import { until } from "../support/live.ts";
+import { startNode } from "../support/nats-fleet.ts";
 import { lacks } from "../support/needs.ts";
 import { attach, patientPackFile, startDemo } from "../support/recording-gateway.ts";
 
@@ -101,7 +102,8 @@ describe.skipIf(lacks("a private mount namespace", canMount))("a full disk", () 
 
   test("under a server of the user's own leaves protection running, though its JetStream is stuck", async () => {
     const { live, dataDir, packFile, fill } = await smallDisk();
-    const { address } = await live.natsServer(dataDir);
+    mkdirSync(dataDir);
+    const { address } = await startNode(live, dataDir, "own", "jetstream { max_file_store: 1G }");
     await live.cellwarden(["demo", packFile, "--data-dir", dataDir, "--nats", address]);
     const gateway = await attach(live, packFile, { address });
     await expectRecording(gateway);

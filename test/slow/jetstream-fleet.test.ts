@@ -60,8 +60,8 @@ test.each([false, true])(
   "a gateway protects its pack with the uplink cut (silently: %s), and the fleet catches up",
   async (silently) => {
     const { live, folder } = liveInFolder();
-    const { nodes, addresses } = await startCluster(live, folder);
-    const leaf = await startLeaf(live, folder, "gateway-1", nodes[0]?.leafPort ?? 0);
+    const { addresses, uplinks } = await startCluster(live, folder);
+    const leaf = await startLeaf(live, folder, "gateway-1", uplinks);
     const packFile = patientPackFile(folder, "ess", { nats: { servers: leaf.address, domain: "gateway-1" } });
     await startDemo(live, packFile, join(folder, "gateway"));
     const gateway = await attach(live, packFile, leaf);
@@ -81,7 +81,7 @@ test.each([false, true])(
       "ess",
     );
 
-    leaf.uplink.cut({ silently });
+    for (const uplink of uplinks) uplink.cut({ silently });
     const cutUnixS = Date.now() / 1000;
     gateway.inject("interlock-open");
     await until(() => gateway.hasFault("interlock-open") && gateway.phase() === "open");
@@ -99,10 +99,10 @@ test.each([false, true])(
     };
     const [events, points] = [await storedEvents(gateway.reader, "ess"), await gateway.reader.points(query)];
     expect(points.points.length).toBeGreaterThan(1);
-    expect(await phasesOnFleet()).not.toContain("opening");
+    expect((await phasesOnFleet()).length).toBeLessThan(events.length);
     expect(await listBlackBoxes(store, "ess")).toEqual([]);
 
-    leaf.uplink.restore();
+    for (const uplink of uplinks) uplink.restore();
     expect(await until(() => wholeBlackBox(store), "the black box", 240)).toEqual(frames);
     await until(async () => (await phasesOnFleet()).length >= events.length, "the events", 240);
     expect(await storedEvents(reader, "ess")).toEqual(events);

@@ -36,24 +36,26 @@ export async function startCluster(live: Live, folder: string, { size = 3, more 
   const routes = routePorts.map((port) => `"nats://127.0.0.1:${port}"`).join(", ");
   const nodes = await Promise.all(
     leafPorts.map(async (leafPort, at) => {
+      const uplink = await live.service(new Uplink(leafPort));
       const config = [
         "jetstream { domain: fleet, max_file_store: 100G }",
-        // A leaf node that learnt the servers' own addresses would go around its uplink.
-        `leafnodes { listen: "127.0.0.1:${leafPort}", no_advertise: true }`,
+        // A leaf node that learnt a server's own address would go around the proxy.
+        `leafnodes { listen: "127.0.0.1:${leafPort}", advertise: "127.0.0.1:${uplink.port}" }`,
         size > 1 ? `cluster { name: fleet, listen: "127.0.0.1:${routePorts[at]}", routes: [${routes}] }` : "",
         more,
       ];
-      return { ...(await startNode(live, folder, `node-${at}`, config.join("\n"))), leafPort };
+      return { ...(await startNode(live, folder, `node-${at}`, config.join("\n"))), uplink };
     }),
   );
   const addresses = nodes.map(({ address }) => address);
   const store = new Store(await live.bus(addresses[0] as string), { timeoutMs: 1000 });
   await until(() => store.packIds().catch(() => false), "the cluster to choose a leader");
-  return { nodes, addresses };
+  const uplinks = nodes.map(({ uplink }) => uplink);
+  return { nodes, addresses, uplinks };
 }
 
-/** A TCP proxy on loopback that stands for a gateway's uplink. */
-export class Uplink {
+/** A TCP proxy on loopback through which leaf nodes reach one server. */
+class Uplink {
   port = 0;
   #isCut = false;
   readonly #sockets = new Set<Socket>();
@@ -104,13 +106,13 @@ export class Uplink {
   }
 }
 
-/** A gateway's server with its own JetStream domain, which reaches a hub's leaf port only through `uplink`. */
-export async function startLeaf(live: Live, folder: string, domain: string, hubLeafPort: number, more = "") {
-  const uplink = await live.service(new Uplink(hubLeafPort));
+/** A gateway's server with its own JetStream domain, which reaches the cluster only through its `uplinks`. */
+export function startLeaf(live: Live, folder: string, domain: string, uplinks: Uplink[], more = "") {
+  const urls = uplinks.map(({ port }) => `"nats://127.0.0.1:${port}"`).join(", ");
   const config = [
     `jetstream { domain: ${domain}, max_file_store: 100G }`,
-    `leafnodes { remotes: [{ url: "nats://127.0.0.1:${uplink.port}" }] }`,
+    `leafnodes { remotes: [{ urls: [${urls}] }] }`,
     more,
   ];
-  return { ...(await startNode(live, folder, domain, config.join("\n"))), uplink };
+  return startNode(live, folder, domain, config.join("\n"));
 }

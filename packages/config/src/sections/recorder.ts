@@ -15,11 +15,11 @@ export const recorderSchema = z.strictObject({
   /** For each pack. */
   keep: z
     .strictObject({
-      seconds: retention(2, 56),
-      minutes: retention(60, 28),
-      hours: retention(1830, 14),
-      cells: retention(30, 72),
-      impedance: retention(1830, 64),
+      seconds: retention(2, 60),
+      minutes: retention(60, 32),
+      hours: retention(1830, 16),
+      cells: retention(30, 88),
+      impedance: retention(1830, 72),
       events: retention(1830, 16),
       blackBoxes: retention(1830, 32),
     })

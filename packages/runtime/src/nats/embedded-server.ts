@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { existsSync, mkdirSync, readFileSync, realpathSync } from "node:fs";
 import { mkdir, rm, writeFile } from "node:fs/promises";
 import { createServer, type Server } from "node:net";
-import { join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileError, InputError, messageOf } from "@cellwarden/input";
 import type { Log } from "../log.ts";
@@ -88,8 +88,7 @@ export class EmbeddedServer implements Service {
   async #takeLock(): Promise<void> {
     if (process.platform !== "linux") return;
     const lock = createServer((socket) => socket.destroy());
-    const folder = existsSync(this.#folder) ? realpathSync(this.#folder) : this.#folder;
-    lock.listen(`\0cellwarden:${folder.slice(-90)}`).unref();
+    lock.listen(`\0cellwarden:${realPathOf(this.#folder).slice(-90)}`).unref();
     await once(lock, "listening").catch(() => {
       const file = resolve(this.#folder, "..");
       throw new FolderInUse("another Cellwarden is using this folder; choose another with --data-dir", {
@@ -129,5 +128,14 @@ export class EmbeddedServer implements Service {
       this.#restart = setTimeout(() => this.#launch(), RESTART_AFTER_MS);
     });
     return core;
+  }
+}
+
+/** Also for a folder that a full disk has had no room for. */
+function realPathOf(path: string): string {
+  try {
+    return realpathSync(path);
+  } catch {
+    return join(realPathOf(dirname(path)), basename(path));
   }
 }
