@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { Random } from "@cellwarden/battery/numeric";
 import { listBlackBoxes, Store } from "@cellwarden/runtime/history";
 import { describe, expect, test } from "vitest";
+import { cellwarden } from "../support/command.ts";
 import { liveInFolder, publishEvent, range, storedEvents } from "../support/history.ts";
 import { until } from "../support/live.ts";
 import { startNode } from "../support/nats-fleet.ts";
@@ -90,7 +91,9 @@ describe.skipIf(lacks("a private mount namespace", canMount))("a full disk", () 
     const filledUnixS = Date.now() / 1000;
     fill();
     const demo = await startDemo(live, packFile, dataDir);
-    await until(() => /waits for room/.test(demo.output()));
+    // With no room for the NATS address, only the metrics can be reached.
+    const metrics = /^Metrics: (.*)$/m.exec(demo.output())?.[1] ?? "";
+    await until(async () => /code="disk-full".* 1$/m.test(await (await fetch(metrics)).text()));
     free();
     const gateway = await attach(live, packFile, { dataDir });
     await gateway.close();
@@ -147,7 +150,7 @@ test.each<[string, (store: string) => void]>([
   await first.end("SIGTERM");
   damage(join(dataDir, "nats", "jetstream"));
 
-  await startDemo(live, packFile, dataDir);
+  const second = await startDemo(live, packFile, dataDir);
   const gateway = await attach(live, packFile, { dataDir });
   await gateway.close();
   await expectRecording(gateway);
@@ -155,4 +158,6 @@ test.each<[string, (store: string) => void]>([
   await until(async () =>
     (await storedEvents(gateway.reader, "ess")).some(({ fault }) => fault?.code === "interlock-open"),
   );
+  await second.end();
+  expect(cellwarden(["history", "events", "--data-dir", dataDir]).stdout).toContain("interlock-open");
 });

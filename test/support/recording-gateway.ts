@@ -2,15 +2,21 @@ import { randomUUID } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { loadPack } from "@cellwarden/config";
-import { type Action, Injection, Request } from "@cellwarden/proto";
+import { type Action, Injection, type Outcome, Request } from "@cellwarden/proto";
 import { embeddedAddress, LiveView } from "@cellwarden/runtime";
 import { HistoryReader } from "@cellwarden/runtime/history";
+import { expect } from "vitest";
 import { stringify } from "yaml";
 import { type Live, until } from "./live.ts";
 
 /** Writes an example pack's file, with timing that lets its contactors stay closed on a loaded machine. */
 export function patientPackFile(folder: string, example: string, override: Record<string, unknown> = {}) {
-  const patient = { timing: { staleS: 3, leaseS: 3 }, simulation: { load: "idle" }, grpc: { port: 0 } };
+  const patient = {
+    timing: { staleS: 3, leaseS: 3 },
+    simulation: { load: "idle" },
+    grpc: { port: 0 },
+    http: { port: 0 },
+  };
   const { source, id } = loadPack(example, { ...patient, ...override });
   const file = join(folder, `${id}.yaml`);
   writeFileSync(file, stringify(source));
@@ -31,6 +37,8 @@ export async function attach(live: Live, packFile: string, where: { address?: st
   );
   const view = new LiveView(bus, [pack]);
   view.start();
+  const outcomes = new Map<string, Outcome>();
+  bus.subscribe(packId, "outcome", (outcome) => outcomes.set(outcome.requestId, outcome));
   const status = () => view.state(packId)?.supervisor;
   await until(() => status() && view.state(packId)?.bridge, "the supervisor");
 
@@ -45,6 +53,7 @@ export async function attach(live: Live, packFile: string, where: { address?: st
       ttlS: 30,
     });
     bus.publish({ topic: "request", message });
+    return message.id;
   }
   return {
     bus,
@@ -57,8 +66,12 @@ export async function attach(live: Live, packFile: string, where: { address?: st
       bus.publish({ topic: "inject", message: Injection.create({ packId, fault, ...fields }) });
     },
     async close() {
-      request("close");
-      await until(() => status()?.phase === "closed", "the contactors to close");
+      const id = request("close");
+      expect(await until(() => outcomes.get(id))).toMatchObject({
+        result: "done",
+        reason: "the contactors are closed",
+      });
+      await until(() => status()?.phase === "closed");
     },
   };
 }

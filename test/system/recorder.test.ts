@@ -1,10 +1,11 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { type Core, CoreService, NOTHING, save } from "@cellwarden/runtime";
-import { listBlackBoxes, readBlackBox, Store } from "@cellwarden/runtime/history";
+import { type Core, CoreService, EmbeddedServer, NOTHING, save } from "@cellwarden/runtime";
+import { loadPack } from "@cellwarden/config";
+import { createStreams, HistoryReader, listBlackBoxes, readBlackBox, Store } from "@cellwarden/runtime/history";
 import { expect, test } from "vitest";
 import { cellwarden } from "../support/command.ts";
-import { emptyHistory, liveInFolder, storedEvents } from "../support/history.ts";
+import { emptyHistory, liveInFolder, publishEvent, storedEvents } from "../support/history.ts";
 import { QUIET, until } from "../support/live.ts";
 import { attach, patientPackFile, startDemo } from "../support/recording-gateway.ts";
 
@@ -55,6 +56,23 @@ test("after kill -9 of everything, the history, events, black box and latched fa
   expect((await storedEvents(after.reader, "ess")).length).toBeGreaterThanOrEqual(
     events.split("\n").length - 2,
   );
+});
+
+test("each of the private server's two processes comes back by itself, and no event is lost", async () => {
+  const { live, folder } = liveInFolder();
+  const others = childrenOf(process.pid);
+  const server = await live.service(new EmbeddedServer(folder, QUIET));
+  const bus = await live.bus(server.address);
+  const store = new Store(bus);
+  await until(() => store.packIds().catch(() => false));
+  await createStreams(store, loadPack("ev"), "ev");
+  const pids = childrenOf(process.pid).filter((pid) => !others.includes(pid));
+  expect(pids).toHaveLength(2);
+  for (const [at, pid] of pids.entries()) {
+    process.kill(pid, "SIGKILL");
+    publishEvent(bus, `${pid}`);
+    await until(async () => (await storedEvents(new HistoryReader(bus))).length === at + 1);
+  }
 });
 
 test("saved state comes from the files, else from JetStream, and is lost only when neither has it", async () => {

@@ -1,7 +1,10 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Codec } from "@cellwarden/proto";
 import {
   AckPolicy,
+  type Consumer,
   DeliverPolicy,
+  ErrorCode,
   type JetStreamManager,
   type MsgRequest,
   type NatsError,
@@ -20,6 +23,7 @@ export class HistoryUnavailable extends Error {
 export interface StoreOptions {
   /** The JetStream domain: a pack file's `nats.domain`. */
   readonly domain?: string;
+  /** At least a second. */
   readonly timeoutMs?: number;
 }
 
@@ -31,6 +35,7 @@ export interface Stored<Message> {
 const NO_SUCH_STREAM = 10_059;
 const NO_SUCH_MESSAGE = 10_037;
 const BATCH = 2000;
+const ASK_AGAIN_AFTER_MS = 20;
 
 /** The few ways in which we read JetStream. A stream that does not exist reads as an empty one. */
 export class Store {
@@ -99,23 +104,7 @@ export class Store {
       });
       try {
         const consumer = manager.jetstream().consumers.getPullConsumerFor(info);
-        const found: Stored<T>[] = [];
-        for (let count = 0, left = Math.min(limit, info.num_pending); left > 0; ) {
-          const before = count;
-          const batch = {
-            max_messages: Math.min(left, BATCH),
-            expires: Math.max(1000, this.#options.timeout),
-          };
-          for await (const each of await consumer.fetch(batch)) {
-            if (each.info.deliverySequence !== ++count) throw new Error("records were lost on the way");
-            found.push(...decode(each, codec));
-            // Retention may take records away while we read.
-            left = Math.min(left - 1, each.info.pending);
-            if (left === 0) break;
-          }
-          if (count === before) throw new Error("JetStream stopped sending");
-        }
-        return found;
+        return await drain(consumer, Math.min(limit, info.num_pending), codec, this.#options.timeout);
       } finally {
         manager.consumers.delete(stream, info.name).catch(() => undefined);
       }
@@ -132,6 +121,38 @@ export class Store {
       throw new HistoryUnavailable(describeFailure(error));
     }
   }
+}
+
+async function drain<T>(
+  consumer: Consumer,
+  total: number,
+  codec: Codec<T>,
+  timeoutMs: number,
+): Promise<Stored<T>[]> {
+  const found: Stored<T>[] = [];
+  const patienceEndMs = performance.now() + timeoutMs;
+  for (let count = 0, left = total; left > 0; ) {
+    const before = count;
+    try {
+      for await (const each of await consumer.fetch({
+        max_messages: Math.min(left, BATCH),
+        expires: timeoutMs,
+      })) {
+        if (each.info.deliverySequence !== ++count) throw new Error("records were lost on the way");
+        found.push(...decode(each, codec));
+        // Retention may take records away while we read.
+        left = Math.min(left - 1, each.info.pending);
+        if (left === 0) break;
+      }
+      if (count === before) throw new Error("JetStream stopped sending");
+    } catch (error) {
+      // In a cluster, word of a new consumer can reach our server after the answer that made it.
+      if ((error as NatsError).code !== ErrorCode.NoResponders || performance.now() > patienceEndMs)
+        throw error;
+      await sleep(ASK_AGAIN_AFTER_MS);
+    }
+  }
+  return found;
 }
 
 // One record that is not ours must not hide all the others.
