@@ -42,7 +42,7 @@ export async function attach(live: Live, packFile: string, where: { address?: st
   const status = () => view.state(packId)?.supervisor;
   await until(() => status() && view.state(packId)?.bridge, "the supervisor");
 
-  function request(action: Action) {
+  function request(action: Action, fields: Partial<Request> = {}) {
     const stampS = view.clockS(packId);
     const message = Request.create({
       packId,
@@ -51,6 +51,7 @@ export async function attach(live: Live, packFile: string, where: { address?: st
       requester: "a test",
       stampS,
       ttlS: 30,
+      ...fields,
     });
     bus.publish({ topic: "request", message });
     return message.id;

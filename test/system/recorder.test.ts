@@ -1,8 +1,14 @@
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { type Core, CoreService, EmbeddedServer, NOTHING, save } from "@cellwarden/runtime";
 import { loadPack } from "@cellwarden/config";
-import { createStreams, HistoryReader, listBlackBoxes, readBlackBox, Store } from "@cellwarden/runtime/history";
+import { type Core, CoreService, EmbeddedServer, NOTHING, save } from "@cellwarden/runtime";
+import {
+  createStreams,
+  HistoryReader,
+  listBlackBoxes,
+  readBlackBox,
+  Store,
+} from "@cellwarden/runtime/history";
 import { expect, test } from "vitest";
 import { cellwarden } from "../support/command.ts";
 import { emptyHistory, liveInFolder, publishEvent, storedEvents } from "../support/history.ts";
@@ -14,6 +20,33 @@ const childrenOf = (pid: number) =>
     .flatMap((task) => readFileSync(`/proc/${pid}/task/${task}/children`, "utf8").split(" "))
     .filter(Boolean)
     .map(Number);
+
+async function killEverything(demo: Awaited<ReturnType<typeof startDemo>>) {
+  const servers = childrenOf(demo.pid);
+  expect(servers).toHaveLength(2);
+  for (const pid of servers) process.kill(pid, "SIGKILL");
+  await demo.end("SIGKILL");
+}
+
+test("after kill -9 of everything, a cell's baseline and its measurements are there", async () => {
+  const { live, folder } = liveInFolder();
+  const dataDir = join(folder, "data");
+  const packFile = patientPackFile(folder, "ups", { cells: { inSeries: 4 } });
+  const demo = await startDemo(live, packFile, dataDir);
+  const before = await attach(live, packFile, { dataDir });
+  before.request("reset-baseline", { cell: 2, baselineOhm: 0.000_312 });
+  const file = join(dataDir, "state", "ups", "impedance.json");
+  await until(() => existsSync(file) && readFileSync(file, "utf8").includes("0.000312"));
+  const measured = async ({ reader }: typeof before) => (await reader.impedance({ packId: "ups" })).results;
+  await until(async () => (await measured(before)).length > 0);
+  const results = await measured(before);
+  await killEverything(demo);
+
+  await startDemo(live, packFile, dataDir);
+  const after = await attach(live, packFile, { dataDir });
+  expect(await until(() => after.state()?.impedance?.cells[2])).toMatchObject({ baselineOhm: 0.000_312 });
+  expect(await until(() => measured(after).catch(() => false))).toEqual(expect.arrayContaining(results));
+});
 
 test("after kill -9 of everything, the history, events, black box and latched fault are all there", async () => {
   const { live, folder } = liveInFolder();
@@ -34,10 +67,7 @@ test("after kill -9 of everything, the history, events, black box and latched fa
   expect(points.split("\n").length).toBeGreaterThan(3);
   expect(events).toMatch(/a test,close,done[\s\S]*critical,interlock-open/);
 
-  const servers = childrenOf(demo.pid);
-  expect(servers).toHaveLength(2);
-  for (const pid of servers) process.kill(pid, "SIGKILL");
-  await demo.end("SIGKILL");
+  await killEverything(demo);
 
   // With no gateway running, the commands start the private server themselves.
   expect(run("history", "export")).toContain(points);

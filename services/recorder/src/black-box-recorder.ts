@@ -29,6 +29,8 @@ const PART_BYTES = 500_000;
 const WRITE_EVERY_S = 1;
 // These may hold passwords, and a replay has no use for them.
 const GATEWAY_KEYS = ["nats", "grpc", "http", "recorder", "modbus", "snmp"];
+// A cell model, and a thermistor's table.
+const PATH_KEYS = ["model", "table"];
 
 /** Keeps a pack's last raw frames, and stores them around each critical fault. Times are on the pack's clock. */
 export class BlackBoxRecorder {
@@ -134,9 +136,10 @@ function idAt(unixS: number): string {
 
 function keysOf({ source, file }: Pack): string {
   const keys = Object.fromEntries(Object.entries(source).filter(([key]) => !GATEWAY_KEYS.includes(key)));
-  // The exported pack file lies in another folder than this one.
-  if (typeof keys.profile === "string" && /[./]/.test(keys.profile)) {
-    keys.profile = resolve(dirname(file), keys.profile);
-  }
-  return JSON.stringify(keys);
+  // The exported pack file lies in another folder than this one. A bare profile is a shipped one's name.
+  return JSON.stringify(keys, (key, value) => {
+    const isPath =
+      typeof value === "string" && (key === "profile" ? /[./]/.test(value) : PATH_KEYS.includes(key));
+    return isPath ? resolve(dirname(file), value) : value;
+  });
 }

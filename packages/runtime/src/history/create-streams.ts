@@ -41,7 +41,9 @@ export async function createStreams(
       // The description tells a cursor into this stream from one into an earlier stream of the same name.
       const description = randomBytes(6).toString("hex");
       await streams.add({ name, description, storage: StorageType.File, ...wanted });
-    } else if (!isWithin(wanted, present)) await streams.update(name, wanted);
+    }
+    // A stream that is made over a damaged one keeps the damaged description on disk, until an update.
+    if (!isWithin(wanted, present)) await streams.update(name, wanted);
   }
 }
 

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { CORES, Rig } from "@cellwarden/cli";
 import { loadPack, type Pack } from "@cellwarden/config";
-import { Fault, Frames } from "@cellwarden/proto";
+import { BlackBox, Fault, Frames } from "@cellwarden/proto";
 import { BlackBoxRecorder } from "@cellwarden/recorder";
 import { type Letter, VirtualCluster } from "@cellwarden/runtime";
 import { listBlackBoxes, readBlackBox } from "@cellwarden/runtime/history";
@@ -108,6 +108,25 @@ test("the replay shows the fault of another maker's pack, with a profile of the 
     }
   });
   expect(code).toBe("discharge-overcurrent");
+});
+
+test("the pack's own files are named by their whole paths", async () => {
+  const source = {
+    profile: "native",
+    soc: { model: "cell.json" },
+    thermal: { ntc: { curve: { table: "../ntc.csv" } } },
+  };
+  const pack = { ...loadPack("ev"), file: "/etc/packs/ev.yaml", source };
+  const letters: Letter[] = [];
+  new BlackBoxRecorder(pack, pack.recorder.blackBox, (letter) => letters.push(letter)).keep(
+    Fault.create(),
+    0,
+  );
+  expect(JSON.parse(BlackBox.decode(letters[0]?.data ?? new Uint8Array()).packJson)).toEqual({
+    profile: "native",
+    soc: { model: "/etc/packs/cell.json" },
+    thermal: { ntc: { curve: { table: "/etc/ntc.csv" } } },
+  });
 });
 
 test("a flood of frames is bounded, and a black box that was cut short says so", async () => {
