@@ -41,8 +41,9 @@ export class BridgeService implements Service {
     // The first heartbeat gives the other services the clock before the first frame reaches them.
     this.#live.start();
     try {
-      await this.#link.start((traffic) =>
-        this.#live.deliver({ topic: "wire.in", message: { ...traffic, packId } }),
+      await this.#link.start(
+        (traffic) => this.#live.deliver({ topic: "wire.in", message: { ...traffic, packId } }),
+        (count) => this.#bridge.countFloodFrames(count),
       );
     } catch (error) {
       await this.stop();

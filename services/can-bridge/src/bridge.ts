@@ -70,6 +70,10 @@ export class Bridge implements Core {
     this.#status.failedSends += count;
   }
 
+  countFloodFrames(count: number): void {
+    this.#status.floodFrames += count;
+  }
+
   // The frames are handed over to the bridge, which stamps them in place to spare a copy of each.
   #take({ frames, bus }: Wire, nowS: number): readonly Envelope[] {
     const packId = this.#pack.id;

@@ -8,7 +8,8 @@ export type Traffic = Omit<Wire, "packId">;
 export interface Link {
   readonly clock: ClockIdentity;
   nowS(): number;
-  start(take: (traffic: Traffic) => void): Promise<void>;
+  /** `drop` is told of the frames of a flood that are not passed on. */
+  start(take: (traffic: Traffic) => void, drop: (count: number) => void): Promise<void>;
   /** Returns how many of the frames the bus did not take. */
   send(frames: CanFrame[]): number;
   stop(): Promise<void>;

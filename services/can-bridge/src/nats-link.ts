@@ -1,6 +1,8 @@
 import type { CanFrame } from "@cellwarden/can";
+import { subjectOf, Wire } from "@cellwarden/proto";
 import { monotonicS, type NatsBus } from "@cellwarden/runtime";
 import { bootClock } from "./boot-clock.ts";
+import { FrameBudget } from "./frame-budget.ts";
 import type { Link, Traffic } from "./link.ts";
 
 /** A simulated pack's cable over NATS, for machines that have no vcan. */
@@ -16,8 +18,22 @@ export class NatsLink implements Link {
     this.#bus = bus;
   }
 
-  async start(take: (traffic: Traffic) => void): Promise<void> {
-    this.#unsubscribe = this.#bus.subscribe(this.#packId, "wire.in", take);
+  async start(take: (traffic: Traffic) => void, drop: (count: number) => void): Promise<void> {
+    const budget = new FrameBudget();
+    // Decoding is most of a flood's cost, so the frames are counted without it.
+    const admits = (data: Uint8Array): boolean => {
+      const count = framesIn(data);
+      if (budget.admits(count, monotonicS())) return true;
+      drop(count);
+      return false;
+    };
+    const subscription = this.#bus.connection.subscribe(subjectOf(this.#packId, "wire.in"), {
+      callback: (failure, { data }) => {
+        const traffic = !failure && admits(data) && this.#decode(data);
+        if (traffic) take(traffic);
+      },
+    });
+    this.#unsubscribe = () => subscription.unsubscribe();
   }
 
   send(frames: CanFrame[]): number {
@@ -28,4 +44,22 @@ export class NatsLink implements Link {
   async stop(): Promise<void> {
     this.#unsubscribe?.();
   }
+
+  #decode(data: Uint8Array): Traffic | undefined {
+    try {
+      return Wire.decode(data);
+    } catch {
+      this.#bus.dropped++;
+      return undefined;
+    }
+  }
+}
+
+const FRAME_TAG = 0x12;
+
+/** Steps over the fields of an encoded `Wire`, none of which is longer than its one length byte can say. */
+function framesIn(data: Uint8Array): number {
+  let count = 0;
+  for (let at = 0; at < data.length; at += 2 + (data[at + 1] ?? 0)) if (data[at] === FRAME_TAG) count++;
+  return count;
 }

@@ -34,6 +34,7 @@ const FRAME_PROBLEMS = {
   short: "shortFrames",
   refused: "refused",
   "send-failed": "failedSends",
+  flood: "floodFrames",
 } as const;
 
 // biome-ignore format: one metric to a row
