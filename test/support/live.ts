@@ -63,7 +63,7 @@ export class Live {
   }
 
   async bus(address: string) {
-    const bus = new NatsBus([address], QUIET);
+    const bus = new NatsBus(address.split(","), QUIET);
     await bus.start();
     this.#endings.push(() => bus.stop());
     return bus;

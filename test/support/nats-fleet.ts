@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { Store } from "@cellwarden/runtime/history";
 import { type Live, until } from "./live.ts";
 
-async function freePorts(count: number) {
+export async function freePorts(count: number) {
   const servers = Array.from({ length: count }, () => createServer().listen(0, "127.0.0.1"));
   await Promise.all(servers.map((server) => once(server, "listening")));
   const ports = servers.map((server) => (server.address() as AddressInfo).port);

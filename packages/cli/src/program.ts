@@ -12,6 +12,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<CommandModule>>> = {
   doctor: () => import("./commands/doctor.ts"),
   credentials: () => import("./commands/credentials.ts"),
   run: () => import("./commands/run.ts"),
+  store: () => import("./commands/store.ts"),
   status: () => import("./commands/status.ts"),
   contactors: () => import("./commands/contactors.ts"),
   stop: () => import("./commands/stop.ts"),

@@ -10,6 +10,7 @@ export { EmbeddedServer, embeddedAddress, FolderInUse } from "./nats/embedded-se
 export { NatsBus } from "./nats/nats-bus.ts";
 export { describeFailure, type Letter } from "./nats/outbox.ts";
 export { findNatsServer } from "./nats/server-process.ts";
+export { StoreServer } from "./nats/store-server.ts";
 export { monotonicS, PackClock } from "./pack-clock.ts";
 export { type Service, type ServiceContext, ServiceGroup } from "./service.ts";
 export { writeDurably } from "./state-files.ts";

@@ -68,7 +68,8 @@ export class EmbeddedServer implements Service {
       CELLWARDEN_NATS_TOKEN: this.#token,
       CELLWARDEN_LEAF_URL: `nats://store:${this.#token}@127.0.0.1:${this.#leafPort}`,
     };
-    this.#store = new StoreServer(this.#folder, variables, connectionOptions([this.address]), this.#log);
+    const plan = { config: "embedded-store.conf", variables };
+    this.#store = new StoreServer(this.#folder, plan, connectionOptions([this.address]), this.#log);
     const stored = Promise.all([this.#store.start(), this.#writeAddress()]);
     await Promise.race([stored, sleep(WAIT_FOR_STORE_MS, undefined, { ref: false })]);
   }

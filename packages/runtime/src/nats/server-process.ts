@@ -1,5 +1,6 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import { createInterface } from "node:readline";
 import { assetPath, InputError } from "@cellwarden/input";
 import { findProgram } from "../find-program.ts";
@@ -16,7 +17,7 @@ export function findNatsServer(): string {
 }
 
 export interface ServerPlan {
-  /** A file in deploy/nats. */
+  /** A file in deploy/nats, or a whole path. */
   readonly config: string;
   readonly flags: readonly string[];
   /** The file's variables. Secrets go this way, since any user can read a command line. */
@@ -41,7 +42,7 @@ export class ServerProcess {
     const values = Object.entries(variables).map(([name, value]) => [name, JSON.stringify(value)]);
     // setpriv has the kernel end the server even when we are killed outright.
     const setpriv = findProgram("setpriv");
-    const server = [findNatsServer(), "-c", assetPath(`deploy/nats/${config}`), ...flags];
+    const server = [findNatsServer(), "-c", resolve(assetPath("deploy/nats"), config), ...flags];
     const [program = "", ...args] = [...(setpriv ? [setpriv, "--pdeathsig", "KILL"] : []), ...server];
     // In a group of its own, Ctrl-C reaches it only after the services have said their last.
     const child = spawn(program, args, {

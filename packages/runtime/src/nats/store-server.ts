@@ -15,13 +15,15 @@ const PROBE_TIMEOUT_MS = 4000;
 const FAILED_PROBES = 2;
 const FAILED_STARTS = 3;
 
+type StorePlan = Pick<ServerPlan, "config" | "variables">;
+
 /**
- * Keeps the private JetStream running. No version of NATS recovers from a failed write by itself: 2.9
+ * Keeps a JetStream server running. No version of NATS recovers from a failed write by itself: 2.9
  * hangs in silence, and 2.14 logs it and refuses all later ones. So it is watched, and started again.
  */
 export class StoreServer {
   readonly #folder: string;
-  readonly #variables: ServerPlan["variables"];
+  readonly #plan: StorePlan;
   readonly #core: ConnectionOptions;
   readonly #log: Log;
   readonly #stopping = new AbortController();
@@ -29,9 +31,9 @@ export class StoreServer {
   #hasFailedToWrite = false;
 
   /** `core` reaches the server that this one joins. */
-  constructor(folder: string, variables: ServerPlan["variables"], core: ConnectionOptions, log: Log) {
+  constructor(folder: string, plan: StorePlan, core: ConnectionOptions, log: Log) {
     this.#folder = folder;
-    this.#variables = variables;
+    this.#plan = plan;
     this.#core = core;
     this.#log = log;
   }
@@ -65,9 +67,8 @@ export class StoreServer {
   #launch(): ServerProcess {
     this.#hasFailedToWrite = false;
     this.#process = new ServerProcess({
-      config: "embedded-store.conf",
+      ...this.#plan,
       flags: ["--store_dir", this.#folder],
-      variables: this.#variables,
       onLine: (line) => {
         const error = errorIn(line);
         if (error) this.#log.warn(error);
