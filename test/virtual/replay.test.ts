@@ -57,13 +57,13 @@ describe.skipIf(lacksData())("real recordings", () => {
   });
 });
 
-test("a replay decides as the loop that was recorded did", () => {
+test.each([0, 2.5, 3.4, 6])("a replay from %d s decides as the loop that was recorded did", (fromS) => {
   const rig = new Rig(loadPack("ess"));
   const lines = [];
   rig.cluster.listen("frames.all", ({ frames }) =>
-    lines.push(...frames.map((frame) => formatCandump(frame, "can0"))),
+    lines.push(...frames.filter(({ timeS }) => timeS >= fromS).map((frame) => formatCandump(frame, "can0"))),
   );
-  rig.cluster.advanceTo(1);
+  rig.cluster.advanceTo(3);
   rig.request("close");
   rig.cluster.advanceTo(8);
   rig.simulated.inject("cell-voltage", { index: 2, value: 3.8 });
@@ -73,7 +73,7 @@ test("a replay decides as the loop that was recorded did", () => {
   const expected = rig.raised.map(({ code, severity, stampS }) => ({
     code,
     severity,
-    atS: expect.closeTo(stampS, 0.5),
+    atS: expect.closeTo(stampS - fromS, 0.5),
   }));
   expect(expected.map(({ code }) => code)).toContain("cell-overvoltage");
   expect(replay(file, "--pack", "ess").faults).toMatchObject(expected);

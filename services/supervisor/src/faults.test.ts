@@ -405,6 +405,13 @@ describe("silence", () => {
     expect(bench.status.faults).toMatchObject([{ code, detail, severity: "warning" }]);
   });
 
+  test("from the recorder counts once it has been heard", () => {
+    const bench = closed();
+    const message = { packId: "ev", stampS: bench.nowS, findings: [] };
+    for (const topic of ["recorder", "recorder", "site-protocols"]) bench.cluster.publish({ topic, message });
+    expect(bench.run(3.2).fault("service-lost").detail).toBe("recorder is silent");
+  });
+
   test("from a controller that never spoke is missing data, and from one that did is stale data", () => {
     const [never, once] = [0, 1].map((spokenS) => {
       const bench = new Bench(supervisor, { timing: { bootS: 4 } }).run(spokenS);

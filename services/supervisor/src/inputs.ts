@@ -26,7 +26,7 @@ const latest = (kept: Reading, heard: Reading): Reading => (heard.value === unde
 export class Inputs {
   readonly #pack: Pack;
   readonly #startedS: number;
-  readonly #expected: readonly Heard[];
+  readonly #expected: Heard[];
   readonly #heardS: Partial<Record<Heard, number>> = {};
   readonly #findings: Record<Reporter, readonly Finding[] | undefined>;
   readonly #kept: Readings = {
@@ -74,6 +74,8 @@ export class Inputs {
 
   hear(envelope: Envelope<Heard>): void {
     const kept = this.#kept;
+    // A gateway may run without a recorder, so it is missed only once it has been there.
+    if (envelope.topic === "recorder" && this.#heardS.recorder === undefined) this.#expected.push("recorder");
     this.#heardS[envelope.topic] = envelope.message.stampS;
     if (envelope.topic === "bridge") {
       this.#heartbeats.push(envelope.message);

@@ -11,12 +11,14 @@ const OPEN_LAG_S = 0.15;
 // A supervisor that has just started needs this long for fresh data, before it can follow a closing.
 const READY_AFTER_S = 3;
 
+const PHASES = Object.keys(Phase) as Phase[];
+
 const phaseFrames = (native: Profile): FrameType<"Phase"> =>
   new FrameType(native, "CurrentLimits", ["Phase"]);
 
 /**
  * The frames from the first moment before `byS` at which a replay can join in; all of them if there is none.
- * It cannot join in the middle of a closing, and would take the contactors for welded.
+ * It cannot follow a closing that is under way, and would miss a fault in it.
  */
 export function fromSettledPhase<Frame extends CanFrame>(
   frames: readonly Frame[],
@@ -61,11 +63,9 @@ export class RecordedControl {
     this.#announced = new ActiveFaultFrames(profile);
   }
 
-  /** Whether the first recorded phase has the contactors closed; undefined when these frames hold none. */
-  startsClosed(frames: readonly CanFrame[]): boolean | undefined {
-    const first = frames.find((frame) => this.#limits.matches(frame));
-    const phase = first && this.#limits.read(first)?.Phase;
-    return phase === undefined ? undefined : phase === Phase.closed || phase === Phase.opening;
+  /** The latest recorded phase; undefined until a frame has said. */
+  get phase(): Phase | undefined {
+    return PHASES.find((phase) => Phase[phase] === this.#phase);
   }
 
   follow(frames: readonly CanFrame[], nowS: number): Action[] {

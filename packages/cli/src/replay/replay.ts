@@ -1,11 +1,11 @@
 import type { CanFrame } from "@cellwarden/can";
 import { slicesOf } from "@cellwarden/can-bridge";
 import type { Pack } from "@cellwarden/config";
-import { type BridgeStatus, type Range, Request, type Severity, trusted } from "@cellwarden/proto";
+import { type BridgeStatus, type Range, type Severity, trusted } from "@cellwarden/proto";
 import { VirtualCluster } from "@cellwarden/runtime";
-import { supervisor, supervisorOfClosedPack } from "@cellwarden/supervisor";
 import { CORES } from "../cluster/cores.ts";
-import { RecordedControl, type RecordedFault } from "./recorded-control.ts";
+import { Follower } from "./follower.ts";
+import type { RecordedFault } from "./recorded-control.ts";
 
 const RANGES = [
   "voltageV",
@@ -37,11 +37,10 @@ export async function replay(
   onProgress: () => void,
 ): Promise<ReplayReport> {
   const report = emptyReport();
-  const control = pack.mode === "control" ? new RecordedControl(pack) : undefined;
-  let cluster: VirtualCluster | undefined;
+  const follower = pack.mode === "control" ? new Follower(pack) : undefined;
+  const cluster = follower?.cluster ?? new VirtualCluster(pack, CORES);
+  collect(cluster, report);
   for await (const slices of slicesOf(log)) {
-    if (slices.length === 0) continue;
-    cluster ??= assemble(pack, control?.startsClosed(slices.flatMap(({ frames }) => frames)), report);
     for (const { timeS, frames } of slices) {
       if (timeS - report.durationS > LONGEST_SILENCE_S) {
         cluster.advanceTo(report.durationS + LONGEST_SILENCE_S);
@@ -49,10 +48,7 @@ export async function replay(
       }
       cluster.advanceTo(timeS);
       cluster.publish({ topic: "wire.in", message: { packId: pack.id, frames, bus: undefined } });
-      for (const action of control?.follow(frames, timeS) ?? []) {
-        const request = { packId: pack.id, action, requester: "the recording", stampS: timeS, ttlS: 1 };
-        cluster.publish({ topic: "request", message: Request.create(request) });
-      }
+      follower?.follow(frames);
       report.frames += frames.length;
       report.durationS = timeS;
     }
@@ -60,8 +56,8 @@ export async function replay(
   }
   // One more heartbeat brings the bridge's final counts. The end of the log is no fault.
   const faults = [...report.faults];
-  cluster?.advanceTo(report.durationS + 2 * pack.timing.commandS);
-  return { ...report, faults, recordedFaults: control?.faults };
+  cluster.advanceTo(report.durationS + 2 * pack.timing.commandS);
+  return { ...report, faults, recordedFaults: follower?.recordedFaults };
 }
 
 function emptyReport(): ReplayReport {
@@ -78,9 +74,7 @@ function widen(range: Range | null, min: number | undefined, max = min, last = m
   return { min: Math.min(min, range?.min ?? min), max: Math.max(max, range?.max ?? max), last };
 }
 
-function assemble(pack: Pack, startsClosed: boolean | undefined, report: ReplayReport): VirtualCluster {
-  const cores = CORES.map((core) => (core === supervisor && startsClosed ? supervisorOfClosedPack : core));
-  const cluster = new VirtualCluster(pack, cores);
+function collect(cluster: VirtualCluster, report: ReplayReport): void {
   const join = (range: Range | null, more?: Range): Range | null =>
     widen(range, more?.min, more?.max, more?.last);
   cluster.listen("hv", (hv) => {
@@ -107,5 +101,4 @@ function assemble(pack: Pack, startsClosed: boolean | undefined, report: ReplayR
       detail: fault.detail,
     });
   });
-  return cluster;
 }

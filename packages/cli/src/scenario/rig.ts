@@ -1,6 +1,14 @@
 import type { Pack } from "@cellwarden/config";
-import { type Action, type Fault, type Outcome, Request, type SupervisorStatus } from "@cellwarden/proto";
-import { type CoreDefinition, VirtualCluster } from "@cellwarden/runtime";
+import {
+  type Action,
+  type Envelope,
+  type Fault,
+  type Finding,
+  type Outcome,
+  Request,
+  type SupervisorStatus,
+} from "@cellwarden/proto";
+import { type CoreDefinition, type Instant, NOTHING, VirtualCluster } from "@cellwarden/runtime";
 import { SimulatedPack } from "@cellwarden/simulator";
 import { CORES } from "../cluster/cores.ts";
 
@@ -17,13 +25,15 @@ export class Rig {
   readonly raised: Fault[] = [];
   readonly outcomes = new Map<string, Outcome>();
   status: SupervisorStatus | undefined;
+  /** What the recorder reports. The real one needs a disk and a server, so a stand-in speaks for it. */
+  storageFindings: Finding[] = [];
   #requests = 0;
 
   constructor(pack: Pack, cores: readonly CoreDefinition[] = CORES) {
     this.pack = pack;
     this.simulated = new SimulatedPack(pack);
     const simulator = { name: "simulator", runsFor: () => true, create: () => this.simulated };
-    this.cluster = new VirtualCluster(pack, [simulator, ...cores], START_UNIX_S);
+    this.cluster = new VirtualCluster(pack, [simulator, this.#recorder(), ...cores], START_UNIX_S);
     this.cluster.listen("event", ({ kind, fault }) => {
       if (kind === "fault-raised" && fault) this.raised.push(fault);
     });
@@ -57,5 +67,13 @@ export class Rig {
     };
     this.cluster.publish({ topic: "request", message: Request.create({ ...base, ...fields }) });
     return id;
+  }
+
+  #recorder(): CoreDefinition {
+    const report = ({ packS }: Instant): Envelope[] => [
+      { topic: "recorder", message: { packId: this.pack.id, stampS: packS, findings: this.storageFindings } },
+    ];
+    const core = { subscriptions: [], tickS: 1, receive: () => NOTHING, tick: report };
+    return { name: "recorder", runsFor: () => true, create: () => core };
   }
 }

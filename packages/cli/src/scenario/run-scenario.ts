@@ -70,10 +70,7 @@ function perform(step: Step, rig: Rig): Watch[] {
   if (step.remove) simulated.remove(step.remove);
   if (step.inject) simulated.inject(step.inject, { index, value });
   for (const action of SERVICE_ACTIONS) if (step[action]) cluster[action](step[action]);
-  if (step.storage) {
-    const findings = judgeStorage(step.storage, rig.pack.recorder.reserveMegabytes);
-    cluster.publish({ topic: "recorder", message: { packId: rig.pack.id, stampS: rig.nowS, findings } });
-  }
+  if (step.storage) rig.storageFindings = judgeStorage(step.storage, rig.pack.recorder.reserveMegabytes);
   const id = step.request && rig.request(step.request, { requester: step.by, cell: index });
   const raised = DIAGNOSES.filter(({ code }) => step.raises?.includes(code));
   return [
