@@ -13,6 +13,9 @@ const KINDS = [
   { weight: 0.002, offsetC: 0.005, shrink: 0.15 },
 ];
 
+/** Rivals to a known charge start this far from it; nearer ones would win on the circuit's own errors. */
+const PLAINLY_WRONG = 0.15;
+
 /** A cell's branch of the hysteresis, and its chance. Only in LFP does it outweigh the slope of the voltage. */
 function branchesOf(chemistry: Chemistry): [hysteresis: number, chance: number][] {
   return chemistry === "lfp"
@@ -54,7 +57,7 @@ export function seedsAt(
   );
 }
 
-/** Hypotheses for every charge. A flat curve needs many, since the voltage then fits in several places. */
+/** Hypotheses for every charge but the known one. A flat curve needs many, since the voltage then fits in several places. */
 export function blindSeeds(
   chemistry: Chemistry,
   start: Start,
@@ -66,6 +69,7 @@ export function blindSeeds(
   const seeds: Hypothesis[] = [];
   for (let depth = 0; depth < 1 - lowestSoc; depth += spacing) {
     const soc = 1 - depth * health;
+ if (Math.abs(soc - (start.soc ?? Infinity)) < PLAINLY_WRONG) continue;
     seeds.push(
       ...seedsAt(chemistry, { ...start, hysteresis: undefined }, soc, spacing / 2, weight * spacing),
     );

@@ -9,6 +9,8 @@ const FLOOR_V = 0.002;
 const FLOOR_SLOPE_K = 900;
 /** The slow error: a shift along the charge axis, and a share of the voltage that the load causes. */
 const BIAS_SOC = 0.01;
+/** What a lead-acid battery holds depends on its last few cycles. */
+const LEAD_ACID_BIAS_SOC = 0.025;
 const BIAS_LOAD = 0.05;
 /** The quick error, likewise. It is large under load, so the calm moments decide. */
 const NOISE_SOC = 0.002;
@@ -70,7 +72,8 @@ export function weighSpan(
     model.chemistry === "lead-acid"
       ? GASSING.share * model.voltageV.typical * Math.tanh(charging / GASSING.rateC)
       : 0;
-  let noise: number | undefined;
+  const biasSoc = model.chemistry === "lead-acid" ? LEAD_ACID_BIAS_SOC : BIAS_SOC;
+ let noise: number | undefined;
 
   for (const hypothesis of hypotheses) {
     const [depth, shrink] = [1 - hypothesis.value(SOC) - socBehind, hypothesis.value(SHRINK)];
@@ -91,7 +94,7 @@ export function weighSpan(
       (nearEmpty * Math.hypot(floorV, NOISE_LOAD * loadV, NOISE_SOC * slopeV, earlyC * perPastV, gassingV)) **
         2;
 
-    const biasV = Math.sqrt(nearEmpty) * Math.hypot(floorV, BIAS_SOC * slopeV);
+    const biasV = Math.sqrt(nearEmpty) * Math.hypot(floorV, biasSoc * slopeV);
     const [resistanceV, pastV] = [BIAS_LOAD * untested * loadV, pastC * perPastV];
     const explainedV =
       biasV * hypothesis.value(BIAS) +
