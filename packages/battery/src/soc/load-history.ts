@@ -11,6 +11,8 @@ const LASTING_KNEE_C = 0.05;
 const LASTING_SCALE = 0.3;
 /** Before the first sample, the load was probably about this share of its mean since. */
 const PAST_SHARE = 0.9;
+/** A cell that is found calm has more often just been discharged than not: at about this rate, while its own is within the other. */
+const CALM_PAST = { rateC: -0.08, withinC: 0.15 };
 const SPAN_S = 4;
 
 /** The load terms: the current, its charging part, the lagged currents, their saturating forms, the lasting one. */
@@ -98,12 +100,14 @@ export class LoadHistory {
         KNEE_SCALE * Math.asinh(rateC / KNEE_C),
         (KNEE_SCALE * unseen) / Math.sqrt(rateC ** 2 + KNEE_C ** 2),
       );
-    blend(0, this.#rateC, 0);
+    const calm = Math.exp(-((this.meanRateC / CALM_PAST.withinC) ** 2));
+ const pastC = PAST_SHARE * this.meanRateC + calm * CALM_PAST.rateC;
+ blend(0, this.#rateC, 0);
     blend(1, this.#rateC > 0 ? Math.hypot(this.#rateC, KNEE_C) - KNEE_C : 0, 0);
     saturate(FIRST_SATURATING, this.#rateC, 0);
     for (let lag = 0; lag < LAGS_S.length; lag++) {
       const unseen = this.#unseen[lag] as number;
-      const rateC = (this.#laggedC[lag] as number) + unseen * PAST_SHARE * this.meanRateC;
+      const rateC = (this.#laggedC[lag] as number) + unseen * pastC;
       blend(FIRST_LAG + lag, rateC, unseen);
       if (lag < SATURATING_LAGS) saturate(FIRST_SATURATING + 1 + lag, rateC, unseen);
       if (lag < LAGS_S.length - 1) continue;

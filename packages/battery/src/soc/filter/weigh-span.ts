@@ -24,7 +24,7 @@ const GASSING = { share: 0.3, rateC: 0.05 };
 /** Near empty, ageing and cold move the knee of the curve, and the errors are many times larger. */
 const NEAR_EMPTY = { factor: 15, soc: 0.12 };
 /** The doubt about the load before the start: a share of the mean since, a floor, and more while that mean is young. */
-const PAST_LOAD = { share: 0.25, floorC: 0.05, earlyC: 0.5, earlyS: 40 };
+const PAST_LOAD = { share: 0.25, floorC: 0.12, earlyC: 0.5, earlyS: 40 };
 const MIN_REACH_SOC = 0.02;
 
 export interface Evidence {

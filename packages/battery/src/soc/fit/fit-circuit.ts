@@ -81,7 +81,7 @@ function residual(circuit: Circuit, observation: Observation, scale: number): Re
   return {
     errorV: observation.voltageV - voltageAt(surfaceSoc),
     noiseV: Math.hypot(0.0007 * scale, 0.02 * loadV, 0.0007 * slopeV),
-    biasV: Math.hypot(0.003 * scale, 0.045 * loadV, 0.0075 * slopeV),
+    biasV: Math.hypot(0.002 * scale, 0.045 * loadV, 0.0075 * slopeV),
   };
 }
 

@@ -7,7 +7,7 @@ import { FIRST_LAG, LAGS_S } from "../load-history.ts";
 type Expect = (unknowns: number[], factors: number[], sigmaV: number, targetV?: number) => void;
 
 // How far a table's value is expected to lie from zero, from its neighbours in charge and 10 K away, and from both.
-const CORRECTION_V = { size: 0.05, byCharge: 0.009, byTemperature: 0.012, twist: 0.002 };
+const CORRECTION_V = { size: 0.05, byCharge: 0.009, byTemperature: 0.012, twist: 0.004 };
 const LOAD_V_PER_C = { size: 0.15, byCharge: 0.01, byTemperature: 0.012, twist: 0.004 };
 const NEXT_BRANCH_V_PER_C = 0.02;
 /** Lead-acid tests are mostly steady discharges, which cannot tell resistance from ageing between them. */
