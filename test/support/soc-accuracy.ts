@@ -81,11 +81,12 @@ export function scoreRun(model: CellModel, log: CellLog, { blind, offsetC }: Pro
     voltageV: log.voltageV.slice(first),
     temperatureC: log.temperatureC.slice(first),
   };
-  const { soc, sigma } = estimateLog(model, seen, blind ? {} : { soc: 1 });
+  const { soc, sigma, last } = estimateLog(model, seen, blind ? {} : { soc: 1 });
   const scored = [...soc.keys()].filter((row) => !blind || at(seen.timeS, row) > at(seen.timeS, 0) + 600);
   const errorAt = (row: number) => at(soc, row) - 1 - at(log.ah ?? [], first + row) / model.capacityAh;
   return {
     name: basename(log.file, ".csv"),
+    offsetC: last.offsetC,
     rmse: 100 * Math.sqrt(mean(scored.map((row) => errorAt(row) ** 2))),
     sigma: 100 * mean(scored.map((row) => at(sigma, row))),
     covered: mean(scored.map((row) => Number(Math.abs(errorAt(row)) <= 3 * at(sigma, row)))),
@@ -104,3 +105,45 @@ export function score(folds: readonly Fold[], protocol: Protocol, method?: "curr
     covered: mean(runs.map(({ covered }) => covered)),
   };
 }
+
+interface Target {
+  readonly name: string;
+  readonly makeFolds: () => Fold[];
+  /** The most that the mean RMSE and the worst run's may be. */
+  readonly limits: readonly { start: string; protocol: Protocol; mean?: number; worst?: number }[];
+}
+
+const blind = { start: "blind", protocol: BLIND };
+const known = { start: "known", protocol: KNOWN_START };
+
+export const TARGETS: readonly Target[] = [
+  {
+    name: "NCA, a cycle type left out",
+    makeFolds: panasonicFolds,
+    limits: [
+      { ...blind, mean: 1.5, worst: 3 },
+      { ...known, mean: 0.5 },
+    ],
+  },
+  {
+    name: "NCA, pulse and slow tests alone",
+    makeFolds: pulseOnlyFolds,
+    limits: [
+      { ...blind, mean: 2.5 },
+      { ...known, mean: 0.5 },
+    ],
+  },
+  {
+    name: "LFP, a temperature's drive left out",
+    makeFolds: lfpFolds,
+    limits: [
+      { ...blind, mean: 1.5, worst: 3 },
+      { ...known, mean: 0.5 },
+    ],
+  },
+  {
+    name: "Lead-acid, a discharge left out",
+    makeFolds: leadAcidFolds,
+    limits: [{ start: "blind, no offset", protocol: BLIND_NO_OFFSET, mean: 2 }, known],
+  },
+];

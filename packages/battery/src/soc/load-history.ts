@@ -101,8 +101,8 @@ export class LoadHistory {
         (KNEE_SCALE * unseen) / Math.sqrt(rateC ** 2 + KNEE_C ** 2),
       );
     const calm = Math.exp(-((this.meanRateC / CALM_PAST.withinC) ** 2));
- const pastC = PAST_SHARE * this.meanRateC + calm * CALM_PAST.rateC;
- blend(0, this.#rateC, 0);
+    const pastC = PAST_SHARE * this.meanRateC + calm * CALM_PAST.rateC;
+    blend(0, this.#rateC, 0);
     blend(1, this.#rateC > 0 ? Math.hypot(this.#rateC, KNEE_C) - KNEE_C : 0, 0);
     saturate(FIRST_SATURATING, this.#rateC, 0);
     for (let lag = 0; lag < LAGS_S.length; lag++) {

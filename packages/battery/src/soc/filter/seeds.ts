@@ -69,7 +69,7 @@ export function blindSeeds(
   const seeds: Hypothesis[] = [];
   for (let depth = 0; depth < 1 - lowestSoc; depth += spacing) {
     const soc = 1 - depth * health;
- if (Math.abs(soc - (start.soc ?? Infinity)) < PLAINLY_WRONG) continue;
+    if (Math.abs(soc - (start.soc ?? Infinity)) < PLAINLY_WRONG) continue;
     seeds.push(
       ...seedsAt(chemistry, { ...start, hysteresis: undefined }, soc, spacing / 2, weight * spacing),
     );

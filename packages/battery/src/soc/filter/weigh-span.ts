@@ -73,7 +73,7 @@ export function weighSpan(
       ? GASSING.share * model.voltageV.typical * Math.tanh(charging / GASSING.rateC)
       : 0;
   const biasSoc = model.chemistry === "lead-acid" ? LEAD_ACID_BIAS_SOC : BIAS_SOC;
- let noise: number | undefined;
+  let noise: number | undefined;
 
   for (const hypothesis of hypotheses) {
     const [depth, shrink] = [1 - hypothesis.value(SOC) - socBehind, hypothesis.value(SHRINK)];
@@ -101,8 +101,9 @@ export function weighSpan(
       resistanceV * hypothesis.value(RESISTANCE) +
       pastV * hypothesis.value(PAST);
     hypothesis.correct(
-      span.voltageV - openV - loadV - explainedV,
-      [slopeV * shrink, 0, -slopeV * depth, biasV, resistanceV, pastV],
+      // A cell that holds less is worked harder by the same current.
+      span.voltageV - openV - loadV * shrink - explainedV,
+      [slopeV * shrink, 0, loadV - slopeV * depth, biasV, resistanceV, pastV],
       noise,
       repeats * ((aboveV + belowV) / 2 - openV) ** 2,
     );

@@ -121,7 +121,7 @@ function addStretch(
         weight * (factors[index] as number);
     totalWeight += weight;
     weightedV += weight * observation.voltageV;
-    weightedBias += weight * biasV ** 2;
+    weightedBias += weight * (biasV ** 2 + errorV ** 2 / 4);
   }
   system.add(
     Array.from(meanFactors, (_, index) => grid.knot * grid.stride + index),

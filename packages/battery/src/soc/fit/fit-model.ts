@@ -32,6 +32,7 @@ export interface ModelFit {
 const MIN_DEPTH = 0.2;
 const MAX_DEPTH = 2;
 const MIN_SPANS = 10;
+const SLOW_C = 0.06;
 const POOR_MISFIT = 3;
 
 /** Fits a model to any mix of slow, pulse and drive tests of one kind of cell. */
@@ -54,6 +55,10 @@ export function fitCellModel(logs: readonly CellLog[], options: FitOptions): Mod
   for (const [index, test] of tests.entries())
     checkTest(test, at(observations, index), { typical, min, max }, warn);
 
+  if (all.every(({ absoluteRateC }) => absoluteRateC < SLOW_C))
+    warn(
+      "the tests are all slow, so the model cannot know the cell's resistance; add a pulse or a drive test",
+    );
   const chemistry = options.chemistry ?? recogniseChemistry(typical);
   const { circuit, misfit, errorsV } = fitCircuit(
     chemistry === "lead-acid" ? observations.map(beforeRecharge) : observations,
