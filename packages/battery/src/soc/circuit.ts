@@ -15,7 +15,7 @@ export const LITHIUM_V = 3.6;
 // Typical Arrhenius slopes, in kelvin. The tables hold what a cell does beyond them, and they carry the tables past
 // the temperatures that were tested.
 const OHMIC_K = 1400;
-export const POLARISATION_K = 3500;
+export const POLARISATION_K = 4200;
 const DIFFUSION_K = 2000;
 /** How far each lagged current, in C, draws the particles' surface away from their mean charge. */
 const SURFACE_PER_C = LAGS_S.map((lagS) => (0.025 * (lagS / 128) ** 0.4) / (1 + (lagS / 1000) ** 2));

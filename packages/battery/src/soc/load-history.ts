@@ -7,7 +7,7 @@ const KNEE_C = 0.3;
 const KNEE_SCALE = 1 / Math.asinh(1 / KNEE_C);
 const SATURATING_LAGS = 2;
 /** Even a small lasting current leaves a polarisation, which hardly grows with more. */
-const LASTING_KNEE_C = 0.05;
+const LASTING_KNEE_C = 0.07;
 const LASTING_SCALE = 0.3;
 /** Before the first sample, the load was probably about this share of its mean since. */
 const PAST_SHARE = 0.9;
