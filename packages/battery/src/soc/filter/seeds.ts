@@ -10,7 +10,7 @@ import { Hypothesis, SHRINK, SOC } from "./hypothesis.ts";
 const KINDS = [
   { weight: 0.5, offsetC: 0.0005, shrink: 0.01 },
   { weight: 0.5, offsetC: 0.02, shrink: 0.01 },
-  { weight: 0.002, offsetC: 0.005, shrink: 0.15 },
+  { weight: 1e-5, offsetC: 0.005, shrink: 0.15 },
 ];
 
 /** Rivals to a known charge start this far from it; nearer ones would win on the circuit's own errors. */
