@@ -26,6 +26,8 @@ const NEAR_EMPTY = { factor: 15, soc: 0.12 };
 /** The doubt about the load before the start: a share of the mean since, a floor, and more while that mean is young. */
 const PAST_LOAD = { share: 0.25, floorC: 0.12, earlyC: 0.5, earlyS: 40 };
 const MIN_REACH_SOC = 0.02;
+/** A fitted plateau may dip, but no cell's does, and a falling slope would drive the filter the wrong way. */
+const MIN_SLOPE_V = 0.03;
 
 export interface Evidence {
   readonly span: Span;
@@ -83,7 +85,7 @@ export function weighSpan(
     const reach = Math.sqrt(Math.max(MIN_REACH_SOC ** 2, 3 * hypothesis.fillVariance));
     const openAt = (at: number): number => circuit.openVoltageV(at, temperatureC, hypothesis.hysteresis);
     const [belowV, openV, aboveV] = [openAt(soc - reach), openAt(soc), openAt(soc + reach)];
-    const slopeV = (aboveV - belowV) / (2 * reach);
+    const slopeV = Math.max(MIN_SLOPE_V, (aboveV - belowV) / (2 * reach));
     const loadV = circuit.loadVoltageV(soc, temperatureC, terms);
     const perPastV = circuit.loadVoltageV(soc, temperatureC, pastTerms) + slopeV * pastShift;
     const nearEmpty =
