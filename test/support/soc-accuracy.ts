@@ -49,7 +49,7 @@ const panasonic = (...kinds: string[]) =>
 export const panasonicFolds = (method?: FitOptions["method"]) =>
   leaveOut(panasonic("hppc", "ocv", ...CYCLE_TYPES), CYCLE_TYPES, { capacityAh: 2.9, method });
 
-export const pulseOnlyFolds = (): Fold[] => [
+const pulseOnlyFolds = (): Fold[] => [
   {
     model: fitCellModel(panasonic("hppc", "ocv"), { capacityAh: 2.9 }).model,
     unseen: panasonic(...CYCLE_TYPES),
@@ -57,14 +57,14 @@ export const pulseOnlyFolds = (): Fold[] => [
 ];
 
 /** This cell has one drive profile, so each fold leaves out its run at one temperature. */
-export const lfpFolds = () =>
+const lfpFolds = () =>
   leaveOut(
     readLogs("a123-lfp-plett", /_\d+c\.csv$/, 2.05),
     [5, 15, 25, 45].map((temperatureC) => `dynamic_${temperatureC}c`),
     { capacityAh: 2.05 },
   );
 
-export const leadAcidFolds = () =>
+const leadAcidFolds = () =>
   leaveOut(
     readLogs("lead-acid-12v-17ah", /(a|first)\.csv$/, 20),
     ["3a", "2a", "1a", "0p5a"].map((current) => `discharge_${current}`),
@@ -82,7 +82,8 @@ export function scoreRun(model: CellModel, log: CellLog, { blind, offsetC }: Pro
     temperatureC: log.temperatureC.slice(first),
   };
   const { soc, sigma, last } = estimateLog(model, seen, blind ? {} : { soc: 1 });
-  const scored = [...soc.keys()].filter((row) => !blind || at(seen.timeS, row) > at(seen.timeS, 0) + 600);
+  // The first row is left out, since no method can have seen a resistance by then.
+  const scored = [...soc.keys()].filter((row) => at(seen.timeS, row) > at(seen.timeS, 0) + (blind ? 600 : 0));
   const errorAt = (row: number) => at(soc, row) - 1 - at(log.ah ?? [], first + row) / model.capacityAh;
   return {
     name: basename(log.file, ".csv"),
