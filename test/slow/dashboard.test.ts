@@ -5,18 +5,13 @@ import { embeddedAddress } from "@cellwarden/runtime";
 import { chromium, type Page } from "playwright-core";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { ask, DAY_S, dashboardIn, publishAgeing } from "../support/dashboard.ts";
-import { writeVehicle } from "../support/grpc.ts";
+import { FREE_PORTS, writeVehicle } from "../support/grpc.ts";
 import { liveInFolder } from "../support/history.ts";
 import { until } from "../support/live.ts";
 import { findProgram, lacksPrograms } from "../support/needs.ts";
 
-/** A demo, and a browser to which other.test is this machine, as after DNS rebinding. */
-async function demo(keys: object | string = {}, width = 1280) {
-  const { live, folder } = liveInFolder();
-  const pack = typeof keys === "string" ? keys : writeVehicle(folder, keys);
-  const ports = ["--grpc-port", "0", "--http-port", "0"];
-  const gateway = await live.cellwarden(["demo", pack, "--data-dir", folder, ...ports]);
-  const url = new URL(dashboardIn(gateway.output()));
+/** To this browser, other.test is this machine, as after DNS rebinding. */
+async function browse(url: URL, width = 1280) {
   const browser = await chromium.launch({
     executablePath: findProgram("chromium"),
     args: ["--no-proxy-server", "--host-resolver-rules=MAP other.test 127.0.0.1"],
@@ -29,13 +24,28 @@ async function demo(keys: object | string = {}, width = 1280) {
   page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
   page.on("request", (request) => request.url().includes(url.origin) || problems.push(request.url()));
   await page.goto(url.href);
-  return { live, folder, gateway, url, page, problems, token: url.hash.replace("#token=", "") };
+  return { page, problems };
+}
+
+async function demo(keys: object | string = {}, width = 1280) {
+  const { live, folder } = liveInFolder();
+  const pack = typeof keys === "string" ? keys : writeVehicle(folder, keys);
+  const gateway = await live.cellwarden(["demo", pack, "--data-dir", folder, ...FREE_PORTS]);
+  const url = new URL(dashboardIn(gateway.output()));
+  return {
+    live,
+    folder,
+    gateway,
+    url,
+    token: url.hash.replace("#token=", ""),
+    ...(await browse(url, width)),
+  };
 }
 
 const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 const panel = (page: Page, name: string | RegExp) => page.getByRole("region", { name, exact: true });
 const shows = (page: Page, name: string | RegExp, text: string | RegExp) =>
-  panel(page, name).getByText(text).first().waitFor();
+  panel(page, name).getByText(text).filter({ visible: true }).first().waitFor();
 
 async function confirm(page: Page, name: string) {
   await button(page, name).click();
@@ -63,10 +73,10 @@ describe.skipIf(lacksPrograms("chromium"))("the dashboard", () => {
     expect(page.url()).toBe(`${url.origin}/`);
 
     await button(page, "Open interlock").click();
-    await shows(page, "Faults", /interlock/i);
+    await shows(page, "Faults", "A high-voltage connector or cover is open");
     await shows(page, "Faults", "What to do");
     await shows(page, "Contactors", "positive open");
-    await shows(page, "Limits", /Blocked: .*interlock/i);
+    await shows(page, "Limits", "Blocked: A high-voltage connector");
     await confirm(page, "Clear faults");
     await page.getByText(/^Clear faults: (refused|failed)/).waitFor();
 
@@ -185,6 +195,28 @@ describe.skipIf(lacksPrograms("chromium"))("the dashboard", () => {
       .waitFor({ state: "detached" });
   });
 
+  it("lists several packs by site, and calls none healthy that it has not heard", async () => {
+    const { live, folder } = liveInFolder();
+    const gateway = await live.cellwarden([
+      "run",
+      "ev",
+      "ups",
+      "--simulated",
+      "--data-dir",
+      folder,
+      ...FREE_PORTS,
+    ]);
+    const { page, problems } = await browse(new URL(dashboardIn(gateway.output())));
+    await page.getByText("2 packs · 2 to look at").waitFor();
+    await page.getByRole("heading", { name: "Hall A" }).waitFor();
+    await page.getByRole("link", { name: /Example vehicle/ }).click();
+    await shows(page, "Voltage", "Not known");
+    expect(await panel(page, "Simulated faults").count()).toBe(0);
+    await page.getByRole("link", { name: "All packs" }).click();
+    await page.getByRole("heading", { name: "All packs" }).waitFor();
+    expect(problems).toEqual([]);
+  });
+
   it("zooms the history by dragging", async () => {
     const { page } = await demo();
     const chart = panel(page, "History").locator(".u-over").first();
@@ -216,6 +248,9 @@ describe.skipIf(lacksPrograms("chromium"))("the dashboard", () => {
     expect(await savedCsv(page, "resistances")).toHaveLength(1 + 192);
     await panel(page, name).getByRole("slider").press("ArrowRight");
     await shows(page, name, "Cell 8 over 400 days");
+    await page.getByRole("spinbutton").fill("191");
+    await page.keyboard.press("Enter");
+    await shows(page, name, "Cell 191 over 400 days");
     expect(problems).toEqual([]);
   });
 });

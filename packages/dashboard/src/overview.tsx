@@ -5,12 +5,13 @@ import { chargeOf } from "./pack/tiles.tsx";
 import { Badge } from "./parts/badge.tsx";
 import { Meter } from "./parts/meter.tsx";
 import { Value } from "./parts/value.tsx";
-import { bySite, condition, describePack, PHASES, TONE_RANK, worstFirst } from "./wording.ts";
+import { bySite, condition, contactorsInWords, describePack, TONE_RANK, worstFirst } from "./wording.ts";
 
 export function Overview({ states }: { states: readonly PackGlance[] }): JSX.Element {
   const rank = (state: PackGlance): number => TONE_RANK.indexOf(condition(state).tone);
   const troubled = states.filter((state) => condition(state).tone !== "good").length;
-  const sites = bySite(states, ({ pack }) => pack.site);
+  const worst = (members: PackGlance[]): number => Math.min(...members.map(rank));
+  const sites = bySite(states, ({ pack }) => pack.site).sort(([, a], [, b]) => worst(a) - worst(b));
   return (
     <>
       <div class="heading">
@@ -41,7 +42,7 @@ function Card({ state }: { state: PackGlance }): JSX.Element {
   const { pack, hv, thermal, supervisor, staleParts, resistancePercent = [] } = state;
   const { tone, text } = condition(state);
   const charge = chargeOf(state);
-  const phase = supervisor && pack.controlled && `Contactors: ${PHASES[supervisor.phase].toLowerCase()}`;
+  const phase = supervisor && pack.controlled && `Contactors: ${contactorsInWords(supervisor).toLowerCase()}`;
   return (
     <a class={`panel card ${tone} ${staleParts.includes("supervisor") ? "stale" : ""}`} href={`#/${pack.id}`}>
       <header>

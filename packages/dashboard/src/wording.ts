@@ -1,4 +1,4 @@
-import type { Fault, PackInfo, PackState, Phase } from "@cellwarden/proto";
+import type { Fault, PackInfo, PackState, Phase, SupervisorStatus } from "@cellwarden/proto";
 import { counted, joined } from "./format.ts";
 
 export type Tone = "good" | "info" | "warning" | "critical" | "unknown";
@@ -14,6 +14,13 @@ export const PHASES: Readonly<Record<Phase, string>> = {
   closed: "Closed",
   opening: "Opening",
 };
+
+/** The phase is what the supervisor wants. A weld must not read as plain "Open". */
+export function contactorsInWords({ phase, feedback }: SupervisorStatus): string {
+  if (!feedback) return `${PHASES[phase]}, not confirmed`;
+  const isStuck = phase === "open" && Object.values(feedback).includes(true);
+  return isStuck ? "Told to open, but one reads closed" : PHASES[phase];
+}
 
 const LIMIT_REASONS: Readonly<Record<string, string>> = {
   rating: "The pack's full rating",

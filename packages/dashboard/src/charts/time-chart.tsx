@@ -5,8 +5,6 @@ import { fixed, moment } from "../format.ts";
 import { type Chart, dataOf, optionsOf, type Values } from "./plot-options.ts";
 import { useSize } from "./use-size.ts";
 
-const HEIGHT = 140;
-
 interface Props {
   readonly chart: Chart;
   readonly fromS: number;
@@ -14,9 +12,10 @@ interface Props {
   readonly onZoom: (fromS: number, toS: number) => void;
   /** Charts of one group share their cursor. */
   readonly group?: string;
+  readonly height?: number;
 }
 
-export function TimeChart({ chart, fromS, toS, onZoom, group }: Props): JSX.Element {
+export function TimeChart({ chart, fromS, toS, onZoom, group, height = 140 }: Props): JSX.Element {
   const [frame, { width }] = useSize();
   const [pointed, point] = useState<number | undefined>(undefined);
   const plot = useRef<uPlot | undefined>(undefined);
@@ -33,7 +32,7 @@ export function TimeChart({ chart, fromS, toS, onZoom, group }: Props): JSX.Elem
     const options: uPlot.Options = {
       ...optionsOf(chart),
       width,
-      height: HEIGHT,
+      height,
       padding: [8, 14, 0, 0],
       legend: { show: false },
       cursor: {
@@ -57,7 +56,7 @@ export function TimeChart({ chart, fromS, toS, onZoom, group }: Props): JSX.Elem
   useEffect(() => {
     const made = plot.current;
     made?.batch(() => {
-      made.setSize({ width, height: HEIGHT });
+      made.setSize({ width, height });
       made.setData(dataOf(chart), false);
       made.setScale("x", { min: fromS, max: toS });
     });

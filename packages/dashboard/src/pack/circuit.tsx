@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useSize } from "../charts/use-size.ts";
 import { inWords, joined } from "../format.ts";
 import { Panel } from "../parts/panel.tsx";
-import { PHASES } from "../wording.ts";
+import { contactorsInWords } from "../wording.ts";
 
 const [BYPASS_Y, TOP_Y, BOTTOM_Y, HEIGHT] = [24, 78, 160, 190];
 const MIDDLE_Y = (TOP_Y + BOTTOM_Y) / 2;
@@ -27,7 +27,7 @@ export function Circuit({ state }: { state: PackState }): JSX.Element {
   const aside = joined(interlock !== undefined && `Interlock ${interlock ? "intact" : "open"}`);
   return (
     <Panel title="Contactors" isStale={staleParts.includes("supervisor")} aside={aside}>
-      <p class="phase">{PHASES[supervisor?.phase ?? "unknown"]}</p>
+      <p class="phase">{supervisor ? contactorsInWords(supervisor) : "Not known"}</p>
       <div ref={frame}>
         <svg class="circuit" width={width} height={HEIGHT}>
           <title>The circuit from the pack to the load</title>

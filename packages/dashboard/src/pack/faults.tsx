@@ -46,7 +46,7 @@ function FaultRow({ fault }: { fault: Fault }): JSX.Element {
       </div>
       <div>
         <p>
-          <strong>What to do:</strong> {advice}
+          <strong>What to do:</strong> {withCode(advice)}
         </p>
         <details>
           <summary>The pack at that moment</summary>
@@ -55,6 +55,11 @@ function FaultRow({ fault }: { fault: Fault }): JSX.Element {
       </div>
     </li>
   );
+}
+
+/** Advice quotes a command between backticks. */
+function withCode(text: string): (string | JSX.Element)[] {
+  return text.split("`").map((part, at) => (at % 2 ? <code key={part}>{part}</code> : part));
 }
 
 function EvidenceList({ evidence, code }: { evidence: Evidence; code: string }): JSX.Element {

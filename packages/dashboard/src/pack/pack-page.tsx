@@ -43,8 +43,8 @@ export function PackPage({ state, session, demoFaults, isLive, onSignIn }: Props
       {demoFaults.length > 0 && <DemoFaults faults={demoFaults} commands={commands} />}
       {staleParts.length > 0 && (
         <Notice tone="unknown" title="Stale data">
-          Nothing new is heard of: {staleParts.map((part) => SERVICES[part] ?? part).join(", ")}. Hatched
-          panels show the last that was known.
+          No longer heard: {staleParts.map((part) => SERVICES[part] ?? part).join(", ")}. Hatched panels show
+          the last that was known.
         </Notice>
       )}
       <Faults state={state} commands={commands} />

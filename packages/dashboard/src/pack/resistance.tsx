@@ -7,7 +7,6 @@ import { capitalised, joined } from "../format.ts";
 import { useAnswer } from "../gateway/use-answer.ts";
 import { CsvButton } from "../parts/csv-button.tsx";
 import { Panel } from "../parts/panel.tsx";
-import { bySite } from "../wording.ts";
 import type { Commands } from "./commands.tsx";
 import {
   asNow,
@@ -20,6 +19,7 @@ import {
   shareOf,
   unitFor,
 } from "./resistance-cells.ts";
+import { DayChoice, StringChoice } from "./resistance-choices.tsx";
 import { Trend } from "./trend.tsx";
 
 const MARKS = { warning: "▲", critical: "■" } as const;
@@ -33,10 +33,9 @@ interface Props {
 
 export function Resistance({ state, impedance, packs, commands }: Props): JSX.Element {
   const { pack } = state;
-  const [day, setDay] = useState("");
+  const [dayEndS, setDayEndS] = useState<number | undefined>(undefined);
   const [picked, pick] = useState<number | undefined>(undefined);
   const [pointed, point] = useState<number | undefined>(undefined);
-  const dayEndS = Math.max(1, Math.ceil(Date.parse(`${day}T23:59:59.999`) / 1000)) || undefined;
   const path = dayEndS === undefined ? undefined : `resistances?pack=${pack.id}&to=${dayEndS}`;
   const past = useAnswer<ImpedanceResult[]>(path, undefined);
 
@@ -67,18 +66,7 @@ export function Resistance({ state, impedance, packs, commands }: Props): JSX.El
   const controls = (
     <>
       {packs.length > 1 && <StringChoice packs={packs} packId={pack.id} />}
-      <label>
-        As of{" "}
-        <input
-          type="date"
-          max="9999-12-31"
-          value={day}
-          onInput={(event) => setDay(event.currentTarget.value)}
-        />
-      </label>
-      <button type="button" aria-pressed={!dayEndS} onClick={() => setDay("")}>
-        Latest
-      </button>
+      <DayChoice isLatest={!dayEndS} onChoose={setDayEndS} />
       <CsvButton pack={pack} name="resistances" rows={() => cells.map(rowOf)} />
       <button type="button" disabled={!commands.isLive} onClick={() => commands.ask("start-sweep")}>
         Measure now
@@ -143,6 +131,7 @@ export function Resistance({ state, impedance, packs, commands }: Props): JSX.El
       <Trend
         pack={pack}
         cell={cell}
+        onChoose={pick}
         endS={dayEndS}
         latest={impedance.cells[cell]}
         unit={unit}
@@ -150,25 +139,5 @@ export function Resistance({ state, impedance, packs, commands }: Props): JSX.El
         nowS={state.unixS}
       />
     </Panel>
-  );
-}
-
-function StringChoice({ packs, packId }: { packs: readonly PackInfo[]; packId: string }): JSX.Element {
-  return (
-    <select
-      aria-label="Site and string"
-      value={packId}
-      onChange={(event) => location.assign(`#/${event.currentTarget.value}`)}
-    >
-      {bySite(packs, ({ site }) => site).map(([site, members]) => (
-        <optgroup key={site} label={site || "No site"}>
-          {members.map(({ id, name }) => (
-            <option key={id} value={id}>
-              {name}
-            </option>
-          ))}
-        </optgroup>
-      ))}
-    </select>
   );
 }

@@ -20,10 +20,7 @@ export function Tiles({ state }: { state: PackState }): JSX.Element {
       <Charge state={state} />
       <Tile title="Voltage" reading={hv?.packVoltageV} digits={1} unit="V">
         <Note>{span("Cells", hv?.cellMinV, hv?.cellMaxV, 3, "V")}</Note>
-        <Note>
-          {hv?.insulationOhmPerV.value !== undefined &&
-            `Insulation ${inWords(hv.insulationOhmPerV, hv.insulationOhmPerV.value < 1e4 ? 2 : 0, "kΩ/V", 1e-3)}`}
-        </Note>
+        <Note>{insulation(hv?.insulationOhmPerV)}</Note>
       </Tile>
       <Tile title="Current" reading={hv?.currentA} digits={1} unit="A">
         <Note>{flow(state)}</Note>
@@ -102,6 +99,11 @@ function span(
   return low?.value === undefined
     ? ""
     : `${name} ${fixed(low.value, digits)} to ${inWords(high, digits, unit)}`;
+}
+
+function insulation(reading: Reading | undefined): string | undefined {
+  if (reading?.value === undefined) return undefined;
+  return `Insulation ${reading.value < 1e4 ? inWords(reading, 0, "Ω/V") : inWords(reading, 0, "kΩ/V", 1e-3)}`;
 }
 
 function flow({ hv, soc, pack }: PackState): string | undefined {

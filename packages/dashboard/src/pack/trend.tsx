@@ -1,6 +1,6 @@
 import type { CellImpedance, ImpedanceResult, PackInfo } from "@cellwarden/proto";
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Chart } from "../charts/plot-options.ts";
 import { TimeChart } from "../charts/time-chart.tsx";
 import { DAY_S } from "../format.ts";
@@ -13,6 +13,7 @@ const DAYS = 400;
 interface Props {
   readonly pack: PackInfo;
   readonly cell: number;
+  readonly onChoose: (cell: number) => void;
   /** The end of the chosen day, if there is one. */
   readonly endS: number | undefined;
   readonly nowS: number;
@@ -21,8 +22,13 @@ interface Props {
   readonly factors: Factors;
 }
 
-export function Trend({ pack, cell, endS, nowS, latest, unit, factors }: Props): JSX.Element {
+export function Trend({ pack, cell, onChoose, endS, nowS, latest, unit, factors }: Props): JSX.Element {
   const [zoom, setZoom] = useState<readonly [number, number] | undefined>(undefined);
+  // Set from outside only when the cell changes, or each live update would undo the typing.
+  const field = useRef<HTMLInputElement | null>(null);
+  useEffect(() => {
+    if (field.current) field.current.valueAsNumber = cell;
+  }, [cell]);
   const toS = endS ?? (Math.floor(nowS / DAY_S) + 2) * DAY_S;
   const fromS = Math.max(0, toS - DAYS * DAY_S);
   const path = `trend?pack=${pack.id}&cell=${cell}&from=${fromS}&to=${toS}`;
@@ -55,17 +61,27 @@ export function Trend({ pack, cell, endS, nowS, latest, unit, factors }: Props):
   return (
     <div class="trend">
       <TimeChart
+        height={180}
         chart={chart}
         fromS={zoom?.[0] ?? fromS}
         toS={zoom?.[1] ?? toS}
         onZoom={(...next) => setZoom(next)}
       />
       <div class="aside">
-        <p class="muted">
-          {problem
-            ? `Cannot be read: ${problem}.`
-            : "Choose a bar to see that cell's trend, and drag to zoom."}
-        </p>
+        <label>
+          Cell{" "}
+          <input
+            type="number"
+            required
+            min={0}
+            max={pack.cellsInSeries - 1}
+            ref={field}
+            onChange={({ currentTarget }) =>
+              currentTarget.reportValidity() && onChoose(currentTarget.valueAsNumber)
+            }
+          />
+        </label>
+        <p>{problem ? `Cannot be read: ${problem}.` : "or choose a bar"}</p>
         {zoom && (
           <button type="button" onClick={() => setZoom(undefined)}>
             All {DAYS} days
