@@ -24,6 +24,7 @@ export function Tiles({ state }: { state: PackState }): JSX.Element {
       </Tile>
       <Tile title="Current" reading={hv?.currentA} digits={1} unit="A">
         <Note>{flow(state)}</Note>
+        <Note>{outlook(state)}</Note>
       </Tile>
       <Tile title="Hottest cell" reading={thermal?.maxC} digits={1} unit="°C">
         <Note>{span("Cells", thermal?.minC, thermal?.maxC, 1, "°C")}</Note>
@@ -106,15 +107,16 @@ function insulation(reading: Reading | undefined): string | undefined {
   return `Insulation ${reading.value < 1e4 ? inWords(reading, 0, "Ω/V") : inWords(reading, 0, "kΩ/V", 1e-3)}`;
 }
 
-function flow({ hv, soc, pack }: PackState): string | undefined {
+function flow({ hv, pack }: PackState): string | undefined {
   const [currentA, packV] = [fresh(hv?.currentA), fresh(hv?.packVoltageV)];
   if (currentA === undefined) return undefined;
   if (Math.abs(currentA) < REST_C_RATE * pack.capacityAh) return "At rest";
-  const isCharging = currentA > 0;
   const power = packV === undefined ? "" : ` at ${fixed(Math.abs(currentA * packV) / 1000, 1)}\u00a0kW`;
-  const leftS = fresh(isCharging ? soc?.timeToFullS : soc?.timeToEmptyS);
-  return joined(
-    `${isCharging ? "Charging" : "Discharging"}${power}`,
-    leftS !== undefined && `${isCharging ? "full" : "empty"} in ${duration(leftS)}`,
-  );
+  return `${currentA > 0 ? "Charging" : "Discharging"}${power}`;
+}
+
+function outlook({ soc }: PackState): string | undefined {
+  const [emptyS, fullS] = [fresh(soc?.timeToEmptyS), fresh(soc?.timeToFullS)];
+  if (emptyS !== undefined) return `Empty in ${duration(emptyS)} at the average load`;
+  return fullS === undefined ? undefined : `Full in ${duration(fullS)}`;
 }

@@ -1,5 +1,6 @@
 import type { GatewayParts } from "../gateway-parts.ts";
 import { type Routes, sendJson } from "./exchange.ts";
+import { scrape } from "./metrics.ts";
 import { readablePacks } from "./readable-packs.ts";
 
 const VITAL_PARTS = ["bridge", "supervisor"] as const;
@@ -23,8 +24,6 @@ export function monitoringRoutes(gateway: GatewayParts): Routes {
     },
     "GET /metrics": async (exchange) => {
       const states = readablePacks(gateway, exchange).flatMap(({ id }) => view.state(id) ?? []);
-      // A gateway that nobody scrapes never loads the library.
-      const { scrape } = await import("./metrics.ts");
       const registry = await scrape(states, exchange.query.get("cells") !== "false");
       const text = await registry.metrics();
       exchange.response.writeHead(200, { "content-type": registry.contentType }).end(text);
