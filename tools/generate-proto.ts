@@ -1,5 +1,5 @@
 // protobufjs generates the wire code. Its messages have nullable fields and numbered enums, so this adds
-// plain types on top: enums are strings, and only a field that is declared `optional` can be absent.
+// plain types on top: enums are strings, and only a field in a oneof of its own can be absent.
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
@@ -17,7 +17,7 @@ const SCALARS: Readonly<Record<string, { type: string; zero: string }>> = {
   bytes: { type: "Uint8Array", zero: "new Uint8Array()" },
 };
 
-const isOptional = (field: Field): boolean => field.options?.proto3_optional === true;
+const isOptional = (field: Field): boolean => field.partOf?.fieldsArray.length === 1;
 const comment = (text: string | null): string => (text ? `/** ${text.replaceAll("\n", " ")} */\n` : "");
 
 function typeOf(field: Field): string {
@@ -55,12 +55,16 @@ const fromWire${name} = (value: number): ${name} => labelsOf${name}[value] ?? "u
 }
 
 function emitMessage({ name, fieldsArray: fields, comment: about }: protobuf.Type): string {
-  if (fields.some((field) => field.map || (field.partOf && !isOptional(field)))) {
-    throw new Error(`${name}: maps and oneofs have no plain type here`);
+  if (
+    fields.some(
+      (field) => field.map || field.options?.proto3_optional || (field.partOf && !isOptional(field)),
+    )
+  ) {
+    throw new Error(`${name}: use no map, no \`optional\`, and no oneof of several fields`);
   }
   const each = (line: (field: Field) => string): string => fields.map(line).join(",\n");
   return `${comment(about)}export interface ${name} {
-${each((field) => `${comment(field.comment)}${field.name}${isOptional(field) ? "?" : ""}: ${typeOf(field)}`)}
+${each((field) => `${comment(field.partOf?.comment ?? field.comment)}${field.name}${isOptional(field) ? "?" : ""}: ${typeOf(field)}`)}
 }
 const toWire${name} = (m: ${name}): object => ({
 ${each((field) => `${field.name}: ${convert(field, "toWire")}`)}

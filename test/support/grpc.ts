@@ -5,11 +5,11 @@ import { loadPack, mergeKeys } from "@cellwarden/config";
 import { embeddedAddress } from "@cellwarden/runtime";
 import { stringify } from "yaml";
 import { type Live, until } from "./live.ts";
-import { findProgram, lacksPrograms, lacksPython, PYTHON, ROOT } from "./needs.ts";
+import { lacksPython, PYTHON, ROOT } from "./needs.ts";
 
 export const FREE_PORTS = ["--grpc-port", "0", "--http-port", "0"];
 
-export const lacksPythonClient = () => lacksPython("grpc") || lacksPrograms("protoc", "grpc_python_plugin");
+export const lacksPythonClient = () => lacksPython("grpc", "grpc_tools");
 
 export const grpcAddressIn = (output: string) => /^gRPC: (\S+)/m.exec(output)?.[1] as string;
 
@@ -52,10 +52,20 @@ export function secretsOf(dataDir: string, name: string) {
 /** A `grpcio` client that is generated from proto/ into `folder`. */
 export function pythonClient(folder: string) {
   const protos = readdirSync(join(ROOT, "proto/cellwarden/v1")).map((name) => `cellwarden/v1/${name}`);
-  const plugin = `--plugin=protoc-gen-grpc=${findProgram("grpc_python_plugin")}`;
-  execFileSync("protoc", ["-Iproto", `--python_out=${folder}`, `--grpc_out=${folder}`, plugin, ...protos], {
-    cwd: ROOT,
-  });
+  execFileSync(
+    PYTHON,
+    [
+      "-m",
+      "grpc_tools.protoc",
+      "-Iproto",
+      `--python_out=${folder}`,
+      `--grpc_python_out=${folder}`,
+      ...protos,
+    ],
+    {
+      cwd: ROOT,
+    },
+  );
   const env = { ...process.env, PYTHONPATH: folder };
   const probeArgs = (address: string, method: string, request: object, options: object) => [
     join(import.meta.dirname, "grpc-probe.py"),
