@@ -18,6 +18,8 @@ export class CoreService implements Service {
   readonly #context: ServiceContext;
   readonly #files: StateFiles;
   readonly #clock = new PackClock();
+  // It outlasts a restart of the core, so the bridge does not take the new core for a rival of the old.
+  readonly #instanceId = randomUUID();
   readonly #unsubscribes: (() => void)[] = [];
   #saved: () => Saved = () => ({});
   #live: LiveCore | undefined;
@@ -59,7 +61,7 @@ export class CoreService implements Service {
     const core = this.#definition.create({
       pack: this.#pack,
       saved: this.#saved(),
-      instanceId: randomUUID(),
+      instanceId: this.#instanceId,
       startedAt: instantAt(this.#clock.nowS()),
     });
     this.#live = new LiveCore(core, {

@@ -27,7 +27,7 @@ export interface Saved {
 export interface CoreContext {
   readonly pack: Pack;
   readonly saved: Saved;
-  /** Differs for every start of a core. */
+  /** Differs for every start of a service. With `startedAt`, it differs for every start of its core. */
   readonly instanceId: string;
   readonly startedAt: Instant;
 }
