@@ -9,6 +9,8 @@ import { Stillness } from "./stillness.ts";
 // An MC14067B at 5 V stays below about five times its typical on-resistance.
 const MAX_ON_RESISTANCE_FACTOR = 6;
 const WIRING_OHM = 50;
+// A sensor that leaves its curve from this warm is on a burning cell, and must not be dropped as shorted.
+const ALREADY_HOT_C = 50;
 
 /** Turns one multiplexer's counts into temperatures, or into the faults that they show. */
 export class MultiplexerReader {
@@ -68,6 +70,10 @@ export class MultiplexerReader {
       else {
         const kind =
           temperatureC !== undefined ? "frozen" : ohm > this.#curve.resistanceOhm(25) ? "open" : "shorted";
+        if (kind === "shorted" && (sensor.reading.value ?? 0) >= ALREADY_HOT_C) {
+          sensor.sample(this.#curve.rangeC[1], stampS);
+          continue;
+        }
         const detail = `cell ${cell} (multiplexer ${this.#index}, channel ${channel}) reads ${counts} counts`;
         sensor.reject({ code: `thermistor-${kind}`, detail, index: cell }, stampS);
       }
