@@ -4,7 +4,6 @@ import { CHOPPER_AH, chopperTest } from "../support/chopper-test.ts";
 import { lacksData } from "../support/needs.ts";
 import {
   BLIND,
-  
   type Fold,
   KNOWN_START,
   type Protocol,
@@ -73,7 +72,6 @@ function printPaperMethods() {
     "Measured, all",
   );
   for (const method of PAPER_METHODS) {
-    
     const rmse = (folds: Fold[], protocol: Protocol) => score(folds, protocol).meanRmse;
     const { model } = fitCellModel([chopperTest(25, 1)], { capacityAh: CHOPPER_AH, method });
     const folds = panasonicFolds(method);

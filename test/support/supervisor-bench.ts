@@ -47,6 +47,7 @@ export class Bench {
     vehicle: undefined,
     bridge: {},
     findings: [],
+    thermalFindings: [],
   };
   /** Auxiliary contacts that do not follow the command. */
   stuck = {};
@@ -182,6 +183,7 @@ export class Bench {
       minC: reading(inputs.minC),
       maxC: reading(inputs.maxC),
       hottestCell: 11,
+      findings: inputs.thermalFindings,
     });
     send("bridge", BridgeStatus, { bus: "up", ...inputs.bridge });
     if (this.pack.soc.enabled) send("soc", SocState, { socPercent: reading(inputs.socPercent) });

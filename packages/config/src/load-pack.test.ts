@@ -35,6 +35,7 @@ test.each([
   [`${SMALLEST}  cellMaxVolts: 3\n`, /pack.yaml:6: limits.cellMaxVolts: unknown key/],
   [`${SMALLEST}  cellMaxV: 3.5\n`, /pack.yaml:6: limits.cellMaxV: 3.5 must be above cellFullV, which is 3.6/],
   [`${SMALLEST}  cellMaxV: 3650\n`, /pack.yaml:6: limits.cellMaxV: .*volts/],
+  [`${SMALLEST}  chargeMaxC: 318\n`, /pack.yaml:6: limits.chargeMaxC: .*Celsius/],
   [`${SMALLEST}  cellMaxV: .nan\n`, /pack.yaml:6: limits.cellMaxV: /],
   [`${SMALLEST}mode: control\n`, /contactors: missing, and control mode needs it/],
   [`${SMALLEST}mode: control\nprofile: bmw-i3\n`, /pack.yaml:6: mode: only a pack with the native profile/],

@@ -28,3 +28,19 @@ scenarios:
       - { atS: 8, request: close, outcome: refused }
       - { atS: 9, request: clear-faults, outcome: done }
       - { atS: 10, request: close, outcome: done }
+  - name: restart-does-not-hide-a-cause
+    description: A service that has just started has yet to find the cause again.
+    allow:
+      [
+        hv-implausible,
+        hv-leg-dead,
+        hv-paths-disagree,
+        measurements-stale,
+        insulation-low,
+        insulation-fault,
+        insulation-unknown,
+      ]
+    steps:
+      - { atS: 1, inject: hv-isolation-open, index: 0 }
+      - { atS: 16, start: hv-sensing }
+      - { atS: 16.5, request: clear-faults, outcome: refused }

@@ -107,3 +107,23 @@ scenarios:
     steps:
       - { atS: 1, request: close, outcome: done, load: -50 }
       - { atS: 4, inject: fuse-blown, raises: link-mismatch }
+  - name: outage-between-attempts
+    description: A close does not wait out an outage and go on by itself.
+    steps:
+      - { atS: 0, inject: link-load, value: 500 }
+      - { atS: 2, request: close, outcome: failed, reason: lease-lapsed }
+      - { atS: 4, remove: link-load, inject: frames-lost, index: 0x010, raises: lease-lapsed }
+      - { atS: 10, remove: frames-lost, expect: { anyClosed: false }, untilS: 15 }
+  - name: precharge-from-an-empty-pack
+    description: The current that charges the link is no discharge.
+    pack: ess
+    override: { cells: { capacityAh: 100 }, contactors: { prechargeOhm: 10, linkCapacitanceF: 0.05 } }
+    allow: [cell-empty, cell-spread]
+    steps:
+      - { atS: 0, inject: cell-voltage, index: 3, value: 2.3 }
+      - { atS: 2, request: close, outcome: done }
+  - name: insulation-before-closing
+    override: { hv: { insulation: { beforeClosing: true } } }
+    steps:
+      - { atS: 0.5, request: close, outcome: expired, reason: insulation }
+      - { atS: 10, request: close, outcome: done }

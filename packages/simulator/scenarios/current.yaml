@@ -52,3 +52,68 @@ scenarios:
       - { atS: 5, load: -250 }
       - { atS: 7, expect: { currentA: { max: -240 } }, request: open, outcome: done }
       - { atS: 8, expect: { anyClosed: false, brokenA: { max: 5 } } }
+  - name: dead-short
+    description: The voltages collapse, and the contactors still wait for the fuse.
+    allow:
+      [
+        discharge-overcurrent,
+        measurements-stale,
+        cell-empty,
+        cell-undervoltage,
+        cell-dead,
+        pack-undervoltage,
+        hv-leg-dead,
+        hv-saturated,
+        hv-implausible,
+      ]
+    steps:
+      - {
+          atS: 5,
+          inject: link-load,
+          value: 0.005,
+          raises: short-circuit,
+          expect: { connected: true },
+          untilS: 7,
+        }
+      - { atS: 7, inject: fuse-blown }
+      - { atS: 7.2, expect: { connected: false, brokenA: { max: 1 } } }
+  - name: short-beyond-the-sensor
+    pack: ess
+    allow:
+      [
+        short-circuit,
+        discharge-overcurrent,
+        cell-empty,
+        cell-undervoltage,
+        cell-dead,
+        pack-undervoltage,
+        too-hot-to-charge,
+      ]
+    steps:
+      - { atS: 5, inject: forced-current, value: -9000, raises: opened-above-break-rating }
+  - name: blind-above-the-break-rating
+    description: An opening that cannot wait is still recorded.
+    allow: [short-circuit, discharge-overcurrent, measurements-stale]
+    steps:
+      - { atS: 5, inject: forced-current, value: -700 }
+      - { atS: 5.5, inject: frames-lost, index: 0x030, raises: opened-above-break-rating }
+  - name: lapse-above-the-break-rating
+    allow: [short-circuit, discharge-overcurrent, lease-lapsed]
+    steps:
+      - { atS: 5, inject: forced-current, value: -700 }
+      - { atS: 5.5, inject: frames-lost, index: 0x010, raises: opened-above-break-rating }
+  - name: one-spike-and-a-lost-frame
+    steps:
+      - { atS: 5.005, inject: current-sensor-offset, value: 900 }
+      - { atS: 5.025, remove: current-sensor-offset, inject: frames-lost, index: 0x030 }
+      - { atS: 5.065, remove: frames-lost, expect: { connected: true }, untilS: 6 }
+  - name: small-pack-charged-in-the-cold
+    pack: ess
+    override:
+      cells: { capacityAh: 1.5 }
+      limits: { chargeCurrentA: 0.5, dischargeCurrentA: 3 }
+      contactors: { prechargeOhm: 100, linkCapacitanceF: 0.002 }
+      simulation: { ambientC: -15 }
+    allow: [too-cold-to-charge]
+    steps:
+      - { atS: 5, inject: forced-current, value: 0.4, raises: charge-undertemperature }

@@ -100,3 +100,11 @@ scenarios:
           value: -10,
           raises: discharge-undertemperature,
         }
+  - name: hotter-than-the-thermistor-can-say
+    description: A sensor that leaves its curve from the heat is not dropped as shorted, even by a restart.
+    allow: [too-hot-to-charge, too-hot-to-discharge, hot-spot, thermal-runaway, thermistor-shorted]
+    steps:
+      - { atS: 15, inject: cell-temperature, index: 5, value: 100, raises: overtemperature }
+      - { atS: 16, inject: cell-temperature, index: 5, value: 250 }
+      - { atS: 25, start: thermal }
+      - { atS: 45, request: clear-faults, outcome: refused, reason: overtemperature }

@@ -8,10 +8,12 @@ const EPSILON_S = 1e-6;
 export class Debounce {
   isOn = false;
   readonly #fullS: number;
+  readonly #drainShare: number;
   #levelS = 0;
   #stampS: number | undefined;
 
-  constructor(fullS: number) {
+  constructor(fullS: number, drainShare = 1) {
+    this.#drainShare = drainShare;
     this.#fullS = fullS;
   }
 
@@ -25,7 +27,7 @@ export class Debounce {
       this.#levelS = Math.min(this.#fullS, this.#levelS + stepS);
       this.isOn ||= this.#levelS >= this.#fullS - EPSILON_S;
     } else {
-      this.#levelS = Math.max(0, this.#levelS - stepS);
+      this.#levelS = Math.max(0, this.#levelS - this.#drainShare * stepS);
       this.isOn &&= this.#levelS > EPSILON_S;
     }
   }

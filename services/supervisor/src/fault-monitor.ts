@@ -2,7 +2,7 @@ import type { Pack } from "@cellwarden/config";
 import type { Fault } from "@cellwarden/proto";
 import type { Instant } from "@cellwarden/runtime";
 import { Debounce } from "./debounce.ts";
-import type { Diagnosis } from "./diagnoses/diagnosis.ts";
+import type { Diagnosis, Verdict } from "./diagnoses/diagnosis.ts";
 import { debounceOf, severityOf } from "./reaction-time.ts";
 import type { Cause, Measurements, Situation } from "./view.ts";
 
@@ -20,6 +20,8 @@ interface Watch {
   readonly diagnosis: Diagnosis;
   readonly debounce: Debounce;
   active?: ActiveFault;
+  /** When the cause was last there, or could not be told. */
+  causeS: number;
 }
 
 /** Runs every diagnosis on every step, and keeps the faults with their evidence. */
@@ -37,8 +39,9 @@ export class FaultMonitor {
     this.#listener = listener;
     this.#watches = diagnoses.map((diagnosis) => ({
       diagnosis,
-      debounce: new Debounce(debounceOf(diagnosis, pack)),
+      debounce: new Debounce(debounceOf(diagnosis, pack), diagnosis.drainShare),
       active: undefined,
+      causeS: Number.NaN,
     }));
   }
 
@@ -58,7 +61,8 @@ export class FaultMonitor {
       const verdict = diagnosis.check(seen, debounce.isOn, situation);
       debounce.update(verdict && true, seen.stampS[diagnosis.source]);
       if (verdict && diagnosis.severity === "critical") this.suspect ??= diagnosis;
-      if (active) this.#follow(watch, active, verdict);
+      if (verdict !== false || Number.isNaN(watch.causeS)) watch.causeS = now.packS;
+      if (active) this.#follow(watch, active, verdict, now.packS);
       else if (verdict && debounce.isOn) this.#raise(watch, verdict, seen, situation, now);
     }
   }
@@ -110,12 +114,14 @@ export class FaultMonitor {
     this.#listener.raised(fault);
   }
 
-  #follow(watch: Watch, active: ActiveFault, verdict: Cause | false | undefined): void {
+  #follow(watch: Watch, active: ActiveFault, verdict: Verdict, nowS: number): void {
     const { fault } = active;
     const { isOn } = watch.debounce;
     if (fault.latched) {
       // A long debounce need not run down again before the fault can be cleared.
-      const causePresent = verdict === undefined ? fault.causePresent : verdict !== false;
+      const isGone =
+        verdict === false && nowS - watch.causeS >= (watch.diagnosis.goneAfterS?.(this.#pack) ?? 0);
+      const causePresent = verdict ? true : fault.causePresent && !isGone;
       if (causePresent !== fault.causePresent) active.fault = { ...fault, causePresent };
     } else if (!isOn) this.#end(watch, fault);
     else if (verdict && verdict.detail !== fault.detail) {

@@ -249,6 +249,26 @@ describe("debounce", () => {
     expect([flicker(0.06), flicker(0.02)]).toEqual([true, false]);
   });
 
+  test.each([
+    [1, 200],
+    [-1, 400],
+  ])(
+    "pulses of overcurrent add up when they fill a quarter of the time, and not a tenth: %d",
+    (sign, amperes) => {
+      const pulse = (pauseS) => {
+        const bench = closed();
+        for (let round = 0; round < 12; round++)
+          bench
+            .set({ currentA: sign * amperes })
+            .run(0.2)
+            .set({ currentA: 0 })
+            .run(pauseS);
+        return bench.faults.length;
+      };
+      expect([pulse(0.6), pulse(1.8)]).toEqual([1, 0]);
+    },
+  );
+
   test("one bad sample after a gap trips nothing", () => {
     const bench = closed();
     bench.silent.add("hv");
@@ -271,7 +291,7 @@ describe("debounce", () => {
     ["cell-undervoltage", { cellMinV: 2.5, currentA: -3 }, { currentA: undefined }],
     ["current-while-open", { currentA: 4 }, { currentA: undefined }],
   ])("%s stays while its data is missing", (code, cause, blind) => {
-    const bench = new Bench(supervisor).set(cause).run(1).set(blind).run(3);
+    const bench = new Bench(supervisor).set(cause).run(1.4).set(blind).run(3);
     expect(bench.request("clear-faults")()).toMatch(new RegExp(`^refused.*${code}`));
   });
 });
@@ -339,6 +359,24 @@ describe("a latched fault", () => {
     expect(bench.run(0.1).request("clear-faults")()).toBe("done: 1 cleared");
     bench.cluster.start("supervisor");
     expect(bench.run(1).faults).toEqual([]);
+  });
+
+  test("that a service found counts as gone only after it has stayed away", () => {
+    const bench = new Bench(supervisor)
+      .set({ findings: [{ code: "other" }, { code: "hv-saturated", detail: "at the rail" }] })
+      .run(1);
+    expect(bench.status.faults).toMatchObject([{ code: "hv-saturated", detail: "at the rail" }]);
+    const awayS = bench.set({ findings: [] }).timeUntil(() => !bench.fault("hv-saturated").causePresent);
+    expect(awayS).toBeGreaterThan(1);
+    expect(awayS).toBeLessThan(5);
+  });
+
+  test.each([
+    ["thermistor-shorted", true],
+    ["hot-spot", false],
+  ])("of overtemperature, with the finding %s, keeps its cause: %s", (code, isKept) => {
+    const bench = new Bench(supervisor).set({ maxC: 70, thermalFindings: [{ code, detail: "" }] }).run(3);
+    expect(bench.set({ maxC: 25 }).run(1).fault("overtemperature").causePresent).toBe(isKept);
   });
 
   test("is saved once, and a warning is not", () => {

@@ -55,6 +55,7 @@ export class Inputs {
     const unlessOff = (isOn: boolean): readonly Finding[] | undefined => (isOn ? undefined : NO_FINDINGS);
     const enabled = (["soc", "balancing", "impedance"] as const).filter((service) => optional[service]);
     this.#expected = ["bridge", "hv", "thermal", ...enabled];
+    if (pack.inverter) this.#expected.push("site-protocols");
     this.#findings = {
       hv: undefined,
       thermal: undefined,
@@ -140,7 +141,8 @@ export class Inputs {
       lostServices: this.#lostServices(nowS),
       findings: this.#findings,
       stampS: {
-        fast: Math.max(kept.packVoltageV.stampS, kept.currentA.stampS),
+        fast: kept.packVoltageV.stampS,
+        current: kept.currentA.stampS,
         cells: kept.cellMaxV.stampS,
         temperatures: kept.temperatureMaxC.stampS,
         controller: frames.stampS,

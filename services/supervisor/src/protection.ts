@@ -124,11 +124,14 @@ export class Protection {
 
   #command({ readings }: Measurements): Command {
     const measuredS = Math.min(readings.packVoltageV.stampS, readings.currentA.stampS);
-    const controlS = Math.min(readings.linkVoltageV.stampS, this.#frames.stampS);
+    const controlS = Math.min(readings.currentA.stampS, this.#frames.stampS);
+    // An opening waits on the current alone. In a dead short the voltages collapse, and must not end the wait for the fuse.
+    const closedS =
+      this.#phase === "opening" ? controlS : Math.min(measuredS, readings.linkVoltageV.stampS, controlS);
     return {
       packId: this.#pack.id,
       supervisorId: this.#instanceId,
-      stampS: this.#sequencer ? Math.min(measuredS, controlS) : measuredS,
+      stampS: this.#sequencer ? closedS : measuredS,
       phase: this.#phase,
       contactors: commandedIn(this.#phase),
       relays: this.grants.relays,

@@ -5,7 +5,7 @@ import type { Diagnosis } from "./diagnoses/diagnosis.ts";
 /** The longest time between two samples of the data that a diagnosis runs on. */
 function samplePeriodS({ source }: Diagnosis, { timing }: Pack): number {
   if (source === "clock") return 0;
-  return timing.periodS[source === "controller" ? "fast" : source];
+  return timing.periodS[source === "controller" || source === "current" ? "fast" : source];
 }
 
 /** A debounce always spans two samples, so that one bad sample trips nothing however slow the pack is. */

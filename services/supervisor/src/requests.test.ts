@@ -192,6 +192,16 @@ describe("a second supervisor", () => {
     expect(new Set(bench.events.map(({ id }) => id)).size).toBe(bench.events.length);
   });
 
+  test("drops a fault that the other clears, and keeps one that the other never knew", () => {
+    const other = new Bench(supervisor).set({ cellMaxV: 4.3 }).run(1).status;
+    const bench = booted();
+    bench.request("stop");
+    bench.set({ bridge: { supervisorId: "other" } }).run(0.2);
+    for (const message of [other, SupervisorStatus.create()])
+      bench.cluster.publish({ topic: "supervisor", message });
+    expect(bench.set({ bridge: { supervisorId: "supervisor-1" } }).run(1).faults).toEqual(["emergency-stop"]);
+  });
+
   test("that loses the bridge to another keeps its own latched faults for its return", () => {
     const bench = booted();
     bench.request("stop");

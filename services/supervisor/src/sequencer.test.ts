@@ -234,6 +234,16 @@ describe("opening", () => {
   test("is not held up by a current that is no longer measured", () => {
     const { bench } = opening("open", -600);
     expect(bench.set({ currentA: undefined }).timeUntil(() => bench.phase === "open")).toBe(0.26);
+    expect(bench.fault("opened-above-break-rating").detail).toBe("they opened at 600 A");
+  });
+
+  test("waits for the fuse on current and feedback alone, and records a break by the lease", () => {
+    const { bench } = opening("open", -600);
+    bench.set({ packV: undefined, linkV: undefined }).run(1);
+    expect([bench.phase, bench.nowS - bench.command.stampS < 0.08]).toEqual(["opening", true]);
+    expect(bench.set({ leaseLapsed: true, currentA: 0 }).run(0.02).faults).toContain(
+      "opened-above-break-rating",
+    );
   });
 
   test.each([

@@ -44,6 +44,8 @@ export class Sequencer {
   #attempt: PrechargeAttempt | undefined;
   #isUrgent = false;
   #zeroA = 0;
+  /** The last current that is known to have flowed while the lease held. */
+  #carriedA = 0;
 
   constructor(
     settings: ContactorSettings,
@@ -92,6 +94,7 @@ export class Sequencer {
 
   step(seen: Measurements): void {
     const { nowS, controller, packV, linkV, currentA } = seen;
+    if (currentA !== undefined && !controller?.leaseLapsed) this.#carriedA = Math.abs(currentA);
     switch (this.phase) {
       case "open":
         if (currentA !== undefined && nowS - this.#sinceS > SETTLE_S / 2) {
@@ -135,16 +138,17 @@ export class Sequencer {
     }
   }
 
-  #awaitCurrent({ nowS, currentA }: Measurements): void {
+  #awaitCurrent({ nowS, currentA, controller }: Measurements): void {
     const { breakCurrentA, openBelowA, openWaitS, fuseWaitS } = this.#settings;
-    // With no fresh current there is nothing to wait for: the bridge would not renew the lease.
-    const flowA = Math.abs(currentA ?? 0);
     const overdueS = nowS - this.#sinceS - (this.#isUrgent ? 0 : openWaitS);
-    if (flowA > breakCurrentA) {
-      // Opening now could weld the contacts, so the fuse gets its chance first.
-      if (overdueS < fuseWaitS) return;
-      this.#report("opened-above-break-rating", { detail: `they opened at ${flowA.toFixed(0)} A` });
-    } else if (flowA >= openBelowA && overdueS < 0) return;
+    // Without fresh current and a live lease there is nothing to hold on to.
+    const canHold = currentA !== undefined && controller?.leaseLapsed === false;
+    // Opening above the rating could weld the contacts, so the fuse gets its chance first.
+    const isOverRating = this.#carriedA > breakCurrentA;
+    if (canHold && (isOverRating ? overdueS < fuseWaitS : this.#carriedA >= openBelowA && overdueS < 0))
+      return;
+    if (isOverRating)
+      this.#report("opened-above-break-rating", { detail: `they opened at ${this.#carriedA.toFixed(0)} A` });
     this.#enter("open", nowS);
   }
 

@@ -40,6 +40,7 @@ class Supervisor implements Core {
   #protection: Protection | undefined;
   /** The latched faults to start from on taking charge. */
   #latched: Fault[] | undefined;
+  readonly #shownCodes = new Set<string>();
 
   constructor(context: CoreContext, phase: Phase) {
     this.tickS = context.pack.timing.commandS;
@@ -91,6 +92,7 @@ class Supervisor implements Core {
     const obeyedId = this.#inputs.obeyedId(now.packS);
     if (obeyedId !== "" && obeyedId !== instanceId) {
       this.#latched = this.#protection?.latched() ?? this.#latched;
+      if (this.#protection) this.#shownCodes.clear();
       this.#protection = undefined;
     } else if (obeyedId === instanceId) {
       this.#protection ??= new Protection(
@@ -110,7 +112,10 @@ class Supervisor implements Core {
 
   // A fault that the supervisor in charge has latched must outlive it.
   #mirror(faults: readonly Fault[]): readonly Envelope[] {
-    const latched = faults.filter((fault) => fault.latched);
+    const shown = faults.filter((fault) => fault.latched);
+    // One of ours that it has never shown was latched while it was away, and no one has cleared that.
+    for (const { code } of shown) this.#shownCodes.add(code);
+    const latched = [...shown, ...(this.#latched ?? []).filter(({ code }) => !this.#shownCodes.has(code))];
     if (this.#latched && codesOf(latched) === codesOf(this.#latched)) return NOTHING;
     this.#latched = latched;
     return [save(this.#context.pack, "supervisor", packFaults(latched))];

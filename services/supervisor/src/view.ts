@@ -1,5 +1,14 @@
 import type { Pack, Source } from "@cellwarden/config";
-import type { BusState, Contactors, Evidence, Finding, Limits, Phase, Reading } from "@cellwarden/proto";
+import {
+  type BusState,
+  type Contactors,
+  type Evidence,
+  type Finding,
+  type Limits,
+  type Phase,
+  type Reading,
+  trusted,
+} from "@cellwarden/proto";
 
 export type Reporter = "hv" | "thermal" | "soc" | "balancing" | "impedance" | "recorder" | "site-protocols";
 
@@ -47,7 +56,7 @@ export interface Measurements {
   /** Undefined for a service that is expected but not heard. */
   readonly findings: Readonly<Record<Reporter, readonly Finding[] | undefined>>;
   /** The stamp of the newest sample of each kind, on which debouncing runs. */
-  readonly stampS: Readonly<Record<Source | "controller" | "clock", number>>;
+  readonly stampS: Readonly<Record<Source | "current" | "controller" | "clock", number>>;
 }
 
 /** What the supervisor itself is doing. */
@@ -67,8 +76,8 @@ export function obeyWithinS({ timing }: Pack): number {
 }
 
 /** Below this, current is the sensor's offset or a standby load, and counts as neither charge nor discharge. */
-export function flowThresholdA({ cells }: Pack): number {
-  return Math.max(0.5, cells.capacityAh / 100);
+export function flowThresholdA({ cells, limits }: Pack): number {
+  return Math.max(cells.capacityAh / 100, 0.003 * Math.max(limits.chargeCurrentA, limits.dischargeCurrentA));
 }
 
 /** The safety inputs that are not fresh, in plain words. Nothing closes until there are none. */
@@ -80,6 +89,7 @@ export function missingInputs(seen: Measurements): string[] {
     "cell voltages": seen.cellMinV,
     temperatures: seen.maxC,
     "contactor feedback": seen.controller,
+    insulation: seen.pack.hv.insulation.beforeClosing ? trusted(seen.insulationOhmPerV) : "not needed",
   };
   return Object.entries(inputs).flatMap(([name, value]) => (value === undefined ? name : []));
 }

@@ -78,6 +78,8 @@ export const hvSchema = z.strictObject({
     .strictObject({
       /** The test switches a relay, so it runs in control mode only. */
       enabled: z.boolean().default(false),
+      /** Nothing closes until the insulation is known, which takes some seconds after a start. */
+      beforeClosing: z.boolean().default(false),
       referenceOhm: positive.default(500e3),
       /** How long the reference resistor stays on each pole. */
       phaseS: z.number().min(0.5).max(30).default(2),
@@ -157,6 +159,8 @@ export const hvSection: Section = {
     const design = hvDesign(pack);
     if (pack.hv.insulation.enabled && !design?.negative)
       return [problem("insulation", "needs isolation-resistors as the front end")];
+    if (pack.hv.insulation.beforeClosing && !pack.hv.insulation.enabled)
+      return [problem("insulation.beforeClosing", "needs the insulation test to be enabled")];
     if (!design) return [];
     if (!pack.native) return [problem("frontEnd", "raw counts need the native profile")];
     const inputs = [design.positive, design.negative ?? [], design.link].flat();

@@ -6,6 +6,7 @@ import type { Cells } from "./cells.ts";
 const positive = z.number().positive();
 // High enough for a 12 V block, and low enough to catch a limit given in millivolts, which would never trip.
 const cellVoltage = positive.max(20, "too high for one cell; the unit is volts");
+const celsius = z.number().min(-60).max(100, "too hot for a cell; the unit is degrees Celsius");
 const percent = z.number().min(0).max(100);
 
 export const limitsSchema = z.strictObject({
@@ -21,10 +22,10 @@ export const limitsSchema = z.strictObject({
   cellSpreadV: positive.default(0.3),
   packMinV: positive.optional(),
   packMaxV: positive.optional(),
-  chargeMinC: z.number().optional(),
-  chargeMaxC: z.number().optional(),
-  dischargeMinC: z.number().optional(),
-  dischargeMaxC: z.number().optional(),
+  chargeMinC: celsius.optional(),
+  chargeMaxC: celsius.optional(),
+  dischargeMinC: celsius.optional(),
+  dischargeMaxC: celsius.optional(),
   socMinPercent: percent.default(0),
   socMaxPercent: percent.default(100),
   insulationWarningOhmPerV: positive.default(500),

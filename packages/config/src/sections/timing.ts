@@ -68,7 +68,7 @@ export function resolveTiming(given: z.output<typeof timingSchema>, foreign: Pro
     leaseS: given.leaseS,
     bootS: given.bootS,
     commandAgeS: staleAfter(fast) + given.commandS,
-    serviceLostS: Math.max(3, 2 * staleAfter(fast)),
+    serviceLostS: Math.max(3, 2 * staleAfter(fast), 6 * given.commandS),
   };
 }
 

@@ -1,3 +1,4 @@
+import { clamp } from "@cellwarden/battery/numeric";
 import type { CanFrame } from "@cellwarden/can";
 import { FrameType } from "@cellwarden/can/native";
 import { every } from "../every.ts";
@@ -6,6 +7,8 @@ import type { BoardFactory } from "../world.ts";
 // As shares of the pack's rated current.
 const NOISE = 1e-4;
 const OFFSET = 3e-4;
+// One step beyond this is the code for "not available".
+const RANGE_A = 8388.607;
 
 export const currentSensor: BoardFactory = ({ pack, circuit, faults }, random) => {
   const type = new FrameType(pack.profile, "PackCurrent", ["Current"]);
@@ -18,7 +21,7 @@ export const currentSensor: BoardFactory = ({ pack, circuit, faults }, random) =
       if (!isDue(nowS)) return;
       const errorA =
         random.normal(offsetA, NOISE * ratedA) + (faults.get("current-sensor-offset")?.value ?? 0);
-      send(type.write({ Current: circuit.currentA + errorA }, nowS));
+      send(type.write({ Current: clamp(circuit.currentA + errorA, -RANGE_A, RANGE_A) }, nowS));
     },
   };
 };

@@ -75,8 +75,10 @@ export const CONTACTORS: readonly Diagnosis[] = [
     advice: "Seat every connector and cover, and the service disconnect.",
     source: "controller",
     debounceS: 0.06,
-    check: ({ interlockClosed }) =>
-      interlockClosed === undefined ? undefined : !interlockClosed && { detail: "the loop is open" },
+    check: ({ interlockClosed, pack }) =>
+      interlockClosed === undefined && pack.mode === "control"
+        ? undefined
+        : interlockClosed === false && { detail: "the loop is open" },
   },
   ...feedbackRows("negative", 32),
   ...feedbackRows("precharge", 34),

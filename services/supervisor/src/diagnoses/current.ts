@@ -20,12 +20,14 @@ function ignores(direction: "charge" | "discharge"): Check {
   };
 }
 
-const critical = { severity: "critical", latches: true, source: "fast" } as const;
+const critical = { severity: "critical", latches: true, source: "current" } as const;
+// Heat outlasts a pulse, so pulses add up once they fill more than a fifth of the time.
+const overcurrent = { ...critical, drainShare: 0.25 } as const;
 const current = { name: "the current", unit: "A", hysteresis: 0 } as const;
 
 export const CURRENT: readonly Diagnosis[] = [
   {
-    ...critical,
+    ...overcurrent,
     number: 20,
     code: "charge-overcurrent",
     reaction: "open",
@@ -36,7 +38,7 @@ export const CURRENT: readonly Diagnosis[] = [
     check: above({ ...current, value: charging, limit: (limits) => limits.chargeCurrentA * TOLERANCE }),
   },
   {
-    ...critical,
+    ...overcurrent,
     number: 21,
     code: "discharge-overcurrent",
     reaction: "open",
@@ -84,7 +86,7 @@ export const CURRENT: readonly Diagnosis[] = [
     number: 25,
     code: "current-while-open",
     reaction: "open-now",
-    when: "more than capacity ÷ 50 flows with the contactors commanded open",
+    when: "more than twice the standby current flows with the contactors commanded open",
     summary: "Current flows although the contactors should be open",
     advice:
       "Treat the link as live and pull the service disconnect. The contactors are welded, or the current sensor is wrong.",

@@ -74,8 +74,8 @@ export const DATA: readonly Diagnosis[] = [
     summary: "The contactor commands did not reach the controller",
     advice: "Look for an overloaded gateway or a fault on the bus, then close again.",
     detectS: ({ timing }) => timing.leaseS,
-    check: ({ controller }, isActive, { commanded }) =>
-      (isActive || commanded.negative) &&
+    check: ({ controller }, isActive, { phase }) =>
+      (isActive || (phase !== "open" && phase !== "monitoring")) &&
       controller?.leaseLapsed === true && { detail: "the controller opened by itself" },
   },
   {

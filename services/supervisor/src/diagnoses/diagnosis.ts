@@ -26,6 +26,10 @@ interface Row {
   readonly detectS?: (pack: Pack) => number;
   /** Stays until it is cleared on request, also over a restart. */
   readonly latches?: boolean;
+  /** How long a latched fault's cause must stay away. A service that has just restarted has yet to find it again. */
+  readonly goneAfterS?: (pack: Pack) => number;
+  /** The share of its time that a good sample takes off the debounce; by default all. */
+  readonly drainShare?: number;
   /** The functions that it stops. By default a critical fault stops both, and any other neither. */
   readonly inhibits?: readonly ("balancer" | "impedance")[];
   readonly check: Check;

@@ -1,8 +1,6 @@
 import { insulationPhaseS, type Pack } from "@cellwarden/config";
 import { type Diagnosis, reportedBy } from "./diagnosis.ts";
 
-const critical = { severity: "critical", reaction: "open", latches: true } as const;
-
 /** The service's own debounce, which begins and ends on a sample. */
 const afterS =
   (debounceS: number) =>
@@ -15,6 +13,8 @@ function mismatchS(pack: Pack): number {
   const debounceS = Math.max(1, 2 * scanS) + 3 * scanS;
   return pack.hv.insulation.enabled ? 2 * debounceS + insulationPhaseS(pack) : debounceS;
 }
+
+const critical = { severity: "critical", reaction: "open", latches: true, goneAfterS: mismatchS } as const;
 
 export const HV: readonly Diagnosis[] = [
   {

@@ -1,5 +1,5 @@
 import type { Measurements } from "../view.ts";
-import type { Diagnosis } from "./diagnosis.ts";
+import type { Check, Diagnosis } from "./diagnosis.ts";
 import { above, below } from "./threshold.ts";
 
 // A limit first blocks the current. Only this far beyond it do the contactors open.
@@ -24,6 +24,16 @@ const debounced = { source: "temperatures", debounceS: 2 } as const;
 const critical = { ...debounced, severity: "critical", reaction: "open", latches: true } as const;
 // The balancer charges cells too, and resistance means little at such temperatures.
 const warning = { ...debounced, severity: "warning", inhibits: ["balancer", "impedance"] } as const;
+
+/** Heat may have destroyed the very sensor that showed it, so the others cannot say that it is gone. */
+function unlessBlinded(check: Check): Check {
+  return (seen, isActive, situation) => {
+    const verdict = check(seen, isActive, situation);
+    const hasFailedSensor =
+      isActive && seen.findings.thermal?.some(({ code }) => code.startsWith("thermistor-"));
+    return verdict === false && hasFailedSensor ? undefined : verdict;
+  };
+}
 
 export const TEMPERATURE: readonly Diagnosis[] = [
   {
@@ -79,10 +89,10 @@ export const TEMPERATURE: readonly Diagnosis[] = [
     ...critical,
     number: 15,
     code: "overtemperature",
-    when: "a sensor is 5 °C above `dischargeMaxC`; ends 2 °C lower",
+    when: "a sensor is 5 °C above `dischargeMaxC`; ends 2 °C lower, once every thermistor works",
     summary: "The pack is dangerously hot",
     advice: "Keep clear until it cools, then inspect the cell and the cooling.",
-    check: above({ ...hottest, limit: (limits) => limits.dischargeMaxC + CRITICAL_MARGIN_C }),
+    check: unlessBlinded(above({ ...hottest, limit: (limits) => limits.dischargeMaxC + CRITICAL_MARGIN_C })),
   },
   {
     ...warning,

@@ -17,6 +17,7 @@ export const THERMAL: readonly Diagnosis[] = [
     // Discharge stays, so that a vehicle can pull over. The absolute limits open the contactors.
     reaction: "block-charge",
     latches: true,
+    goneAfterS: scansS(3, 11.5),
     inhibits: ["balancer", "impedance"],
     when: "a sensor is `runawayDepartureC` above its neighbours and outpaces them by `runawayRiseCPerS` over 10 s",
     summary: "A cell is heating itself and may catch fire",
@@ -46,7 +47,7 @@ export const THERMAL: readonly Diagnosis[] = [
     ...reportedBy("thermal", "thermistor-shorted"),
     ...sensorFault,
     number: 83,
-    when: "a thermistor reads beyond the hot end of its curve in three scans",
+    when: "a thermistor reads beyond the hot end of its curve in three scans, unless it was above 50 °C before",
     summary: "A temperature sensor is shorted",
     advice: "Make sure that the cell is not hot, then look for a pinched wire or moisture.",
   },

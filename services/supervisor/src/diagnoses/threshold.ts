@@ -20,10 +20,12 @@ export const below = (threshold: Threshold): Check => beyond(-1, threshold);
 const show = (value: number): string => String(Number(value.toPrecision(4)));
 
 function beyond(side: 1 | -1, { name, unit, value, index, limit, hysteresis, during }: Threshold): Check {
-  return (seen, isActive) => {
+  return (seen, isActive, { commanded }) => {
     const measured = value(seen);
     if (measured === undefined) return undefined;
     if (during) {
+      // Charging the link is no discharge, or an empty or cold pack could never close to be charged.
+      if (commanded.precharge) return false;
       if (seen.currentA === undefined) return undefined;
       if ((during === "charge" ? seen.currentA : -seen.currentA) <= flowThresholdA(seen.pack)) return false;
     }

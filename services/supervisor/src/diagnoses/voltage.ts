@@ -117,7 +117,7 @@ export const VOLTAGE: readonly Diagnosis[] = [
     code: "cell-spread",
     severity: "warning",
     reaction: "none",
-    when: "the cells differ by more than `cellSpreadV`; ends 50 mV lower",
+    when: "the cells differ by more than `cellSpreadV`; ends a sixth lower",
     summary: "The cells' voltages are far apart",
     advice: "Look for a weak cell or a loose connection.",
     source: "cells",
@@ -128,7 +128,7 @@ export const VOLTAGE: readonly Diagnosis[] = [
       value: ({ cellMinV, cellMaxV }) =>
         cellMinV === undefined || cellMaxV === undefined ? undefined : cellMaxV - cellMinV,
       limit: (limits) => limits.cellSpreadV,
-      hysteresis: 0.05,
+      hysteresis: (limits) => limits.cellSpreadV / 6,
     }),
   },
   {
