@@ -7,6 +7,9 @@ import { fileError, InputError } from "@cellwarden/input";
 import { findNatsServer, type Service, ServiceGroup } from "@cellwarden/runtime";
 import { Child } from "./child.ts";
 
+// Each stream has its own bound. By default a server refuses streams whose bounds add up to most of the free room.
+const ANY_BYTES = 1e14;
+
 /** One NATS server or a cluster of them, on loopback, with a secret that only the data folder's owner can read. */
 export class LocalNats implements Service {
   readonly nodes: readonly Child[];
@@ -76,7 +79,10 @@ export class LocalNats implements Service {
         listen: `127.0.0.1:${clientPorts[at]}`,
         authorization: { token, timeout: 10 },
         // A lone server cannot read a cluster's store, so each size keeps its own.
-        jetstream: { store_dir: join(this.#folder, `${name}-of-${this.nodes.length}`) },
+        jetstream: {
+          store_dir: join(this.#folder, `${name}-of-${this.nodes.length}`),
+          max_file_store: ANY_BYTES,
+        },
         cluster: this.nodes.length > 1 ? cluster : undefined,
       };
       write(`${name}.conf`, JSON.stringify(config, null, 2));
