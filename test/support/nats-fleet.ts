@@ -55,7 +55,7 @@ export async function startCluster(live: Live, folder: string, { size = 3, more 
 }
 
 /** A TCP proxy on loopback through which leaf nodes reach one server. */
-class Uplink {
+export class Uplink {
   port = 0;
   #isCut = false;
   readonly #sockets = new Set<Socket>();
