@@ -89,7 +89,7 @@ describe("profile files", () => {
     );
   });
 
-  it("fail only with input errors when damaged", () => {
+  it("fail only with input errors when damaged", async () => {
     const folder = scratchFolder();
     const words = yamlFor(`${GUARDS}, counter: { signal: Counter }, ${SIGNALS}`).split(/(\w[\w.]*)/);
     const word = fc.constantFrom(...words, "-1", "1e99", ".nan", "null", "[]", "__proto__");
@@ -104,7 +104,7 @@ describe("profile files", () => {
         if (!(error instanceof InputError)) throw error;
       }
     });
-    fc.assert(property, { seed: 1, numRuns: 300 });
+    await fc.assert(property, { seed: 1, numRuns: 300 });
   });
 });
 

@@ -18,7 +18,7 @@ function readBitByBit(data, start, length, littleEndian, signed) {
 }
 
 describe("Message", () => {
-  it("reads and writes every layout, and touches no other bit", () => {
+  it("reads and writes every layout, and touches no other bit", async () => {
     const layout = fc.tuple(fc.nat(63), fc.integer({ min: 1, max: 64 }), fc.boolean(), fc.boolean());
     const bytes = fc.uint8Array({ minLength: 16, maxLength: 16 });
     const property = fc.property(layout, bytes, bytes, ([start, length, little, signed], data, other) => {
@@ -35,7 +35,7 @@ describe("Message", () => {
       signal.writeExact(changed, signal.readExact(other));
       expect(changed).toEqual(other);
     });
-    fc.assert(property, { seed: 1, numRuns: 1500 });
+    await fc.assert(property, { seed: 1, numRuns: 1500 });
   });
 
   it("rounds to the nearest step, and refuses what does not fit", () => {

@@ -140,7 +140,7 @@ describe("parseDbc", () => {
     expect(warnings.join()).not.toContain("\x1b");
   });
 
-  it("survives damaged files", () => {
+  it("survives damaged files", async () => {
     const pieces = TIDY.split(/(?=[\s":;|@(),])/);
     const noise = fc.constantFrom(...pieces, "", "\\", "-1", "64", "1e999", "4294967296", "__proto__");
     const edits = fc.array(fc.tuple(fc.nat(pieces.length), fc.oneof(noise, fc.string())), { maxLength: 8 });
@@ -151,6 +151,6 @@ describe("parseDbc", () => {
         expect(new Set(Object.keys(message.decode(data)))).toEqual(new Set(present));
       }
     });
-    fc.assert(property, { seed: 1, numRuns: 2000 });
+    await fc.assert(property, { seed: 1, numRuns: 2000 });
   });
 });
