@@ -1,4 +1,4 @@
-import type { Reading } from "../generated/messages.ts";
+import type { CurrentLimit, Reading } from "../generated/messages.ts";
 
 // Every reading is built with the same keys in the same order, which keeps the code that reads them fast.
 export const UNKNOWN: Reading = { quality: "unknown", value: undefined, stampS: 0, bound: undefined };
@@ -24,4 +24,9 @@ export function asStale(reading: Reading): Reading {
 /** The reading as it stands at `nowS`: stale once it is older than `maxAgeS`. */
 export function aged(reading: Reading, nowS: number, maxAgeS: number): Reading {
   return nowS - reading.stampS > maxAgeS ? asStale(reading) : reading;
+}
+
+/** A limit's current, unless it is zero only because there is nothing to judge it by. */
+export function knownLimitA(limit: CurrentLimit | undefined): number | undefined {
+  return limit?.reason === "no-data" ? undefined : limit?.currentA;
 }

@@ -1,5 +1,12 @@
 import type { Pack } from "@cellwarden/config";
-import { type CellState, HistoryRecord, type Reading, type ThermalState, trusted } from "@cellwarden/proto";
+import {
+  type CellState,
+  HistoryRecord,
+  knownLimitA,
+  type Reading,
+  type ThermalState,
+  trusted,
+} from "@cellwarden/proto";
 import { type Letter, monotonicS, type NatsBus } from "@cellwarden/runtime";
 import { cellsLetter, pointLetter } from "@cellwarden/runtime/history";
 import { SecondMeter } from "./second-meter.ts";
@@ -53,8 +60,8 @@ export class PackHistory {
       }),
       bus.subscribe(id, "supervisor", ({ limits }) => {
         meter.hearAt(unixS());
-        meter.add("chargeLimitA", limits.charge.currentA);
-        meter.add("dischargeLimitA", limits.discharge.currentA);
+        meter.add("chargeLimitA", knownLimitA(limits.charge));
+        meter.add("dischargeLimitA", knownLimitA(limits.discharge));
       }),
       bus.subscribe(id, "cells", (state) => {
         this.#cells = { state, atS: monotonicS() };

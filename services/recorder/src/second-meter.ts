@@ -35,8 +35,8 @@ export class SecondMeter {
     if (value !== undefined) this.add(quantity, value, range);
   }
 
-  add(quantity: HistoryQuantity, value: number, range?: Range): void {
-    if (!Number.isFinite(value)) return;
+  add(quantity: HistoryQuantity, value: number | undefined, range?: Range): void {
+    if (value === undefined || !Number.isFinite(value)) return;
     const tally = this.#tallies.get(quantity) ?? { min: value, max: value, sum: 0, count: 0 };
     tally.min = Math.min(tally.min, value, range?.min ?? value);
     tally.max = Math.max(tally.max, value, range?.max ?? value);

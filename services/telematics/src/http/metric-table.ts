@@ -1,4 +1,4 @@
-import { type PackState, type Reading, trusted } from "@cellwarden/proto";
+import { knownLimitA, type PackState, type Reading, trusted } from "@cellwarden/proto";
 import { STATE_PARTS } from "@cellwarden/runtime";
 
 type Value = number | boolean | undefined;
@@ -64,7 +64,7 @@ export const METRICS: readonly Metric[] = [
   metric("contactor_closed", "What the auxiliary contact says.",
     (s) => each(["negative", "precharge", "positive"], (name) => s.supervisor?.feedback?.[name]), "contactor"),
   metric("current_limit_amperes", "The most current that is allowed now.",
-    (s) => each(["charge", "discharge"], (way) => s.supervisor?.limits[way].currentA), "direction"),
+    (s) => each(["charge", "discharge"], (way) => knownLimitA(s.supervisor?.limits[way])), "direction"),
   metric("faults", "Active faults.",
     (s) => each(["info", "warning", "critical"], (kind) => s.supervisor?.faults.filter(({ severity }) => severity === kind).length), "severity"),
   metric("fault_active", "Active faults with this code.",
