@@ -11,8 +11,17 @@ export interface GatewayOptions {
   readonly httpPort?: number;
 }
 
+function home(): string {
+  try {
+    return homedir();
+  } catch {
+    // A container's or a unit's user may have none.
+    return ".";
+  }
+}
+
 export function dataDirOption(): Option {
-  const stateHome = process.env.XDG_STATE_HOME || join(homedir(), ".local", "state");
+  const stateHome = process.env.XDG_STATE_HOME || join(home(), ".local", "state");
   return new Option("--data-dir <folder>", "where the gateway keeps its state, history and credentials")
     .env("CELLWARDEN_DATA_DIR")
     .default(join(stateHome, "cellwarden"), "~/.local/state/cellwarden");
