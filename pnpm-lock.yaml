@@ -17,9 +17,6 @@ importers:
       '@cellwarden/input':
         specifier: workspace:*
         version: link:../input
-      ml-levenberg-marquardt:
-        specifier: ^5.1.0
-        version: 5.1.0
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
@@ -185,9 +182,6 @@ importers:
       '@cellwarden/runtime':
         specifier: workspace:*
         version: link:../runtime
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
 
   proto:
     dependencies:
@@ -206,9 +200,6 @@ importers:
       '@cellwarden/config':
         specifier: workspace:*
         version: link:../../packages/config
-      '@cellwarden/input':
-        specifier: workspace:*
-        version: link:../../packages/input
       '@cellwarden/proto':
         specifier: workspace:*
         version: link:../../proto
@@ -221,27 +212,18 @@ importers:
 
   services/can-bridge:
     dependencies:
-      '@cellwarden/battery':
-        specifier: workspace:*
-        version: link:../../packages/battery
       '@cellwarden/can':
         specifier: workspace:*
         version: link:../../packages/can
       '@cellwarden/config':
         specifier: workspace:*
         version: link:../../packages/config
-      '@cellwarden/input':
-        specifier: workspace:*
-        version: link:../../packages/input
       '@cellwarden/proto':
         specifier: workspace:*
         version: link:../../proto
       '@cellwarden/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
 
   services/hv-sensing:
     dependencies:
@@ -254,18 +236,12 @@ importers:
       '@cellwarden/config':
         specifier: workspace:*
         version: link:../../packages/config
-      '@cellwarden/input':
-        specifier: workspace:*
-        version: link:../../packages/input
       '@cellwarden/proto':
         specifier: workspace:*
         version: link:../../proto
       '@cellwarden/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
 
   services/impedance:
     dependencies:
@@ -278,9 +254,6 @@ importers:
       '@cellwarden/config':
         specifier: workspace:*
         version: link:../../packages/config
-      '@cellwarden/input':
-        specifier: workspace:*
-        version: link:../../packages/input
       '@cellwarden/proto':
         specifier: workspace:*
         version: link:../../proto
@@ -293,18 +266,9 @@ importers:
 
   services/recorder:
     dependencies:
-      '@cellwarden/battery':
-        specifier: workspace:*
-        version: link:../../packages/battery
-      '@cellwarden/can':
-        specifier: workspace:*
-        version: link:../../packages/can
       '@cellwarden/config':
         specifier: workspace:*
         version: link:../../packages/config
-      '@cellwarden/input':
-        specifier: workspace:*
-        version: link:../../packages/input
       '@cellwarden/proto':
         specifier: workspace:*
         version: link:../../proto
@@ -314,9 +278,6 @@ importers:
       nats:
         specifier: ^2.29.3
         version: 2.29.3
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
 
   services/site-protocols:
     dependencies:
@@ -357,9 +318,6 @@ importers:
       '@cellwarden/config':
         specifier: workspace:*
         version: link:../../packages/config
-      '@cellwarden/input':
-        specifier: workspace:*
-        version: link:../../packages/input
       '@cellwarden/proto':
         specifier: workspace:*
         version: link:../../proto
@@ -372,9 +330,6 @@ importers:
 
   services/supervisor:
     dependencies:
-      '@cellwarden/battery':
-        specifier: workspace:*
-        version: link:../../packages/battery
       '@cellwarden/can':
         specifier: workspace:*
         version: link:../../packages/can
@@ -399,9 +354,6 @@ importers:
       '@cellwarden/battery':
         specifier: workspace:*
         version: link:../../packages/battery
-      '@cellwarden/can':
-        specifier: workspace:*
-        version: link:../../packages/can
       '@cellwarden/config':
         specifier: workspace:*
         version: link:../../packages/config
@@ -429,9 +381,6 @@ importers:
       '@peculiar/x509':
         specifier: ^3.1.0
         version: 3.1.0(@peculiar/asn1-schema@3.1.0(asn1js@4.1.0))(asn1js@4.1.0)
-      nats:
-        specifier: ^2.29.3
-        version: 2.29.3
       prom-client:
         specifier: ^15.1.3
         version: 15.1.3
@@ -453,45 +402,27 @@ importers:
       '@cellwarden/config':
         specifier: workspace:*
         version: link:../../packages/config
-      '@cellwarden/input':
-        specifier: workspace:*
-        version: link:../../packages/input
       '@cellwarden/proto':
         specifier: workspace:*
         version: link:../../proto
       '@cellwarden/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
 
   test:
     devDependencies:
-      '@cellwarden/balancing':
-        specifier: workspace:*
-        version: link:../services/balancing
       '@cellwarden/battery':
         specifier: workspace:*
         version: link:../packages/battery
       '@cellwarden/can':
         specifier: workspace:*
         version: link:../packages/can
-      '@cellwarden/can-bridge':
-        specifier: workspace:*
-        version: link:../services/can-bridge
       '@cellwarden/cli':
         specifier: workspace:*
         version: link:../packages/cli
       '@cellwarden/config':
         specifier: workspace:*
         version: link:../packages/config
-      '@cellwarden/hv-sensing':
-        specifier: workspace:*
-        version: link:../services/hv-sensing
-      '@cellwarden/impedance':
-        specifier: workspace:*
-        version: link:../services/impedance
       '@cellwarden/input':
         specifier: workspace:*
         version: link:../packages/input
@@ -507,21 +438,12 @@ importers:
       '@cellwarden/simulator':
         specifier: workspace:*
         version: link:../packages/simulator
-      '@cellwarden/site-protocols':
-        specifier: workspace:*
-        version: link:../services/site-protocols
-      '@cellwarden/soc':
-        specifier: workspace:*
-        version: link:../services/soc
       '@cellwarden/supervisor':
         specifier: workspace:*
         version: link:../services/supervisor
       '@cellwarden/telematics':
         specifier: workspace:*
         version: link:../services/telematics
-      '@cellwarden/thermal':
-        specifier: workspace:*
-        version: link:../services/thermal
       '@grpc/grpc-js':
         specifier: ^1.14.7
         version: 1.14.7
@@ -2540,9 +2462,6 @@ packages:
 
   ml-array-rescale@2.0.0:
     resolution: {integrity: sha512-2GGtKfSno94/kIloWGvpp/U5Q5vLvLrza+SAaGsLeo6Xj4mEbA6Gqx+oTfZFkxnd1grT2X007HfJNs3T5BsiVg==}
-
-  ml-levenberg-marquardt@5.1.0:
-    resolution: {integrity: sha512-yBYlUQV8+zCmz3CT7Qzt4o2o+UvOx9oxaG/HTgrMjcZRjRxVIAHm8mZM3L0GS2hLMUJpzSLilZdLb4Z5WkgdJw==}
 
   ml-matrix@6.15.1:
     resolution: {integrity: sha512-DUVxsB+hsXhha9FTp6kQiy6UopxW9F7IXsbWhYVTHRfKdb0UimLYUDYqLQ1WwGPERnp8T5Usbwb47xxkAzSfOg==}
@@ -4942,11 +4861,6 @@ snapshots:
       is-any-array: 3.0.0
       ml-array-max: 2.0.0
       ml-array-min: 2.0.0
-
-  ml-levenberg-marquardt@5.1.0:
-    dependencies:
-      is-any-array: 3.0.0
-      ml-matrix: 6.15.1
 
   ml-matrix@6.15.1:
     dependencies:

@@ -74,7 +74,8 @@ test("of two supervisors the bridge obeys one, and the other takes over with its
   const first = processes.supervisor;
   const firstId = rig.state().bridge.supervisorId;
   await rig.healthy();
-  expect(await rig.request("close")).toMatchObject({ result: "done" });
+  // The vehicle's silence in the last outage counts as a wish to open, which holds for a moment.
+  await until(async () => (await rig.request("close")).result === "done");
   const args = ["run", file, "--only", "supervisor", "--nats", processes.nats.address];
   await live.cellwarden([...args, "--data-dir", join(folder, "second")]);
   const startedS = monotonicS();
