@@ -41,6 +41,18 @@ describe("silence", () => {
     expect(bench.status.faults).toMatchObject([{ code, detail, severity: "warning" }]);
   });
 
+  test("from site-protocols counts where an inverter depends on it", () => {
+    const store = {
+      cells: { inSeries: 16 },
+      hv: null,
+      thermal: null,
+      inverter: { dialect: "pylontech" },
+      timing: { bootS: 1 },
+    };
+    const bench = new Bench(supervisor, { ...store, balancing: null }).set({ packV: 60 }).run(1.2);
+    expect(bench.status.faults).toMatchObject([{ code: "service-lost", detail: "site-protocols is silent" }]);
+  });
+
   test("from the recorder counts once it has been heard", () => {
     const bench = closed();
     const message = { packId: "ev", stampS: bench.nowS, findings: [] };

@@ -216,6 +216,18 @@ describe("opening", () => {
     if (currentA < -500) expect(bench.status.faults.at(-1).detail).toBe("they opened at 501 A");
   });
 
+  test.each([
+    [{ cellMaxV: 4.3 }, 1],
+    [{ cellMaxV: 4.22, interlock: false }, 0],
+  ])("under load, the fault from %j waits %d s for the current", (inputs, waitS) => {
+    const bench = new Bench(supervisor)
+      .closed()
+      .set({ currentA: -100, cellMinV: 4.1, cellMaxV: 4.22 })
+      .run(1);
+    bench.set(inputs).timeUntil(() => bench.phase !== "closed");
+    expect(bench.timeUntil(() => bench.phase === "open")).toBeCloseTo(waitS, 1);
+  });
+
   test("a stop cuts an orderly opening short, and a later open does not prolong a stop", () => {
     const { bench } = opening("open", -100);
     bench.run(0.2).request("open");
