@@ -37,7 +37,26 @@ export class ControlFrames {
     this.#request = new FrameType(pack.profile, "VehicleRequest", ["Request"]);
   }
 
-  hear(frame: CanFrame): void {
+  /** Returns whether the frames say anything new, beyond being fresh. */
+  hear(frames: readonly CanFrame[]): boolean {
+    const before = this.#said();
+    for (const frame of frames) this.#read(frame);
+    return this.#said().some((value, at) => value !== before[at]);
+  }
+
+  #said(): unknown[] {
+    const { closed, leaseLapsed } = this.controller ?? {};
+    return [
+      closed?.negative,
+      closed?.precharge,
+      closed?.positive,
+      leaseLapsed,
+      this.#interlockClosed,
+      this.#wish?.wish,
+    ];
+  }
+
+  #read(frame: CanFrame): void {
     const stampS = frame.timeS;
     this.#reader.read(frame, (quantity, value) => {
       const isClosed = value === undefined ? undefined : value !== 0;

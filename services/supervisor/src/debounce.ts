@@ -10,19 +10,20 @@ export class Debounce {
   readonly #fullS: number;
   readonly #drainShare: number;
   #levelS = 0;
-  #stampS: number | undefined;
 
   constructor(fullS: number, drainShare = 1) {
     this.#drainShare = drainShare;
     this.#fullS = fullS;
   }
 
-  /** `isBad` is undefined when the data cannot tell. */
-  update(isBad: boolean | undefined, stampS: number): void {
+  get isIdle(): boolean {
+    return this.#levelS === 0 && !this.isOn;
+  }
+
+  /** `sinceS` is the time from the previous sample to this one. */
+  update(isBad: boolean, sinceS: number): void {
     // A sample after a gap, or the first of all, counts for no more than half.
-    const stepS = Math.min(Math.max(0, stampS - (this.#stampS ?? stampS)), this.#fullS / 2);
-    this.#stampS = stampS;
-    if (isBad === undefined) return;
+    const stepS = Math.min(Math.max(0, sinceS), this.#fullS / 2);
     if (isBad) {
       this.#levelS = Math.min(this.#fullS, this.#levelS + stepS);
       this.isOn ||= this.#levelS >= this.#fullS - EPSILON_S;

@@ -2,7 +2,7 @@ import type { Pack } from "@cellwarden/config";
 import type { Fault } from "@cellwarden/proto";
 import type { Instant } from "@cellwarden/runtime";
 import { Debounce } from "./debounce.ts";
-import type { Diagnosis, Verdict } from "./diagnoses/diagnosis.ts";
+import type { Check, Diagnosis, Verdict } from "./diagnoses/diagnosis.ts";
 import { debounceOf, severityOf } from "./reaction-time.ts";
 import type { Cause, Measurements, Situation } from "./view.ts";
 
@@ -18,6 +18,7 @@ export interface FaultListener {
 
 interface Watch {
   readonly diagnosis: Diagnosis;
+  readonly check: Check;
   readonly debounce: Debounce;
   active?: ActiveFault;
   /** When the cause was last there, or could not be told. */
@@ -33,12 +34,14 @@ export class FaultMonitor {
   readonly #pack: Pack;
   readonly #watches: readonly Watch[];
   readonly #listener: FaultListener;
+  #stampS: Measurements["stampS"] | undefined;
 
   constructor(pack: Pack, diagnoses: readonly Diagnosis[], listener: FaultListener) {
     this.#pack = pack;
     this.#listener = listener;
     this.#watches = diagnoses.map((diagnosis) => ({
       diagnosis,
+      check: diagnosis.check,
       debounce: new Debounce(debounceOf(diagnosis, pack), diagnosis.drainShare),
       active: undefined,
       causeS: Number.NaN,
@@ -55,11 +58,16 @@ export class FaultMonitor {
   }
 
   update(seen: Measurements, situation: Situation, now: Instant): void {
+    const previousS = this.#stampS ?? seen.stampS;
+    this.#stampS = seen.stampS;
     this.suspect = undefined;
     for (const watch of this.#watches) {
-      const { diagnosis, debounce, active } = watch;
-      const verdict = diagnosis.check(seen, debounce.isOn, situation);
-      debounce.update(verdict && true, seen.stampS[diagnosis.source]);
+      const { diagnosis, check, debounce, active } = watch;
+      const verdict = check(seen, debounce.isOn, situation);
+      // Nearly every diagnosis is at rest nearly always, and this loop is the gateway's hottest.
+      if (!verdict && !active && debounce.isIdle) continue;
+      const { source } = diagnosis;
+      if (verdict !== undefined) debounce.update(verdict !== false, seen.stampS[source] - previousS[source]);
       if (verdict && diagnosis.severity === "critical") this.suspect ??= diagnosis;
       if (verdict !== false || Number.isNaN(watch.causeS)) watch.causeS = now.packS;
       if (active) this.#follow(watch, active, verdict, now.packS);

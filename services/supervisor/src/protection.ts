@@ -74,7 +74,7 @@ export class Protection {
     this.#arbiter?.decide(seen, faults.critical(), isUrgent);
     this.#sequencer?.step(seen);
     if (this.#incidents.size > incidents) faults.update(seen, this.#situation(), now);
-    this.#incidents.clear();
+    if (this.#incidents.size > 0) this.#incidents.clear();
     this.#arbiter?.settle(seen, faults.critical());
 
     this.#limits = nextLimits(this.#limits, now.packS - this.#steppedS, seen, this.#phase, faults.active);

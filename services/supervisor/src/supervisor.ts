@@ -54,8 +54,8 @@ class Supervisor implements Core {
   receive(envelope: Envelope, now: Instant): readonly Envelope[] {
     switch (envelope.topic) {
       case "frames.supervisor":
-        for (const frame of envelope.message.frames) this.#frames.hear(frame);
-        return this.#step(now, false);
+        // A mere repeat waits for the next sample or tick.
+        return this.#frames.hear(envelope.message.frames) ? this.#step(now, false) : NOTHING;
       case "hv":
       case "thermal":
         this.#inputs.hear(envelope);
