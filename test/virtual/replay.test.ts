@@ -90,3 +90,21 @@ test.each([
 ])("%j is bad usage", (args, message) => {
   expect(cellwarden(args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
 });
+
+test("a profile that does not describe its pack is told what to add, and that is enough", () => {
+  const folder = scratchFolder();
+  const [profile, log] = [join(folder, "mine.yaml"), join(folder, "mine.log")];
+  const text =
+    "version: 1\ndbc: mine.dbc\nmessages: { Status: { periodS: 1, signals: { Volts: { quantity: packVoltageV } } } }\n";
+  writeFileSync(
+    join(folder, "mine.dbc"),
+    'BO_ 849 Status: 2 Bms\n SG_ Volts : 0|16@1+ (0.01,0) [0|655] "V" Gateway\n',
+  );
+  writeFileSync(log, "(1.000000) can0 351#A014\n");
+  writeFileSync(profile, text);
+  const { status, stderr } = cellwarden(["replay", log, "--profile", profile]);
+  expect(status).toBe(2);
+  expect(stderr).toContain("mine.yaml: does not describe the pack");
+  writeFileSync(profile, text + stderr.slice(stderr.indexOf("\npack:")));
+  expect(replay(log, "--profile", profile).voltageV.last).toBe(52.8);
+});

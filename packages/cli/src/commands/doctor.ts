@@ -1,4 +1,4 @@
-import { loadPack, type Pack, packFromProfile } from "@cellwarden/config";
+import { loadPack, type Pack } from "@cellwarden/config";
 import { InputError } from "@cellwarden/input";
 import type { Command } from "commander";
 import { dataDirOption, type GatewayOptions, natsOption, natsServersOf } from "../cluster/gateway-options.ts";
@@ -8,6 +8,7 @@ import { checkInterfaces } from "../doctor/check-interface.ts";
 import { checkNats } from "../doctor/check-nats.ts";
 import { JobFailed } from "../job-failed.ts";
 import { formatColumns, printJson } from "../output.ts";
+import { profilePack } from "../profile-pack.ts";
 
 interface DoctorOptions extends GatewayOptions {
   readonly profile?: string;
@@ -55,7 +56,7 @@ async function doctor(files: string[], options: DoctorOptions): Promise<void> {
 function checkFile(name: string, options: DoctorOptions, packs: Pack[]): Finding[] {
   let pack: Pack;
   try {
-    pack = (options.profile ? packFromProfile : loadPack)(name, { interface: options.interface });
+    pack = (options.profile ? profilePack : loadPack)(name, { interface: options.interface });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return [

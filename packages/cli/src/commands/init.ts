@@ -25,7 +25,9 @@ export function register(program: Command): void {
     .argument("[file]", "the file to write; one that exists is never replaced", "pack.yaml")
     .option("--id <id>", "the pack's id (default: the file's name)")
     .option("--profile <name|file>", "what the pack's frames mean", "native")
-    .addOption(new Option("--chemistry <name>", "(default: the profile's, or lfp)").choices(CHEMISTRIES))
+    .addOption(
+      new Option("--chemistry <name>", "of the cells; by default the profile's, or lfp").choices(CHEMISTRIES),
+    )
     .option("--cells <count>", "cells in series (default: the profile's, or 16)", integerBetween(1, 600))
     .option("--capacity <Ah>", "of one cell (default: the profile's, or 100)", numberBetween(0.01, 1e6))
     .option("--interface <name>", "the SocketCAN interface (default: this machine's, if it has just one)")

@@ -1,4 +1,4 @@
-import { loadPack, type Pack, packFromProfile } from "@cellwarden/config";
+import { loadPack, type Pack } from "@cellwarden/config";
 import { InputError } from "@cellwarden/input";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { Gateway } from "../cluster/gateway.ts";
@@ -13,6 +13,7 @@ import { serve } from "../cluster/serve.ts";
 import { type LinkFactory, SERVICE_NAMES, type ServiceName } from "../cluster/services.ts";
 import { positiveNumber } from "../options.ts";
 import { warn } from "../output.ts";
+import { profilePack } from "../profile-pack.ts";
 
 interface RunOptions extends GatewayOptions, LogFlags {
   readonly profile?: string;
@@ -83,7 +84,7 @@ function packsOf(files: string[], options: RunOptions): [Pack, ...Pack[]] {
   const [first, ...rest] = files.map((file) => loadPack(file, override));
   if (first && options.profile) throw new InputError("give pack files or --profile, not both");
   if (first) return [first, ...rest];
-  if (options.profile) return [packFromProfile(options.profile, override)];
+  if (options.profile) return [profilePack(options.profile, override)];
   throw new InputError("give a pack file (`cellwarden init` writes one) or --profile");
 }
 
