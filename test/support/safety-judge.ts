@@ -20,6 +20,7 @@ export class Judge {
   #troubledS = Number.NEGATIVE_INFINITY;
   #linkShortedS = Number.NEGATIVE_INFINITY;
   #unstuckS = Number.NEGATIVE_INFINITY;
+  #deceivedS = Number.NEGATIVE_INFINITY;
   #wasStuck = false;
   #inrushes = 0;
 
@@ -61,6 +62,7 @@ export class Judge {
     const isStuck = faults.has("negative-stuck-open") || faults.has("positive-stuck-open");
     if (this.#wasStuck && !isStuck) this.#unstuckS = nowS;
     this.#wasStuck = isStuck;
+    if (faults.has("precharge-resistor-open") && faults.has("link-sensor-stuck")) this.#deceivedS = nowS;
     this.reached.closed ||= circuit.isConnected;
     if (this.#rig.probe("inrushes") > this.#inrushes) this.#judgeInrush();
 
@@ -75,12 +77,16 @@ export class Judge {
     }
   }
 
-  // Two things are beyond any supervisor: a link that is shorted while the contactor is already moving,
-  // and a contactor that drops out and pulls in again by itself.
+  // Three things are beyond any supervisor: a link that is shorted while the contactor is already moving, a
+  // contactor that drops out and pulls in again by itself, and an open resistor together with a lying link
+  // sensor, which looks just like a link that is still charged.
   #judgeInrush() {
     const { nowS } = this.#rig;
     this.#inrushes++;
-    const wasInFlight = nowS - this.#linkShortedS <= IN_FLIGHT_S + this.#troubleS("fast", this.#linkShortedS);
+    const isInFlight = (sinceS) => nowS - sinceS <= IN_FLIGHT_S + this.#troubleS("fast", sinceS);
+    const wasInFlight = [this.#linkShortedS, this.#deceivedS].some(
+      (atS) => Number.isFinite(atS) && isInFlight(atS),
+    );
     if (!wasInFlight && nowS !== this.#unstuckS) this.#fail("a main contactor closed onto an uncharged link");
   }
 

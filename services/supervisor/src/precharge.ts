@@ -7,6 +7,8 @@ export type PrechargeVerdict = "waiting" | "charged" | "too-slow" | "too-fast";
 const SLOWEST = 2;
 const FASTEST = 0.4;
 const SAMPLES_TO_AGREE = 3;
+/** From this many times the allowed gap, the current shows for about two time constants. */
+const SURELY_FLOWS = 10;
 
 const timeConstantS = (settings: ContactorSettings): number =>
   settings.prechargeOhm * settings.linkCapacitanceF;
@@ -32,6 +34,7 @@ export class PrechargeAttempt {
   #judgedS = Number.NEGATIVE_INFINITY;
   #agreed = 0;
   #chargedS = 0;
+  #hasFlowed = false;
 
   /** `zeroA` is what the current sensor read with no path for current. */
   constructor(settings: ContactorSettings, startedS: number, startGapV: number, zeroA: number) {
@@ -64,13 +67,14 @@ export class PrechargeAttempt {
     const allowedV = (packV * settings.prechargeGapPercent) / 100;
     const gapV = Math.abs(packV - linkV);
     const errorV = (readings.packVoltageV.bound ?? 0) + (readings.linkVoltageV.bound ?? 0);
-    const isCharged =
-      gapV <= allowedV &&
-      gapV + errorV <= packV * worstGapShare(settings) &&
-      Math.abs(currentA - this.#zeroA) * settings.prechargeOhm <= 1.5 * allowedV;
+    const isFlowing = Math.abs(currentA - this.#zeroA) * settings.prechargeOhm > 1.5 * allowedV;
+    const isCharged = gapV <= allowedV && gapV + errorV <= packV * worstGapShare(settings) && !isFlowing;
+    this.#hasFlowed ||= isFlowing;
     this.#agreed = isCharged ? this.#agreed + 1 : 0;
     if (this.#agreed === 1) this.#chargedS = sampleS;
     if (this.#agreed < SAMPLES_TO_AGREE) return "waiting";
+    // A link cannot fill without current: its sensor lies, and the resistor is open.
+    if (!this.#hasFlowed && this.#startGapV > SURELY_FLOWS * allowedV) return "too-fast";
     // A link that was still charged has little or nothing to catch up, and is expected to be quick.
     const expectedS = timeConstantS(settings) * Math.log(this.#startGapV / allowedV);
     return this.#chargedS - this.#startedS < FASTEST * expectedS ? "too-fast" : "charged";

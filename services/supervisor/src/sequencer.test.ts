@@ -15,6 +15,16 @@ function precharging(inputs = {}) {
   return { bench, outcome };
 }
 
+/** The same, 0.4 s later, with the first rush of current behind it. */
+function halfway(inputs = {}) {
+  const { bench } = precharging(inputs);
+  const { currentA } = bench.inputs;
+  return bench
+    .set({ currentA: currentA - 3 })
+    .run(0.4)
+    .set({ currentA });
+}
+
 describe("closing", () => {
   test("goes negative, precharge, positive, and then drops the precharge", () => {
     const bench = booted();
@@ -110,14 +120,14 @@ describe("precharge", () => {
     [{ linkV: 344, currentA: 0, boundV: 10 }, true],
     [{ linkV: 344, currentA: 0, boundV: 10.1 }, false],
   ])("with %j the link counts as charged: %s", (inputs, isCharged) => {
-    const { bench } = precharging();
-    bench.run(0.4).set(inputs);
+    const bench = halfway();
+    bench.set(inputs);
     expect(bench.timeUntil(() => bench.phase !== "precharging", 0.5)).toBe(isCharged ? 0.06 : Infinity);
   });
 
   test("needs three good samples in a row", () => {
-    const { bench } = precharging();
-    bench.run(0.4).set({ linkV: 360 }).run(0.04).set({ linkV: 0 }).run(0.02).set({ linkV: 360 }).run(0.04);
+    const bench = halfway();
+    bench.set({ linkV: 360 }).run(0.04).set({ linkV: 0 }).run(0.02).set({ linkV: 360 }).run(0.04);
     expect(bench.phase).toBe("precharging");
     bench.silent.add("hv");
     expect(bench.run(0.1).phase).toBe("precharging");
@@ -126,15 +136,15 @@ describe("precharge", () => {
   });
 
   test.each(["negative", "precharge"])("starts counting again when the %s contactor bounces", (contactor) => {
-    const { bench } = precharging();
-    bench.run(0.4).set({ linkV: 360 }).run(0.04).stuck = { [contactor]: false };
+    const bench = halfway();
+    bench.set({ linkV: 360 }).run(0.04).stuck = { [contactor]: false };
     bench.run(0.02).stuck = {};
     expect(bench.timeUntil(() => bench.phase !== "precharging")).toBe(0.08);
   });
 
   test("takes the current sensor's offset out", () => {
-    const { bench } = precharging({ currentA: 1.5 });
-    bench.run(0.4).set({ linkV: 360, currentA: 0 });
+    const bench = halfway({ currentA: 1.5 });
+    bench.set({ linkV: 360, currentA: 0 });
     expect(bench.run(0.2).phase).toBe("precharging");
     expect(bench.set({ currentA: 1.4 }).run(0.06).phase).toBe("closing-positive");
   });
@@ -148,11 +158,20 @@ describe("precharge", () => {
   ])("from %d V, charged after %d s leads to %s", (linkV, afterS, phase) => {
     const { bench } = precharging({ linkV });
     bench
+      .set({ currentA: -3 })
       .run(afterS)
-      .set({ linkV: 360 })
+      .set({ linkV: 360, currentA: 0 })
       .timeUntil(() => bench.phase !== "precharging");
     expect(bench.phase).toBe(phase);
     expect(bench.faults).toEqual(phase === "open" ? ["precharge-too-fast"] : []);
+  });
+
+  test.each([
+    [179, ["precharge-too-fast"]],
+    [180, []],
+  ])("a link that fills from %d V with no current raises %j", (linkV, faults) => {
+    const { bench } = precharging({ linkV });
+    expect(bench.run(0.5).set({ linkV: 360 }).run(0.2).faults).toEqual(faults);
   });
 
   test("too slow is tried three times with a rest between, and again three times after a clear", () => {

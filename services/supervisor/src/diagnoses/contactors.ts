@@ -97,10 +97,11 @@ export const CONTACTORS: readonly Diagnosis[] = [
     ...urgent,
     ...incident("precharge-too-fast"),
     number: 39,
-    when: "the link is charged in under 40 % of the expected time",
+    when: "the link is charged in under 40 % of the expected time, or with no current",
     summary: "The link charged too quickly",
-    advice: "Check that the load is connected, and that the precharge resistor is not shorted.",
-    detectS: ({ contactors }) => (contactors ? contactors.feedbackS + prechargeTimeoutS(contactors) / 5 : 0),
+    advice:
+      "Check that the load is connected, that the precharge resistor is sound, and that the link's sensor reads true.",
+    detectS: ({ contactors }) => (contactors ? contactors.feedbackS + prechargeTimeoutS(contactors) : 0),
   },
   {
     ...urgent,
