@@ -35,12 +35,111 @@ importers:
 
   packages/cli:
     dependencies:
-      '@cellwarden/balancing':
-        specifier: workspace:*
-        version: link:../../services/balancing
       '@cellwarden/battery':
         specifier: workspace:*
         version: link:../battery
+      '@cellwarden/can':
+        specifier: workspace:*
+        version: link:../can
+      '@cellwarden/client':
+        specifier: workspace:*
+        version: link:../client
+      '@cellwarden/config':
+        specifier: workspace:*
+        version: link:../config
+      '@cellwarden/gateway':
+        specifier: workspace:*
+        version: link:../gateway
+      '@cellwarden/history':
+        specifier: workspace:*
+        version: link:../history
+      '@cellwarden/input':
+        specifier: workspace:*
+        version: link:../input
+      '@cellwarden/plot':
+        specifier: workspace:*
+        version: link:../plot
+      '@cellwarden/proto':
+        specifier: workspace:*
+        version: link:../../proto
+      '@cellwarden/rack':
+        specifier: workspace:*
+        version: link:../rack
+      '@cellwarden/replay':
+        specifier: workspace:*
+        version: link:../replay
+      '@cellwarden/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@cellwarden/scenarios':
+        specifier: workspace:*
+        version: link:../scenarios
+      '@cellwarden/simulator':
+        specifier: workspace:*
+        version: link:../simulator
+      '@cellwarden/studies':
+        specifier: workspace:*
+        version: link:../studies
+      '@cellwarden/supervisor':
+        specifier: workspace:*
+        version: link:../../services/supervisor
+      '@cellwarden/telematics':
+        specifier: workspace:*
+        version: link:../../services/telematics
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+
+  packages/client:
+    dependencies:
+      '@cellwarden/config':
+        specifier: workspace:*
+        version: link:../config
+      '@cellwarden/input':
+        specifier: workspace:*
+        version: link:../input
+      '@cellwarden/telematics':
+        specifier: workspace:*
+        version: link:../../services/telematics
+      '@grpc/grpc-js':
+        specifier: ^1.14.7
+        version: 1.14.7
+
+  packages/config:
+    dependencies:
+      '@cellwarden/battery':
+        specifier: workspace:*
+        version: link:../battery
+      '@cellwarden/can':
+        specifier: workspace:*
+        version: link:../can
+      '@cellwarden/input':
+        specifier: workspace:*
+        version: link:../input
+      '@cellwarden/proto':
+        specifier: workspace:*
+        version: link:../../proto
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
+  packages/dashboard:
+    dependencies:
+      '@cellwarden/proto':
+        specifier: workspace:*
+        version: link:../../proto
+      preact:
+        specifier: ^11.3.0
+        version: 11.3.0
+      uplot:
+        specifier: ^1.6.32
+        version: 1.6.32
+
+  packages/gateway:
+    dependencies:
+      '@cellwarden/balancing':
+        specifier: workspace:*
+        version: link:../../services/balancing
       '@cellwarden/can':
         specifier: workspace:*
         version: link:../can
@@ -50,6 +149,9 @@ importers:
       '@cellwarden/config':
         specifier: workspace:*
         version: link:../config
+      '@cellwarden/history':
+        specifier: workspace:*
+        version: link:../history
       '@cellwarden/hv-sensing':
         specifier: workspace:*
         version: link:../../services/hv-sensing
@@ -86,51 +188,27 @@ importers:
       '@cellwarden/thermal':
         specifier: workspace:*
         version: link:../../services/thermal
-      '@grpc/grpc-js':
-        specifier: ^1.14.7
-        version: 1.14.7
-      commander:
-        specifier: ^14.0.0
-        version: 14.0.3
       nats:
         specifier: ^2.29.3
         version: 2.29.3
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
 
-  packages/config:
+  packages/history:
     dependencies:
-      '@cellwarden/battery':
+      '@cellwarden/config':
         specifier: workspace:*
-        version: link:../battery
-      '@cellwarden/can':
-        specifier: workspace:*
-        version: link:../can
+        version: link:../config
       '@cellwarden/input':
         specifier: workspace:*
         version: link:../input
       '@cellwarden/proto':
         specifier: workspace:*
         version: link:../../proto
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
-
-  packages/dashboard:
-    dependencies:
-      '@cellwarden/proto':
+      '@cellwarden/runtime':
         specifier: workspace:*
-        version: link:../../proto
-      preact:
-        specifier: ^11.3.0
-        version: 11.3.0
-      uplot:
-        specifier: ^1.6.32
-        version: 1.6.32
+        version: link:../runtime
+      nats:
+        specifier: ^2.29.3
+        version: 2.29.3
 
   packages/input:
     dependencies:
@@ -143,6 +221,62 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/plot: {}
+
+  packages/rack:
+    dependencies:
+      '@cellwarden/config':
+        specifier: workspace:*
+        version: link:../config
+      '@cellwarden/gateway':
+        specifier: workspace:*
+        version: link:../gateway
+      '@cellwarden/input':
+        specifier: workspace:*
+        version: link:../input
+      '@cellwarden/plot':
+        specifier: workspace:*
+        version: link:../plot
+      '@cellwarden/proto':
+        specifier: workspace:*
+        version: link:../../proto
+      '@cellwarden/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@cellwarden/simulator':
+        specifier: workspace:*
+        version: link:../simulator
+
+  packages/replay:
+    dependencies:
+      '@cellwarden/can':
+        specifier: workspace:*
+        version: link:../can
+      '@cellwarden/can-bridge':
+        specifier: workspace:*
+        version: link:../../services/can-bridge
+      '@cellwarden/config':
+        specifier: workspace:*
+        version: link:../config
+      '@cellwarden/gateway':
+        specifier: workspace:*
+        version: link:../gateway
+      '@cellwarden/input':
+        specifier: workspace:*
+        version: link:../input
+      '@cellwarden/proto':
+        specifier: workspace:*
+        version: link:../../proto
+      '@cellwarden/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@cellwarden/supervisor':
+        specifier: workspace:*
+        version: link:../../services/supervisor
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/runtime:
     dependencies:
@@ -158,6 +292,36 @@ importers:
       nats:
         specifier: ^2.29.3
         version: 2.29.3
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
+  packages/scenarios:
+    dependencies:
+      '@cellwarden/config':
+        specifier: workspace:*
+        version: link:../config
+      '@cellwarden/gateway':
+        specifier: workspace:*
+        version: link:../gateway
+      '@cellwarden/input':
+        specifier: workspace:*
+        version: link:../input
+      '@cellwarden/proto':
+        specifier: workspace:*
+        version: link:../../proto
+      '@cellwarden/recorder':
+        specifier: workspace:*
+        version: link:../../services/recorder
+      '@cellwarden/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@cellwarden/simulator':
+        specifier: workspace:*
+        version: link:../simulator
+      '@cellwarden/supervisor':
+        specifier: workspace:*
+        version: link:../../services/supervisor
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -182,6 +346,27 @@ importers:
       '@cellwarden/runtime':
         specifier: workspace:*
         version: link:../runtime
+
+  packages/studies:
+    dependencies:
+      '@cellwarden/battery':
+        specifier: workspace:*
+        version: link:../battery
+      '@cellwarden/config':
+        specifier: workspace:*
+        version: link:../config
+      '@cellwarden/impedance':
+        specifier: workspace:*
+        version: link:../../services/impedance
+      '@cellwarden/input':
+        specifier: workspace:*
+        version: link:../input
+      '@cellwarden/plot':
+        specifier: workspace:*
+        version: link:../plot
+      '@cellwarden/simulator':
+        specifier: workspace:*
+        version: link:../simulator
 
   proto:
     dependencies:
@@ -269,6 +454,9 @@ importers:
       '@cellwarden/config':
         specifier: workspace:*
         version: link:../../packages/config
+      '@cellwarden/history':
+        specifier: workspace:*
+        version: link:../../packages/history
       '@cellwarden/proto':
         specifier: workspace:*
         version: link:../../proto
@@ -360,6 +548,9 @@ importers:
       '@cellwarden/dashboard':
         specifier: workspace:*
         version: link:../../packages/dashboard
+      '@cellwarden/history':
+        specifier: workspace:*
+        version: link:../../packages/history
       '@cellwarden/input':
         specifier: workspace:*
         version: link:../../packages/input
@@ -417,24 +608,33 @@ importers:
       '@cellwarden/can':
         specifier: workspace:*
         version: link:../packages/can
-      '@cellwarden/cli':
-        specifier: workspace:*
-        version: link:../packages/cli
       '@cellwarden/config':
         specifier: workspace:*
         version: link:../packages/config
+      '@cellwarden/gateway':
+        specifier: workspace:*
+        version: link:../packages/gateway
+      '@cellwarden/history':
+        specifier: workspace:*
+        version: link:../packages/history
       '@cellwarden/input':
         specifier: workspace:*
         version: link:../packages/input
       '@cellwarden/proto':
         specifier: workspace:*
         version: link:../proto
+      '@cellwarden/rack':
+        specifier: workspace:*
+        version: link:../packages/rack
       '@cellwarden/recorder':
         specifier: workspace:*
         version: link:../services/recorder
       '@cellwarden/runtime':
         specifier: workspace:*
         version: link:../packages/runtime
+      '@cellwarden/scenarios':
+        specifier: workspace:*
+        version: link:../packages/scenarios
       '@cellwarden/simulator':
         specifier: workspace:*
         version: link:../packages/simulator

@@ -1,11 +1,12 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { CORES, Rig } from "@cellwarden/cli";
-import { loadPack, type Pack } from "@cellwarden/config";
+import { loadGateway, loadPack, type Pack } from "@cellwarden/config";
+import { CORES } from "@cellwarden/gateway/cores";
+import { listBlackBoxes, readBlackBox } from "@cellwarden/history";
 import { BlackBox, Fault, Frames } from "@cellwarden/proto";
 import { BlackBoxRecorder } from "@cellwarden/recorder";
-import { type Letter, VirtualCluster } from "@cellwarden/runtime";
-import { listBlackBoxes, readBlackBox } from "@cellwarden/runtime/history";
+import { type StreamRecord, VirtualCluster } from "@cellwarden/runtime";
+import { Rig } from "@cellwarden/scenarios";
 import { expect, test } from "vitest";
 import { cellwarden } from "../support/command.ts";
 import { emptyHistory, range, storeAll } from "../support/history.ts";
@@ -16,15 +17,17 @@ const criticalCodes = (faults: Fault[]) =>
 /** Records on the virtual clock while `run` runs. Then it exports and replays with the built command. */
 async function recordAndReplay(pack: Pack, cluster: VirtualCluster, run: () => void) {
   const { bus, server, folder } = await emptyHistory();
-  const letters: Letter[] = [];
-  const recorder = new BlackBoxRecorder(pack, pack.recorder.blackBox, (letter) => letters.push(letter));
+  const records: StreamRecord[] = [];
+  const recorder = new BlackBoxRecorder(pack, loadGateway(["ev"]).settings.recorder.blackBox, (record) =>
+    records.push(record),
+  );
   cluster.listen("frames.all", (frames) => recorder.hear(Frames.encode(frames), cluster.now.packS));
   cluster.listen("event", ({ kind, fault }) => {
     if (kind === "fault-raised" && fault?.severity === "critical") recorder.keep(fault, cluster.now.packS);
   });
   run();
   await recorder.reset();
-  await storeAll(bus, letters);
+  await storeAll(bus, records);
 
   const log = join(folder, "box.log");
   const exported = cellwarden(["black-box", "export", "--nats", server.address, "--out", log, "--json"]);
@@ -117,12 +120,11 @@ test("the pack's own files are named by their whole paths", async () => {
     thermal: { ntc: { curve: { table: "../ntc.csv" } } },
   };
   const pack = { ...loadPack("ev"), file: "/etc/packs/ev.yaml", source };
-  const letters: Letter[] = [];
-  new BlackBoxRecorder(pack, pack.recorder.blackBox, (letter) => letters.push(letter)).keep(
-    Fault.create(),
-    0,
-  );
-  expect(JSON.parse(BlackBox.decode(letters[0]?.data ?? new Uint8Array()).packJson)).toEqual({
+  const records: StreamRecord[] = [];
+  new BlackBoxRecorder(pack, loadGateway(["ev"]).settings.recorder.blackBox, (record) =>
+    records.push(record),
+  ).keep(Fault.create(), 0);
+  expect(JSON.parse(BlackBox.decode(records[0]?.data ?? new Uint8Array()).packJson)).toEqual({
     profile: "native",
     soc: { model: "/etc/packs/cell.json" },
     thermal: { ntc: { curve: { table: "/etc/ntc.csv" } } },
@@ -131,8 +133,10 @@ test("the pack's own files are named by their whole paths", async () => {
 
 test("a flood of frames is bounded, and a black box that was cut short says so", async () => {
   const { bus, pack, store } = await emptyHistory();
-  const letters: Letter[] = [];
-  const recorder = new BlackBoxRecorder(pack, pack.recorder.blackBox, (letter) => letters.push(letter));
+  const records: StreamRecord[] = [];
+  const recorder = new BlackBoxRecorder(pack, loadGateway(["ev"]).settings.recorder.blackBox, (record) =>
+    records.push(record),
+  );
   const frame = {
     timeS: 1,
     id: 1,
@@ -146,7 +150,7 @@ test("a flood of frames is bounded, and a black box that was cut short says so",
   for (const _ of range(200)) recorder.hear(batch, 1);
   recorder.keep(Fault.create({ code: "interlock-open" }), 1);
   await recorder.reset();
-  await storeAll(bus, letters.slice(0, -1));
+  await storeAll(bus, records.slice(0, -1));
   const boxes = await Promise.all((await listBlackBoxes(store, "ev")).map((box) => readBlackBox(store, box)));
   expect(boxes.map(({ frames, isWhole }) => [frames.length, isWhole])).toEqual([
     [Math.floor(8e6 / batch.length) * 2000, false],

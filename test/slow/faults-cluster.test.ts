@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { HistoryReader, Store, streamOf } from "@cellwarden/runtime/history";
+import { HistoryReader, Store, streamOf } from "@cellwarden/history";
 import { describe, expect, it } from "vitest";
 import { NODE, PROGRAM } from "../support/command.ts";
 import { deployCluster, deployGateway, FREE_PORTS } from "../support/deployment.ts";
@@ -56,10 +56,10 @@ describe("a gateway in a fleet", () => {
     const fleetFile = join(folder, "fleet.yaml");
     const fleetKeys = {
       nats: { servers: "given-by-the-environment", replicas: 3 },
-      grpc: { fleet: true },
+      grpc: { fleet: true, port: 0 },
       recorder: { gateways: [{ domain: "shed", packs: ["ess"] }] },
     };
-    writeFileSync(fleetFile, JSON.stringify({ ...pack.pack.source, ...fleetKeys }));
+    writeFileSync(fleetFile, JSON.stringify({ ...fleetKeys, packs: [file], http: { port: 0 } }));
     const fleetDir = ["--data-dir", join(folder, "fleet")];
     const env = { CELLWARDEN_NATS: cluster.addressOf("fleet") };
     await live.cellwarden(

@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { SERVICE_NAMES } from "@cellwarden/cli";
+import { SERVICE_NAMES } from "@cellwarden/gateway";
 import { monotonicS } from "@cellwarden/runtime";
 import { RELEASE_S } from "@cellwarden/simulator";
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from "vitest";

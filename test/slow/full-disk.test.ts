@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, readdirSync, rmSync, statSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Random } from "@cellwarden/battery/numeric";
-import { listBlackBoxes, Store } from "@cellwarden/runtime/history";
+import { listBlackBoxes, Store } from "@cellwarden/history";
 import { describe, expect, test } from "vitest";
 import { cellwarden } from "../support/command.ts";
 import { liveInFolder, publishEvent, range, storedEvents } from "../support/history.ts";

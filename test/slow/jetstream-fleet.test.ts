@@ -1,8 +1,8 @@
 import { join } from "node:path";
-import { loadPack } from "@cellwarden/config";
+import { loadGateway } from "@cellwarden/config";
+import { HistoryReader, listBlackBoxes, readBlackBox, recordOf, Store, streamOf } from "@cellwarden/history";
 import { createRecorder } from "@cellwarden/recorder";
 import { NatsBus } from "@cellwarden/runtime";
-import { HistoryReader, listBlackBoxes, readBlackBox, Store, streamOf } from "@cellwarden/runtime/history";
 import { expect, test } from "vitest";
 import { NODE, PROGRAM } from "../support/command.ts";
 import { liveInFolder, publishEvent, range, storedEvents } from "../support/history.ts";
@@ -15,9 +15,9 @@ const EVENTS = streamOf("ev", "events");
 test("three replicas lose no event, and store none twice, when each leader in turn is killed", async () => {
   const { live, folder } = liveInFolder();
   const { nodes, addresses } = await startCluster(live, folder);
-  const bus = await live.service(new NatsBus(addresses, QUIET));
-  const pack = loadPack("ev", { nats: { servers: addresses, replicas: 3, domain: "fleet" } });
-  await live.service(createRecorder({ packs: [pack], bus, dataDir: folder, log: QUIET }));
+  const bus = await live.service(new NatsBus(addresses, QUIET, recordOf));
+  const config = loadGateway(["ev"], { nats: { servers: addresses, replicas: 3, domain: "fleet" } });
+  await live.service(createRecorder({ ...config, bus, dataDir: folder, log: QUIET }));
   const [store, reader] = [new Store(bus), new HistoryReader(bus)];
   const leaderOfWholeCluster = async () => {
     const cluster = (await store.info(EVENTS).catch(() => undefined))?.cluster;
@@ -66,12 +66,12 @@ test.each([false, true])(
     await startDemo(live, packFile, join(folder, "gateway"));
     const gateway = await attach(live, packFile, leaf);
 
-    const bus = await live.service(new NatsBus(addresses, QUIET));
-    const fleet = loadPack("ess", {
+    const bus = await live.service(new NatsBus(addresses, QUIET, recordOf));
+    const fleet = loadGateway(["ess"], {
       nats: { servers: addresses, replicas: 3 },
       recorder: { gateways: [{ domain: "gateway-1", packs: ["ess"] }] },
     });
-    await live.service(createRecorder({ packs: [fleet], bus, dataDir: folder, log: QUIET }));
+    await live.service(createRecorder({ ...fleet, bus, dataDir: folder, log: QUIET }));
     const [store, reader] = [new Store(bus), new HistoryReader(bus)];
     const phasesOnFleet = async () => (await storedEvents(reader, "ess")).map(({ phase }) => phase);
     await gateway.close();

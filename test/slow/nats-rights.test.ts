@@ -1,10 +1,10 @@
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { SERVICE_NAMES } from "@cellwarden/cli";
+import { SERVICE_NAMES } from "@cellwarden/gateway";
+import { HistoryReader, streamOf } from "@cellwarden/history";
 import { Command, Request, subjectOf, TOPICS } from "@cellwarden/proto";
 import { monotonicS } from "@cellwarden/runtime";
-import { HistoryReader, streamOf } from "@cellwarden/runtime/history";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { NODE, PROGRAM } from "../support/command.ts";
 import { deployCluster, deployGateway, NATS_PROGRAMS } from "../support/deployment.ts";

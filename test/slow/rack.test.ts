@@ -1,11 +1,11 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { RackSummary } from "@cellwarden/cli";
 import { loadPack } from "@cellwarden/config";
+import { Store, streamOf } from "@cellwarden/history";
 import { Injection, subjectOf, Wire } from "@cellwarden/proto";
+import type { RackSummary } from "@cellwarden/rack";
 import { LiveView, monotonicS } from "@cellwarden/runtime";
-import { Store, streamOf } from "@cellwarden/runtime/history";
 import { SimulatedPack } from "@cellwarden/simulator";
 import { describe, expect, it } from "vitest";
 import { cellwarden } from "../support/command.ts";

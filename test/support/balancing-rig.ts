@@ -1,6 +1,6 @@
-import { Rig } from "@cellwarden/cli";
 import { loadPack, mergeKeys } from "@cellwarden/config";
 import type { BalancingState } from "@cellwarden/proto";
+import { Rig } from "@cellwarden/scenarios";
 
 // Hours pass in seconds when the pack speaks a hundred times less often.
 const SLOW = {

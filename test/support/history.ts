@@ -1,14 +1,7 @@
-import { loadPack } from "@cellwarden/config";
+import { readPackFile } from "@cellwarden/config";
+import { createStreams, HistoryReader, pagesOf, pointRecord, Store, type Tier } from "@cellwarden/history";
 import { Event, type HistoryPoint, HistoryRecord } from "@cellwarden/proto";
-import type { Letter, NatsBus } from "@cellwarden/runtime";
-import {
-  createStreams,
-  HistoryReader,
-  pagesOf,
-  pointLetter,
-  Store,
-  type Tier,
-} from "@cellwarden/runtime/history";
+import type { NatsBus, StreamRecord } from "@cellwarden/runtime";
 import { onTestFinished } from "vitest";
 import { scratchFolder } from "./command.ts";
 import { Live } from "./live.ts";
@@ -26,16 +19,16 @@ export async function emptyHistory(override = {}) {
   const { live, folder } = liveInFolder();
   const server = await live.natsServer(folder);
   const bus = await live.bus(server.address);
-  const pack = loadPack("ev", override);
+  const { pack, settings } = readPackFile("ev", override);
   const store = new Store(bus);
-  await createStreams(store, pack, "ev");
-  return { live, folder, server, bus, pack, store, reader: new HistoryReader(bus) };
+  await createStreams(store, settings, "ev");
+  return { live, folder, server, bus, pack, settings, store, reader: new HistoryReader(bus) };
 }
 
 /** Stores many records much faster than the outbox, which waits for each. */
-export async function storeAll(bus: NatsBus, letters: Letter[]) {
-  for (let at = 0; at < letters.length; at += 1000) {
-    const batch = letters.slice(at, at + 1000);
+export async function storeAll(bus: NatsBus, records: StreamRecord[]) {
+  for (let at = 0; at < records.length; at += 1000) {
+    const batch = records.slice(at, at + 1000);
     for (const { subject, data } of batch.slice(0, -1)) bus.connection.publish(subject, data);
     for (const { subject, data } of batch.slice(-1))
       await bus.connection.request(subject, data, { timeout: 60_000 });
@@ -49,7 +42,7 @@ export function currentAt(
 ) {
   const span = { min: currentA, max: currentA, mean: currentA, validS: stepS };
   const point: HistoryPoint = { unixS, durationS: stepS, recordedS: stepS, currentA: span };
-  return pointLetter("ev", kind, HistoryRecord.create({ point }));
+  return pointRecord("ev", kind, HistoryRecord.create({ point }));
 }
 
 export function publishEvent(bus: NatsBus, id: string, fields: Partial<Event> = {}) {

@@ -5,6 +5,7 @@ import { loadPack } from "@cellwarden/config";
 import { type Action, type Outcome, Request } from "@cellwarden/proto";
 import { LiveView, monotonicS } from "@cellwarden/runtime";
 import { SimulatorService } from "@cellwarden/simulator";
+import { exampleKeys } from "./example-keys.ts";
 import { type Live, until } from "./live.ts";
 
 /** Times that a busy test machine can keep. */
@@ -12,7 +13,8 @@ export const PATIENT = { timing: { staleS: 0.8, leaseS: 0.8 }, contactors: { pre
 
 /** Writes an example pack, with other keys laid over it, as a file that processes can share. */
 export function writePack(folder: string, example: string, ...overrides: object[]) {
-  const { source, id } = loadPack(example, ...overrides);
+  const source = exampleKeys(example, ...overrides);
+  const { id } = source;
   const file = join(folder, `${id}.yaml`);
   writeFileSync(file, JSON.stringify(source));
   return file;

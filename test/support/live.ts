@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
+import { recordOf } from "@cellwarden/history";
 import { findNatsServer, NatsBus } from "@cellwarden/runtime";
 import { NODE, PROGRAM } from "./command.ts";
 
@@ -63,7 +64,7 @@ export class Live {
   }
 
   async bus(address: string) {
-    const bus = new NatsBus(address.split(","), QUIET);
+    const bus = new NatsBus(address.split(","), QUIET, recordOf);
     await bus.start();
     this.#endings.push(() => bus.stop());
     return bus;

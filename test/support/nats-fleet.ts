@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { type AddressInfo, connect, createServer, type Socket } from "node:net";
 import { join } from "node:path";
-import { Store } from "@cellwarden/runtime/history";
+import { Store } from "@cellwarden/history";
 import { type Live, until } from "./live.ts";
 
 export async function freePorts(count: number) {

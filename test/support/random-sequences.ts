@@ -1,5 +1,5 @@
-import { Rig } from "@cellwarden/cli";
 import { loadPack } from "@cellwarden/config";
+import { Rig } from "@cellwarden/scenarios";
 import * as fc from "fast-check";
 import { Judge } from "./safety-judge.ts";
 

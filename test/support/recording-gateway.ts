@@ -2,11 +2,12 @@ import { randomUUID } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { loadPack } from "@cellwarden/config";
+import { HistoryReader } from "@cellwarden/history";
 import { type Action, Injection, type Outcome, Request } from "@cellwarden/proto";
 import { embeddedAddress, LiveView } from "@cellwarden/runtime";
-import { HistoryReader } from "@cellwarden/runtime/history";
 import { expect } from "vitest";
 import { stringify } from "yaml";
+import { exampleKeys } from "./example-keys.ts";
 import { type Live, until } from "./live.ts";
 
 /** Writes an example pack's file, with timing that lets its contactors stay closed on a loaded machine. */
@@ -17,9 +18,9 @@ export function patientPackFile(folder: string, example: string, override: Recor
     grpc: { port: 0 },
     http: { port: 0 },
   };
-  const { source, id } = loadPack(example, { ...patient, ...override });
-  const file = join(folder, `${id}.yaml`);
-  writeFileSync(file, stringify(source));
+  const keys = exampleKeys(example, { ...patient, ...override });
+  const file = join(folder, `${keys.id}.yaml`);
+  writeFileSync(file, stringify(keys));
   return file;
 }
 

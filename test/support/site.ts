@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { loadPack } from "@cellwarden/config";
 import { onTestFinished } from "vitest";
 import { cellwarden, scratchFolder } from "./command.ts";
+import { exampleKeys } from "./example-keys.ts";
 import { Live, until } from "./live.ts";
 
 export const HOST = "127.0.0.1";
@@ -41,7 +42,7 @@ export function siteBench() {
   async function demo(example: string, keys: object = {}) {
     const file = join(folder, "pack.yaml");
     const patience = { ...PATIENT, ...(loadPack(example).contactors && PATIENT_CONTACTORS) };
-    writeFileSync(file, JSON.stringify(loadPack(example, { ...patience, ...keys }).source));
+    writeFileSync(file, JSON.stringify(exampleKeys(example, { ...patience, ...keys })));
     const dataDir = ["--data-dir", join(folder, "data")];
     const ports = ["grpc", "http", "modbus", "snmp"].flatMap((name) => [`--${name}-port`, "0"]);
     const gateway = await live.cellwarden(["demo", file, ...dataDir, ...ports]);

@@ -1,5 +1,5 @@
+import { HistoryReader } from "@cellwarden/history";
 import { monotonicS } from "@cellwarden/runtime";
-import { HistoryReader } from "@cellwarden/runtime/history";
 import { expect } from "vitest";
 import { storedEvents } from "./history.ts";
 import { type Live, until } from "./live.ts";

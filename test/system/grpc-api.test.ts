@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { loadPack, packInfo } from "@cellwarden/config";
+import { loadGateway, loadPack, packInfo } from "@cellwarden/config";
 import {
   BridgeStatus,
   CellState,
@@ -32,12 +32,15 @@ const Client = makeClientConstructor(schema[SERVICE], SERVICE);
 /** Telematics alone in this process, on a real NATS server. The test plays the other services. */
 async function gateway({ grpc = {}, others = [], dataDir = scratchFolder() } = {}) {
   const history = await emptyHistory();
-  const packs = ["ev", ...others].map((name) =>
-    loadPack(name, { grpc: { port: 0, ...grpc }, http: { port: 0 } }),
-  );
+  const { settings, packs } = loadGateway(["ev", ...others], {
+    grpc: { port: 0, ...grpc },
+    http: { port: 0 },
+  });
   const warnings: string[] = [];
   const log = { info() {}, warn: (text: string) => warnings.push(text) };
-  const service = await history.live.service(createTelematics({ packs, bus: history.bus, dataDir, log }));
+  const service = await history.live.service(
+    createTelematics({ settings, packs, bus: history.bus, dataDir, log }),
+  );
   const address = grpcAddressIn(service.addresses().join("\n"));
   const client = new Client(address, credentials.createInsecure(), { "grpc.enable_http_proxy": 0 });
   onTestFinished(() => client.close());

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { cellsRecord } from "@cellwarden/history";
 import { ImpedanceResult, Request } from "@cellwarden/proto";
-import { cellsLetter } from "@cellwarden/runtime/history";
 import { expect, test } from "vitest";
 import { cellwarden, scratchFolder } from "../support/command.ts";
 import { currentAt, emptyHistory, publishEvent, storeAll } from "../support/history.ts";
@@ -15,7 +15,7 @@ test("each kind of record is exported as CSV, with unknown values empty and user
     currentAt(T, -1.5),
     currentAt(T + 1, 2.5),
     currentAt(T + 10, 4),
-    cellsLetter("ev", snapshot),
+    cellsRecord("ev", snapshot),
   ]);
   const request = Request.create({ requester: "=cmd()", action: "stop" });
   publishEvent(bus, "a", { unixS: T, text: "=cmd() asked, twice", request });

@@ -1,6 +1,6 @@
-import { loadPack } from "@cellwarden/config";
+import { loadGateway } from "@cellwarden/config";
+import { createStreams, type HistoryReader, OLDEST, streamOf } from "@cellwarden/history";
 import type { StoredEvent } from "@cellwarden/proto";
-import { createStreams, type HistoryReader, OLDEST, streamOf } from "@cellwarden/runtime/history";
 import { expect, onTestFinished, test } from "vitest";
 import { allPages, emptyHistory, publishEvent, range, storedEvents } from "../support/history.ts";
 import { until } from "../support/live.ts";
@@ -54,10 +54,10 @@ test("a follower loses nothing when the server is killed, nor does the publisher
 });
 
 test("a flood pushes out only its own pack's events, and a cursor into them is told", async () => {
-  const { bus, store, pack, reader } = await emptyHistory({
+  const { bus, store, settings, reader } = await emptyHistory({
     recorder: { keep: { events: { megabytes: 0.1 } } },
   });
-  await createStreams(store, pack, "quiet");
+  await createStreams(store, settings, "quiet");
   publishEvent(bus, "kept", { packId: "quiet" });
   publishEvent(bus, "first");
   await bus.outbox.settled();
@@ -79,18 +79,18 @@ test("a cursor into a store that was replaced is told, and misses nothing of the
   const { endCursor } = await reader.events({ packId: "ev" });
   await (await store.manager()).streams.delete(streamOf("ev", "events"));
   publishEvent(bus, "new");
-  await createStreams(store, loadPack("ev"), "ev");
+  await createStreams(store, loadGateway(["ev"]).settings, "ev");
   const heard = follow(reader, endCursor);
   await until(() => heard.length > 0);
   expect(heard).toMatchObject([{ event: { id: "new" }, afterLoss: true }]);
 });
 
 test("the outbox is bounded, and keeps the newest", async () => {
-  const { bus, store, pack, reader } = await emptyHistory();
+  const { bus, store, settings, reader } = await emptyHistory();
   for (const at of range(2010)) publishEvent(bus, `${at}`, { packId: "late" });
   await bus.outbox.settled();
   expect(bus.outbox.dropped).toBe(10);
-  await createStreams(store, pack, "late");
+  await createStreams(store, settings, "late");
   await until(() => bus.outbox.failureOf(streamOf("late", "events")) === undefined);
   await bus.outbox.settled();
   expect((await storedEvents(reader, "late")).map(({ id }) => id)).toEqual(range(2010).slice(10).map(String));

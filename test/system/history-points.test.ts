@@ -1,6 +1,6 @@
+import { cellsRecord, streamOf, TIERS } from "@cellwarden/history";
 import { ImpedanceResult } from "@cellwarden/proto";
 import { rollUp } from "@cellwarden/recorder";
-import { cellsLetter, streamOf, TIERS } from "@cellwarden/runtime/history";
 import { expect, test } from "vitest";
 import { allPages, currentAt, emptyHistory, range, storeAll } from "../support/history.ts";
 
@@ -119,7 +119,7 @@ test("impedance results are stored with no recorder, and read by cell or by date
 test("a cell that was not valid stays unknown", async () => {
   const { bus, reader } = await emptyHistory();
   const snapshot = { unixS: T, voltagesV: [3.7, Number.NaN], temperaturesC: [21.3], sensorCells: [1] };
-  await storeAll(bus, [cellsLetter("ev", snapshot)]);
+  await storeAll(bus, [cellsRecord("ev", snapshot)]);
   expect((await reader.cells({ packId: "ev" })).snapshots).toEqual([snapshot]);
 });
 

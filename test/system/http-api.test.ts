@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { loadPack, packInfo } from "@cellwarden/config";
+import { loadPack, packInfo, readPackFile } from "@cellwarden/config";
+import { createStreams } from "@cellwarden/history";
 import * as proto from "@cellwarden/proto";
-import { createStreams } from "@cellwarden/runtime/history";
 import { createTelematics } from "@cellwarden/telematics";
 import { describe, expect, it } from "vitest";
 import { cellwarden, scratchFolder } from "../support/command.ts";
@@ -19,8 +19,11 @@ const STOP = { packId: "ev", action: "stop" };
 async function gateway({ http = {}, keys = {}, dataDir = scratchFolder(), injectable = undefined } = {}) {
   const { live, bus, store } = await emptyHistory();
   const override = { grpc: { port: 0 }, http: { port: 0, ...http }, ...keys };
-  const packs = [loadPack("ev", override), loadPack("ups")];
-  const service = await live.service(createTelematics({ packs, bus, dataDir, log: QUIET, injectable }));
+  const { pack, settings } = readPackFile("ev", override);
+  const packs = [pack, loadPack("ups")];
+  const service = await live.service(
+    createTelematics({ settings, packs, bus, dataDir, log: QUIET, injectable }),
+  );
   const link = dashboardIn(service.addresses().join("\n"));
   const requests: proto.Request[] = [];
   bus.subscribe("ev", "request", (request) => {
@@ -128,7 +131,7 @@ describe("access", () => {
     const real = await gateway();
     expect(real.link).not.toContain("#");
     expect(await real.status("/api/inject", bearer(real.token), injection)).toBe(404);
-    const { link, token, status } = await gateway({ injectable: { "bus-off": "" } });
+    const { link, token, status } = await gateway({ injectable: new Map([["ev", { "bus-off": "" }]]) });
     expect(link).toContain(`#token=${token}`);
     expect(await status("/api/inject", {}, injection)).toBe(401);
     expect(await status("/api/inject", bearer(token), { ...injection, id: "interlock-open" })).toBe(404);
@@ -204,8 +207,8 @@ describe("monitoring", () => {
 });
 
 it("gives each cell's resistance as of a date", async () => {
-  const { bus, store, packs, at } = await gateway();
-  await createStreams(store, packs[1], "ups");
+  const { bus, store, at } = await gateway();
+  await createStreams(store, readPackFile("ups").settings, "ups");
   await publishAgeing(bus, at("/"), 8, 30);
   const asOf = async (daysAgo: number) =>
     JSON.parse((await ask(at(`/api/resistances?pack=ups&to=${Date.now() / 1000 - daysAgo * DAY_S}`))).text);

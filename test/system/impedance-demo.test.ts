@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { loadPack } from "@cellwarden/config";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { cellwarden, scratchFolder } from "../support/command.ts";
+import { exampleKeys } from "../support/example-keys.ts";
 import { Live, until } from "../support/live.ts";
 import { lacksPrograms } from "../support/needs.ts";
 
@@ -24,7 +24,7 @@ describe.skipIf(lacksPrograms("nats-server"))("a live string", () => {
 
   test("takes commands, and hands its spectra to the circuit fit", async () => {
     const run = await demo((folder) => {
-      const { source } = loadPack("ups", {
+      const source = exampleKeys("ups", {
         cells: { inSeries: 1 },
         impedance: { spectrumHz: [430, 85, 27, 8] },
       });

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { loadPack } from "@cellwarden/config";
+import { loadGateway } from "@cellwarden/config";
 import { NatsBus } from "@cellwarden/runtime";
 import { nkeys } from "nats";
 import { describe, expect, test } from "vitest";
@@ -12,7 +12,7 @@ import { startNode } from "../support/nats-fleet.ts";
 import { lacksPrograms } from "../support/needs.ts";
 
 async function connectWith(nats: Record<string, unknown>) {
-  const bus = new NatsBus(loadPack("ev", { nats }).nats.servers, QUIET);
+  const bus = new NatsBus(loadGateway(["ev"], { nats }).settings.nats.servers, QUIET);
   await bus.start(0);
   await bus.stop();
 }
@@ -91,7 +91,8 @@ describe("credentials", () => {
 test("a mistake in the keys or the files is named", () => {
   const junk = join(scratchFolder(), "junk");
   writeFileSync(junk, "junk");
-  const busWith = (nats: object) => () => new NatsBus(loadPack("ev", { nats }).nats.servers, QUIET);
+  const busWith = (nats: object) => () =>
+    new NatsBus(loadGateway(["ev"], { nats }).settings.nats.servers, QUIET);
   const servers = "127.0.0.1";
   expect(busWith({ servers, caFile: junk })).toThrow(`${junk}: this is not a PEM file`);
   expect(busWith({ servers, credentialsFile: junk })).toThrow(`${junk}: this is neither`);

@@ -1,14 +1,15 @@
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { loadPack } from "@cellwarden/config";
-import { type Core, CoreService, EmbeddedServer, NOTHING, save } from "@cellwarden/runtime";
+import { loadGateway } from "@cellwarden/config";
 import {
   createStreams,
   HistoryReader,
   listBlackBoxes,
   readBlackBox,
+  SavedCopy,
   Store,
-} from "@cellwarden/runtime/history";
+} from "@cellwarden/history";
+import { type Core, CoreService, EmbeddedServer, NOTHING, save } from "@cellwarden/runtime";
 import { expect, test } from "vitest";
 import { cellwarden } from "../support/command.ts";
 import { emptyHistory, liveInFolder, publishEvent, storedEvents } from "../support/history.ts";
@@ -95,7 +96,7 @@ test("each of the private server's two processes comes back by itself, and no ev
   const bus = await live.bus(server.address);
   const store = new Store(bus);
   await until(() => store.packIds().catch(() => false));
-  await createStreams(store, loadPack("ev"), "ev");
+  await createStreams(store, loadGateway(["ev"]).settings, "ev");
   const pids = childrenOf(process.pid).filter((pid) => !others.includes(pid));
   expect(pids).toHaveLength(2);
   for (const [at, pid] of pids.entries()) {
@@ -115,9 +116,16 @@ test("saved state comes from the files, else from JetStream, and is lost only wh
       given = saved;
       return { subscriptions: [], tickS: 60, receive: () => NOTHING, tick };
     };
-    const context = { packs: [pack] as const, bus, dataDir: join(folder, host), log: QUIET };
+    const context = { ...loadGateway(["ev"]), bus, dataDir: join(folder, host), log: QUIET };
     await (
-      await live.service(new CoreService({ name: "impedance", runsFor: () => true, create }, pack, context))
+      await live.service(
+        new CoreService(
+          { name: "impedance", runsFor: () => true, create },
+          pack,
+          context,
+          new SavedCopy(bus, context.settings.nats, pack.id, "impedance"),
+        ),
+      )
     ).stop();
     await bus.outbox.settled();
     return given;

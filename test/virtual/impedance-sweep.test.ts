@@ -1,6 +1,6 @@
 import { fitCircuit } from "@cellwarden/battery/impedance";
-import { Rig } from "@cellwarden/cli";
 import { loadPack, mergeKeys } from "@cellwarden/config";
+import { Rig } from "@cellwarden/scenarios";
 import { cellImpedance } from "@cellwarden/simulator";
 import { expect, test } from "vitest";
 import { cellwarden } from "../support/command.ts";

@@ -1,6 +1,6 @@
 import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { loadPack } from "@cellwarden/config";
+import { loadPack, readPackFile } from "@cellwarden/config";
 import { describe, expect, it } from "vitest";
 import { cellwarden, scratchFolder } from "../support/command.ts";
 import { liveInFolder } from "../support/history.ts";
@@ -48,9 +48,10 @@ describe("cellwarden init", () => {
       cells: { chemistry: "lead-acid", inSeries: 24, capacityAh: 7.2 },
     });
     writeFileSync(file, readFileSync(file, "utf8").replace(/^( *)#(?=\w| {2})/gm, "$1"));
-    expect(loadPack(file, { mode: "control" })).toMatchObject({
+    const { pack, settings } = readPackFile(file, { mode: "control" });
+    expect(settings.grpc.port).toBe(50_051);
+    expect(pack).toMatchObject({
       limits: before.limits,
-      grpc: { port: 50_051 },
     });
   });
 

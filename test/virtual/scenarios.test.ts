@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { loadScenarios, runScenario, shippedScenarioFiles } from "@cellwarden/cli";
+import { loadScenarios, runScenario, shippedScenarioFiles } from "@cellwarden/scenarios";
 import { DIAGNOSES } from "@cellwarden/supervisor";
 import { describe, expect, test } from "vitest";
 

@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { Rig } from "@cellwarden/cli";
 import { loadPack, mergeKeys, transmitIds } from "@cellwarden/config";
 import type { HvState, ThermalState } from "@cellwarden/proto";
+import { Rig } from "@cellwarden/scenarios";
 import { describe, expect, it } from "vitest";
 import { scratchFolder } from "../support/command.ts";
 import { dataPath, lacksData } from "../support/needs.ts";

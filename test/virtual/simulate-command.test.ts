@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { loadScenarios, runScenario } from "@cellwarden/cli";
+import { loadScenarios, runScenario } from "@cellwarden/scenarios";
 import { expect, test } from "vitest";
 import { cellwarden, scratchFolder } from "../support/command.ts";
 

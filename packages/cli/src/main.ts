@@ -1,7 +1,6 @@
 #!/usr/bin/env node
-import { InputError } from "@cellwarden/input";
+import { InputError, JobFailed } from "@cellwarden/input";
 import { CommanderError } from "commander";
-import { JobFailed } from "./job-failed.ts";
 import { createProgram } from "./program.ts";
 
 // A reader such as `head` may leave early; that is no failure of ours.

@@ -1,24 +1,5 @@
-import { writeFileSync } from "node:fs";
-import { fileError } from "@cellwarden/input";
-
 export function printJson(value: unknown): void {
   console.log(JSON.stringify(value, null, 2));
-}
-
-/** Lays rows out in aligned columns, for a person. */
-export function formatColumns(rows: readonly (readonly string[])[]): string {
-  const widths: number[] = [];
-  for (const row of rows) {
-    for (const [column, cell] of row.entries()) widths[column] = Math.max(widths[column] ?? 0, cell.length);
-  }
-  return rows
-    .map((row) =>
-      row
-        .map((cell, column) => cell.padEnd(widths[column] ?? 0))
-        .join("  ")
-        .trimEnd(),
-    )
-    .join("\n");
 }
 
 export function warn(message: string): void {
@@ -30,11 +11,6 @@ export function warn(message: string): void {
 export function showProgress(text: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
 }
-
-export function writeOutput(file: string, content: string): void {
-  try {
-    writeFileSync(file, content);
-  } catch (error) {
-    throw fileError(file, error);
-  }
+export function describeSimulated(packs: readonly { readonly id: string }[]): string {
+  return `Simulating the ${packs.length > 1 ? "packs" : "pack"} ${packs.map(({ id }) => id).join(", ")}`;
 }

@@ -1,9 +1,20 @@
-export { boardProfile, profilesOf, transmitIds } from "./functions.ts";
-export { EXAMPLE_PACKS, loadPack, mergeKeys, packFromProfile } from "./load-pack.ts";
+export { type HvDesign, hvDesign, insulationPhaseS } from "./functions/hv.ts";
+export { INVERTER_PROFILE, INVERTER_SILENT_S } from "./functions/inverter.ts";
+export { type Multiplexer, type NtcDesign, ntcDesign } from "./functions/ntc.ts";
+export { boardProfile, profilesOf, transmitIds } from "./functions/sections.ts";
+export { cellModelOf } from "./functions/soc.ts";
+export { defaultDataDir } from "./gateway/data-folder.ts";
+export {
+  type GatewayConfig,
+  type GatewayOutline,
+  gatewayFromProfile,
+  loadGateway,
+  outlineGateway,
+} from "./gateway/load-gateway.ts";
+export type { GatewaySettings } from "./gateway/settings.ts";
+export { EXAMPLE_PACKS, loadPack, packFromProfile, packPath, readPackFile } from "./load-pack.ts";
+export { mergeKeys } from "./merge-keys.ts";
 export { type Pack, packInfo } from "./pack.ts";
+export { type PackChoices, packTemplate } from "./pack-template.ts";
 export type { ContactorSettings } from "./sections/contactors.ts";
-export { type HvDesign, hvDesign, insulationPhaseS } from "./sections/hv.ts";
-export { type Multiplexer, type NtcDesign, ntcDesign } from "./sections/ntc.ts";
-export { INVERTER_PROFILE, INVERTER_SILENT_S } from "./sections/site.ts";
-export { cellModelOf } from "./sections/soc.ts";
 export type { Source } from "./sections/timing.ts";

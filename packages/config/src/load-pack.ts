@@ -1,73 +1,91 @@
 import { dirname, resolve } from "node:path";
 import { factsOf } from "@cellwarden/battery/chemistry";
 import { loadProfile, type Profile, profileNames } from "@cellwarden/can/profile";
-import { assetPath, checkData, InputError, readYaml } from "@cellwarden/input";
+import { assetPath, checkData, checkWithin, InputError, readYaml } from "@cellwarden/input";
 import { z } from "zod";
-import { SECTIONS } from "./functions.ts";
+import { problemsOf } from "./check-pack.ts";
+import { type GatewaySettings, settingsSchema, splitSettings } from "./gateway/settings.ts";
+import { type Keys, mergeKeys } from "./merge-keys.ts";
 import type { Pack } from "./pack.ts";
 import { NATIVE_PROFILE, type PackFile, packFileSchema } from "./schema.ts";
-import type { Problem } from "./section.ts";
-import { checkLimits, resolveLimits } from "./sections/limits.ts";
-import { checkTiming, resolveTiming } from "./sections/timing.ts";
+import { resolveLimits } from "./sections/limits.ts";
+import { resolveTiming } from "./sections/timing.ts";
 
 export const EXAMPLE_PACKS = ["ev", "ess", "ups"] as const;
 
-type Keys = Record<string, unknown>;
+/** A pack file may carry a gateway's sections too, so that a lone pack needs no second file. */
+export interface PackFileContent {
+  readonly pack: Pack;
+  readonly settings: GatewaySettings;
+  /** The gateway's sections that the file itself has. */
+  readonly sections: readonly string[];
+}
 
 /** Reads a pack file, or an example pack by its name. Each override is laid over the file's keys. */
 export function loadPack(nameOrFile: string, ...overrides: (Keys | undefined)[]): Pack {
-  const isExample = EXAMPLE_PACKS.some((name) => name === nameOrFile);
-  const file = isExample ? assetPath(`deploy/packs/${nameOrFile}.yaml`) : nameOrFile;
+  return readPackFile(nameOrFile, ...overrides).pack;
+}
+
+export function readPackFile(nameOrFile: string, ...overrides: (Keys | undefined)[]): PackFileContent {
+  const file = packPath(nameOrFile);
   return readYaml(file, packSchema(file, overrides));
 }
 
+/** Where an example lies, or else the file itself. With `namedIn`, a path is relative to that file. */
+export function packPath(nameOrFile: string, namedIn?: string): string {
+  if (EXAMPLE_PACKS.some((name) => name === nameOrFile)) return assetPath(`deploy/packs/${nameOrFile}.yaml`);
+  return namedIn === undefined ? nameOrFile : resolve(dirname(namedIn), nameOrFile);
+}
+
+const PACK_SECTION_EXAMPLE = `pack:
+  cells: { chemistry: lfp, inSeries: 16, capacityAh: 100 }
+  limits: { chargeCurrentA: 50, dischargeCurrentA: 100 }`;
+
 /** The pack that a profile describes by itself, in monitor mode. */
-export function packFromProfile(nameOrFile: string, override: Keys = {}): Pack {
-  const { name, file } = loadProfile(nameOrFile);
-  const profile = profileNames().includes(nameOrFile) ? nameOrFile : resolve(file);
-  return checkData(
-    { id: name.replace(/[^\w-]/g, "-").slice(0, 64), profile },
-    file,
-    packSchema(file, [override]),
-  );
+export function packFromProfile(nameOrFile: string, override?: Keys): Pack {
+  return readProfilePack(nameOrFile, override).pack;
 }
 
-const isKeys = (value: unknown): value is Keys =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
-
-/** Later keys win, mappings merge, and `null` takes a key out, as a section left empty in YAML does. */
-export function mergeKeys(...layers: unknown[]): Keys {
-  const merged = new Map<string, unknown>();
-  for (const [key, value] of layers.filter(isKeys).flatMap(Object.entries)) {
-    if (value === null) merged.delete(key);
-    else if (value !== undefined) merged.set(key, isKeys(value) ? mergeKeys(merged.get(key), value) : value);
+export function readProfilePack(nameOrFile: string, override?: Keys): PackFileContent {
+  const { name, file, pack } = loadProfile(nameOrFile);
+  const isShipped = profileNames().includes(nameOrFile);
+  if (!pack && !isShipped) {
+    const advice = "Use a pack file that names this profile, or add your figures to it";
+    throw new InputError(`does not describe the pack. ${advice}:\n${PACK_SECTION_EXAMPLE}`, { file });
   }
-  return Object.fromEntries(merged);
+  const keys = {
+    id: name.replace(/[^\w-]/g, "-").slice(0, 64),
+    profile: isShipped ? nameOrFile : resolve(file),
+  };
+  return checkData(keys, file, packSchema(file, [override]));
 }
 
-function packSchema(file: string, overrides: readonly (Keys | undefined)[]): z.ZodType<Pack> {
-  return z
-    .record(z.string(), z.unknown(), "expected keys such as id and cells")
-    .transform((keys, context) => {
-      const source = mergeKeys(keys, ...overrides);
-      const profile = profileOf(source.profile, file);
-      if (profile instanceof InputError) {
-        context.issues.push({ code: "custom", path: ["profile"], message: profile.message, input: keys });
-        return z.NEVER;
-      }
-      const isNative = (source.profile ?? NATIVE_PROFILE) === NATIVE_PROFILE;
-      const parsed = packFileSchema.safeParse(mergeKeys(profile.pack, source), {
-        error: (issue) => (issue.input === undefined ? "missing" : undefined),
-      });
-      const pack = parsed.success
-        ? resolvePack(parsed.data, { file, source, profile, native: isNative })
-        : undefined;
-      for (const issue of parsed.error?.issues ?? []) context.issues.push({ ...issue, input: keys } as never);
-      for (const { path, message } of pack ? problemsOf(pack) : []) {
-        context.issues.push({ code: "custom", path: [...path], message, input: keys });
-      }
-      return pack ?? z.NEVER;
-    });
+export const fileKeys = z.record(z.string(), z.unknown(), "expected keys such as id and cells");
+
+export function packSchema(
+  file: string,
+  overrides: readonly (Keys | undefined)[],
+): z.ZodType<PackFileContent> {
+  return fileKeys.transform((keys, context) => {
+    const refuse = (path: readonly PropertyKey[], message: string): never => {
+      context.issues.push({ code: "custom", path: [...path], message, input: keys });
+      return z.NEVER;
+    };
+    if ("packs" in keys)
+      return refuse(["packs"], "only a gateway file lists packs, and a pack file is needed here");
+    const given = mergeKeys(keys, ...overrides);
+    const profile = profileOf(given.profile, file);
+    if (profile instanceof InputError) return refuse(["profile"], profile.message);
+    const all = splitSettings(mergeKeys(profile.pack, given));
+    const parsed = checkWithin(context, all.rest, packFileSchema);
+    const settings = checkWithin(context, all.settings, settingsSchema);
+    if (!parsed || !settings) return z.NEVER;
+    const native = (given.profile ?? NATIVE_PROFILE) === NATIVE_PROFILE;
+    const pack = resolvePack(parsed, { file, source: splitSettings(given).rest, profile, native });
+    for (const { path, message } of problemsOf(pack)) refuse(path, message);
+    const sections = Object.keys(splitSettings(mergeKeys(keys)).settings);
+    return { pack, settings: { ...settings, file }, sections };
+  });
 }
 
 function profileOf(key: unknown, packFile: string): Profile | InputError {
@@ -94,26 +112,4 @@ function resolvePack(given: PackFile, origin: Pick<Pack, "file" | "source" | "pr
     limits: resolveLimits(given.limits, cells),
     timing: resolveTiming(given.timing, origin.native ? undefined : origin.profile),
   };
-}
-
-function problemsOf(pack: Pack): Problem[] {
-  return [
-    ...(pack.mode === "control" ? checkControl(pack) : []),
-    ...checkLimits(pack.limits),
-    ...checkTiming(pack.timing),
-    ...Object.values(SECTIONS).flatMap((section) => section.check?.(pack) ?? []),
-  ];
-}
-
-// With fewer samples than this, a sound precharge cannot be told from a shorted resistor.
-const SAMPLES_PER_TIME_CONSTANT = 5;
-
-function checkControl({ native, contactors, timing }: Pack): Problem[] {
-  if (!native) return [{ path: ["mode"], message: "only a pack with the native profile can be controlled" }];
-  if (!contactors) return [{ path: ["contactors"], message: "missing, and control mode needs it" }];
-  const timeConstantS = contactors.prechargeOhm * contactors.linkCapacitanceF;
-  const leastS = SAMPLES_PER_TIME_CONSTANT * timing.periodS.fast;
-  if (timeConstantS >= leastS) return [];
-  const message = `the precharge's time constant of ${timeConstantS} s is too short to watch; it needs ${leastS} s, or a shorter timing.fastS`;
-  return [{ path: ["contactors", "prechargeOhm"], message }];
 }

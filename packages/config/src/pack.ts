@@ -11,7 +11,7 @@ export interface Pack extends Omit<PackFile, "name" | "profile" | "cells" | "lim
   readonly name: string;
   /** Paths in the pack file are relative to its folder. */
   readonly file: string;
-  /** The file's keys after overrides, from which the same pack can be made again. */
+  /** The pack's own keys after overrides, from which the same pack can be made again. */
   readonly source: Readonly<Record<string, unknown>>;
   readonly profile: Profile;
   /** Whether the pack speaks Cellwarden's own protocol. */

@@ -2,15 +2,11 @@ import { z } from "zod";
 import { balancingSchema } from "./sections/balancing.ts";
 import { cellsSchema } from "./sections/cells.ts";
 import { contactorsSchema } from "./sections/contactors.ts";
-import { grpcSchema } from "./sections/grpc.ts";
-import { httpSchema } from "./sections/http.ts";
 import { hvSchema } from "./sections/hv.ts";
 import { impedanceSchema } from "./sections/impedance.ts";
+import { inverterSchema } from "./sections/inverter.ts";
 import { limitsSchema } from "./sections/limits.ts";
-import { natsSchema } from "./sections/nats.ts";
-import { recorderSchema } from "./sections/recorder.ts";
 import { simulationSchema } from "./sections/simulation.ts";
-import { inverterSchema, modbusSchema, snmpSchema } from "./sections/site.ts";
 import { socSchema } from "./sections/soc.ts";
 import { thermalSchema } from "./sections/thermal.ts";
 import { timingSchema } from "./sections/timing.ts";
@@ -42,14 +38,6 @@ export const packFileSchema = z.strictObject({
   impedance: impedanceSchema.prefault({}),
   inverter: inverterSchema.optional(),
   simulation: simulationSchema.prefault({}),
-
-  // These describe the gateway. Where it runs several packs, the first pack's apply.
-  nats: natsSchema.prefault({}),
-  grpc: grpcSchema.prefault({}),
-  http: httpSchema.prefault({}),
-  recorder: recorderSchema.prefault({}),
-  modbus: modbusSchema.optional(),
-  snmp: snmpSchema.optional(),
 });
 
 export type PackFile = z.output<typeof packFileSchema>;

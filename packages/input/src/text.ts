@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync } from "node:fs";
+import { closeSync, openSync, readSync, writeFileSync } from "node:fs";
 import { fileError, InputError } from "./input-error.ts";
 
 export type Utf16 = "utf-16le" | "utf-16be";
@@ -56,5 +56,13 @@ export function readText(file: string, maxBytes: number): string {
     throw fileError(file, error);
   } finally {
     if (descriptor !== 0) closeSync(descriptor);
+  }
+}
+
+export function writeText(file: string, content: string): void {
+  try {
+    writeFileSync(file, content);
+  } catch (error) {
+    throw fileError(file, error);
   }
 }

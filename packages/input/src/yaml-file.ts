@@ -21,6 +21,10 @@ const MAX_ALIASES = 1000;
 const MAX_USES_OF_ANCHOR = 100;
 const MAX_PROBLEMS_SHOWN = 10;
 
+const SAY_MISSING: z.core.ParseContext<z.core.$ZodIssue> = {
+  error: (issue) => (issue.input === undefined ? "missing" : undefined),
+};
+
 /** Reads a YAML file and checks it. Each problem names its line and its key. */
 export function readYaml<Schema extends z.ZodType>(file: string, schema: Schema): z.output<Schema> {
   return parseYaml(readText(file, MAX_BYTES), file, schema);
@@ -64,9 +68,7 @@ export function checkData<Schema extends z.ZodType>(
   schema: Schema,
   lineOf?: (path: readonly PropertyKey[]) => number,
 ): z.output<Schema> {
-  const result = schema.safeParse(data, {
-    error: (issue) => (issue.input === undefined ? "missing" : undefined),
-  });
+  const result = schema.safeParse(data, SAY_MISSING);
   if (result.success) return result.data;
   const problems = result.error.issues.flatMap((issue) =>
     issue.code === "unrecognized_keys"
@@ -80,6 +82,17 @@ export function checkData<Schema extends z.ZodType>(
   if (problems.length > lines.length)
     lines.push(locate(`and ${problems.length - lines.length} more`, { file }));
   throw new InputError(lines.join("\n"));
+}
+
+/** Checks data from inside another schema's transform, which takes over the problems. Undefined if there are any. */
+export function checkWithin<Schema extends z.ZodType>(
+  context: z.RefinementCtx,
+  data: unknown,
+  schema: Schema,
+): z.output<Schema> | undefined {
+  const { data: checked, error } = schema.safeParse(data, SAY_MISSING);
+  for (const issue of error?.issues ?? []) context.issues.push({ ...issue, input: data } as never);
+  return checked;
 }
 
 /** Where a key stands or, when it is missing, its nearest parent. */

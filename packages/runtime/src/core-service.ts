@@ -1,13 +1,13 @@
 import { randomUUID } from "node:crypto";
 import { join } from "node:path";
 import type { Pack } from "@cellwarden/config";
-import { type Envelope, TOPICS } from "@cellwarden/proto";
+import type { Envelope } from "@cellwarden/proto";
 import { type CoreDefinition, isSaved, type Saved } from "./core.ts";
-import { SavedCopy } from "./history/saved-copy.ts";
 import { instantAt, LiveCore } from "./live-core.ts";
 import { PackClock } from "./pack-clock.ts";
-import type { Service, ServiceContext } from "./service.ts";
-import { StateFiles } from "./state-files.ts";
+import type { Service } from "./service.ts";
+import type { ServiceContext } from "./service-context.ts";
+import { type Mirror, StateFiles } from "./state-files.ts";
 
 const RESTART_AFTER_MS = 1000;
 
@@ -25,14 +25,15 @@ export class CoreService implements Service {
   #live: LiveCore | undefined;
   #restart: NodeJS.Timeout | undefined;
 
-  constructor(definition: CoreDefinition, pack: Pack, context: ServiceContext) {
+  constructor(definition: CoreDefinition, pack: Pack, context: ServiceContext, mirror?: Mirror) {
     this.#definition = definition;
     this.#pack = pack;
     this.#context = context;
-    const { bus, packs, dataDir, log } = context;
-    const { name } = definition;
-    const mirror = `saved.${name}` in TOPICS ? new SavedCopy(bus, packs[0].nats, pack.id, name) : undefined;
-    this.#files = new StateFiles(join(dataDir, "state", pack.id, name), log, mirror);
+    this.#files = new StateFiles(
+      join(context.dataDir, "state", pack.id, definition.name),
+      context.log,
+      mirror,
+    );
   }
 
   async start(): Promise<void> {

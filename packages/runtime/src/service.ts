@@ -1,23 +1,9 @@
-import type { Pack } from "@cellwarden/config";
-import type { Log } from "./log.ts";
-import type { NatsBus } from "./nats/nats-bus.ts";
-
 /** A constructor does nothing; `start` resolves once the service is ready. */
 export interface Service {
   start(): Promise<void>;
   stop(): Promise<void>;
   /** Where it can be reached, as lines for a person. */
   addresses?(): string[];
-}
-
-export interface ServiceContext {
-  /** The first pack's file also holds the gateway's settings. */
-  readonly packs: readonly [Pack, ...Pack[]];
-  readonly bus: NatsBus;
-  readonly dataDir: string;
-  readonly log: Log;
-  /** In the demo alone: the faults that can be injected into the simulated pack, with what each does. */
-  readonly injectable?: Readonly<Record<string, string>>;
 }
 
 /** Starts services in order and stops them in reverse, also when one of them fails to start. */

@@ -2,10 +2,10 @@ import { randomBytes } from "node:crypto";
 import { dirname, resolve } from "node:path";
 import { promisify } from "node:util";
 import { deflate } from "node:zlib";
-import type { Pack } from "@cellwarden/config";
+import type { GatewaySettings, Pack } from "@cellwarden/config";
+import { headRecord, partRecord } from "@cellwarden/history";
 import type { BlackBox, Fault } from "@cellwarden/proto";
-import type { Letter } from "@cellwarden/runtime";
-import { headLetter, partLetter } from "@cellwarden/runtime/history";
+import type { StreamRecord } from "@cellwarden/runtime";
 
 interface Batch {
   readonly stampS: number;
@@ -27,22 +27,24 @@ const MAX_RING_BYTES = 8e6;
 // Well under the 1 MB that a NATS server takes by default, even if it does not compress at all.
 const PART_BYTES = 500_000;
 const WRITE_EVERY_S = 1;
-// These may hold passwords, and a replay has no use for them.
-const GATEWAY_KEYS = ["nats", "grpc", "http", "recorder", "modbus", "snmp"];
 // A cell model, and a thermistor's table.
 const PATH_KEYS = ["model", "table"];
 
 /** Keeps a pack's last raw frames, and stores them around each critical fault. Times are on the pack's clock. */
 export class BlackBoxRecorder {
   readonly #pack: Pack;
-  readonly #settings: Pack["recorder"]["blackBox"];
-  readonly #post: (letter: Letter) => void;
+  readonly #settings: GatewaySettings["recorder"]["blackBox"];
+  readonly #post: (record: StreamRecord) => void;
   #ring: Batch[] = [];
   #ringBytes = 0;
   #recording: Recording | undefined;
   #writing = Promise.resolve();
 
-  constructor(pack: Pack, settings: Pack["recorder"]["blackBox"], post: (letter: Letter) => void) {
+  constructor(
+    pack: Pack,
+    settings: GatewaySettings["recorder"]["blackBox"],
+    post: (record: StreamRecord) => void,
+  ) {
     this.#pack = pack;
     this.#settings = settings;
     this.#post = post;
@@ -78,7 +80,7 @@ export class BlackBoxRecorder {
     const recording = this.#recording;
     recording.box = { ...recording.box, faults: [...recording.box.faults, fault] };
     recording.endS = nowS + afterS;
-    this.#post(headLetter(recording.box));
+    this.#post(headRecord(recording.box));
     // What led up to the fault is written at once, since the fault may yet take the gateway's power.
     this.#write(recording, false);
   }
@@ -122,7 +124,7 @@ export class BlackBoxRecorder {
       // Compressing runs on another thread, since the supervisor may share this one.
       this.#writing = this.#writing.then(async () => {
         const frames = await promisify(deflate)(Buffer.concat(group));
-        this.#post(partLetter(recording.box, { ...part, frames }));
+        this.#post(partRecord(recording.box, { ...part, frames }));
       });
     }
   }
@@ -135,9 +137,8 @@ function idAt(unixS: number): string {
 }
 
 function keysOf({ source, file }: Pack): string {
-  const keys = Object.fromEntries(Object.entries(source).filter(([key]) => !GATEWAY_KEYS.includes(key)));
   // The exported pack file lies in another folder than this one. A bare profile is a shipped one's name.
-  return JSON.stringify(keys, (key, value) => {
+  return JSON.stringify(source, (key, value) => {
     const isPath =
       typeof value === "string" && (key === "profile" ? /[./]/.test(value) : PATH_KEYS.includes(key));
     return isPath ? resolve(dirname(file), value) : value;

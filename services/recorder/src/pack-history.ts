@@ -1,4 +1,5 @@
 import type { Pack } from "@cellwarden/config";
+import { cellsRecord, pointRecord } from "@cellwarden/history";
 import {
   type CellState,
   HistoryRecord,
@@ -7,8 +8,7 @@ import {
   type ThermalState,
   trusted,
 } from "@cellwarden/proto";
-import { type Letter, monotonicS, type NatsBus } from "@cellwarden/runtime";
-import { cellsLetter, pointLetter } from "@cellwarden/runtime/history";
+import { monotonicS, type NatsBus, type StreamRecord } from "@cellwarden/runtime";
 import { SecondMeter } from "./second-meter.ts";
 
 const SNAPSHOT_PERIOD_S = 60;
@@ -20,18 +20,18 @@ const valuesOf = (readings: readonly Reading[] = []): number[] =>
 /** Turns one pack's live state into a point each second and a snapshot of its cells each minute. */
 export class PackHistory {
   readonly #pack: Pack;
-  readonly #post: (letter: Letter) => void;
+  readonly #post: (record: StreamRecord) => void;
   readonly #meter: SecondMeter;
 
   #cells: { state: CellState; atS: number } | undefined;
   #thermal: { state: ThermalState; atS: number } | undefined;
   #snapshotDueS: number | undefined;
 
-  constructor(pack: Pack, post: (letter: Letter) => void) {
+  constructor(pack: Pack, post: (record: StreamRecord) => void) {
     this.#pack = pack;
     this.#post = post;
     this.#meter = new SecondMeter((point) =>
-      post(pointLetter(pack.id, "seconds", HistoryRecord.create({ point }))),
+      post(pointRecord(pack.id, "seconds", HistoryRecord.create({ point }))),
     );
   }
 
@@ -87,7 +87,7 @@ export class PackHistory {
     const isFirst = this.#snapshotDueS === undefined;
     this.#snapshotDueS = nowS + (isFirst ? staleS.temperatures : SNAPSHOT_PERIOD_S);
     const snapshot = { unixS: unixS(), voltagesV, temperaturesC, sensorCells: thermal?.sensorCells ?? [] };
-    if (!isFirst) this.#post(cellsLetter(this.#pack.id, snapshot));
+    if (!isFirst) this.#post(cellsRecord(this.#pack.id, snapshot));
   }
 
   close(): void {

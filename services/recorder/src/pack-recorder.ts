@@ -1,6 +1,6 @@
 import type { Pack } from "@cellwarden/config";
 import { subjectOf } from "@cellwarden/proto";
-import { type Letter, monotonicS, PackClock, type ServiceContext } from "@cellwarden/runtime";
+import { monotonicS, PackClock, type ServiceContext, type StreamRecord } from "@cellwarden/runtime";
 import { BlackBoxRecorder } from "./black-box-recorder.ts";
 import { isShortOfRoom, judgeStorage, type Storage } from "./judge-storage.ts";
 import { PackHistory } from "./pack-history.ts";
@@ -19,13 +19,13 @@ export class PackRecorder {
   #soundAtS = monotonicS();
 
   constructor(pack: Pack, context: ServiceContext, keeper: StreamKeeper) {
-    const post = (letter: Letter): void => context.bus.outbox.post(letter);
+    const post = (record: StreamRecord): void => context.bus.outbox.post(record);
     this.#pack = pack;
     this.#context = context;
     this.#keeper = keeper;
     // The last of the disk is left to the records that matter most.
-    this.#history = new PackHistory(pack, (letter) => this.#isShortOfRoom || post(letter));
-    this.#blackBox = new BlackBoxRecorder(pack, context.packs[0].recorder.blackBox, post);
+    this.#history = new PackHistory(pack, (record) => this.#isShortOfRoom || post(record));
+    this.#blackBox = new BlackBoxRecorder(pack, context.settings.recorder.blackBox, post);
   }
 
   start(): void {
@@ -49,8 +49,8 @@ export class PackRecorder {
   }
 
   tick(freeMegabytes: number | undefined): void {
-    const { bus, packs } = this.#context;
-    const { reserveMegabytes } = packs[0].recorder;
+    const { bus, settings } = this.#context;
+    const { reserveMegabytes } = settings.recorder;
     const cause = this.#keeper.failure();
     if (cause === undefined) this.#soundAtS = monotonicS();
     const failure = cause === undefined ? undefined : { cause, forS: monotonicS() - this.#soundAtS };

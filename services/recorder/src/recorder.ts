@@ -14,7 +14,7 @@ class Recorder implements Service {
   #isMeasuring = false;
 
   constructor(context: ServiceContext) {
-    const { gateways } = context.packs[0].recorder;
+    const { gateways } = context.settings.recorder;
     this.#dataDir = context.dataDir;
     for (const { domain, packs } of gateways) {
       for (const packId of packs) this.#keepers.push(new StreamKeeper(context, packId, domain));

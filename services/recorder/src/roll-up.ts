@@ -1,7 +1,5 @@
-import { HistoryRecord } from "@cellwarden/proto";
-import type { Letter } from "@cellwarden/runtime";
 import {
-  pointLetter,
+  pointRecord,
   runsOf,
   type Store,
   shortId,
@@ -10,7 +8,9 @@ import {
   streamOf,
   sumUp,
   type Tier,
-} from "@cellwarden/runtime/history";
+} from "@cellwarden/history";
+import { HistoryRecord } from "@cellwarden/proto";
+import type { StreamRecord } from "@cellwarden/runtime";
 
 const MAX_RECORDS = 20_000;
 
@@ -18,7 +18,12 @@ const MAX_RECORDS = 20_000;
  * The coarse records that are due. They are made from the finer stream and say how far they got in it,
  * so nothing is held in memory that a kill could lose, and nothing is counted twice.
  */
-export async function rollUp(store: Store, packId: string, fine: Tier, coarse: Tier): Promise<Letter[]> {
+export async function rollUp(
+  store: Store,
+  packId: string,
+  fine: Tier,
+  coarse: Tier,
+): Promise<StreamRecord[]> {
   const stream = streamOf(packId, fine.kind);
   const lastOfCoarse = { last_by_subj: storedSubject(packId, coarse.kind, ">") };
   const latest = await store.get(streamOf(packId, coarse.kind), lastOfCoarse, HistoryRecord);
@@ -36,7 +41,7 @@ export async function rollUp(store: Store, packId: string, fine: Tier, coarse: T
       coarse.stepS,
     );
     const throughSequence = items.at(-1)?.sequence ?? after;
-    const letter = pointLetter(packId, coarse.kind, { point, fineStreamId: streamId, throughSequence });
-    return { ...letter, id: shortId(`${streamId} ${throughSequence}`) };
+    const record = pointRecord(packId, coarse.kind, { point, fineStreamId: streamId, throughSequence });
+    return { ...record, id: shortId(`${streamId} ${throughSequence}`) };
   });
 }

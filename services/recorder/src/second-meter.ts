@@ -1,5 +1,5 @@
+import type { HistoryQuantity } from "@cellwarden/history";
 import { HistoryPoint, type Range, type Reading, trusted } from "@cellwarden/proto";
-import type { HistoryQuantity } from "@cellwarden/runtime/history";
 
 interface Tally {
   min: number;

@@ -1,5 +1,5 @@
+import { createStreams, kindsOf, Store, streamOf, TIERS } from "@cellwarden/history";
 import { describeFailure, monotonicS, type ServiceContext } from "@cellwarden/runtime";
-import { createStreams, kindsOf, Store, streamOf, TIERS } from "@cellwarden/runtime/history";
 import { rollUp } from "./roll-up.ts";
 
 const TEND_EVERY_S = 60;
@@ -20,13 +20,13 @@ export class StreamKeeper {
     this.#context = context;
     this.#packId = packId;
     this.#gatewayDomain = gatewayDomain;
-    this.#store = new Store(context.bus, { domain: context.packs[0].nats.domain });
+    this.#store = new Store(context.bus, { domain: context.settings.nats.domain });
   }
 
   /** Why the pack's records are not being stored, if they are not. */
   failure(): string | undefined {
-    const { bus, packs } = this.#context;
-    const failures = kindsOf(packs[0], false).map((kind) =>
+    const { bus, settings } = this.#context;
+    const failures = kindsOf(settings, false).map((kind) =>
       bus.outbox.failureOf(streamOf(this.#packId, kind)),
     );
     return this.#failure ?? failures.find((failure) => failure !== undefined);
@@ -38,10 +38,10 @@ export class StreamKeeper {
   }
 
   async #tend(): Promise<void> {
-    const { bus, packs, log } = this.#context;
+    const { bus, settings, log } = this.#context;
     this.#isTending = true;
     try {
-      await createStreams(this.#store, packs[0], this.#packId, this.#gatewayDomain);
+      await createStreams(this.#store, settings, this.#packId, this.#gatewayDomain);
       if (this.#gatewayDomain === undefined) await this.#rollUp();
       if (this.#failure) log.info(`${this.#packId}: the streams are in order again`);
       this.#failure = undefined;
@@ -59,7 +59,7 @@ export class StreamKeeper {
       const fine = TIERS[at - 1];
       // While earlier sums still wait in the outbox, the stream does not show how far they got.
       if (!fine || outbox.failureOf(streamOf(this.#packId, coarse.kind))) continue;
-      for (const letter of await rollUp(this.#store, this.#packId, fine, coarse)) outbox.post(letter);
+      for (const record of await rollUp(this.#store, this.#packId, fine, coarse)) outbox.post(record);
     }
   }
 }

@@ -6,9 +6,9 @@ import { type PackSource, snapshotOf } from "./snapshot.ts";
 // Modbus has no higher unit id.
 const MAX_MODBUS_PACKS = 247;
 
-/** The Modbus and SNMP servers that the first pack's file turns on. Each is loaded only then. */
-export function createSiteServers({ packs, bus, log }: ServiceContext): Service {
-  const [{ modbus, snmp, file }] = packs;
+/** The Modbus and SNMP servers that the gateway's settings turn on. Each is loaded only then. */
+export function createSiteServers({ settings, packs, bus, log }: ServiceContext): Service {
+  const { modbus, snmp, file } = settings;
   const view = new LiveView(bus, packs);
   const sources = packs.map(
     (pack): PackSource => ({ pack, read: () => snapshotOf(pack, view.state(pack.id)) }),
@@ -26,7 +26,7 @@ export function createSiteServers({ packs, bus, log }: ServiceContext): Service 
       }
       if (snmp) {
         const { SnmpService } = await import("./snmp/snmp-service.ts");
-        servers.push(new SnmpService(snmp, sources, pacer, log));
+        servers.push(new SnmpService({ ...snmp, file }, sources, pacer, log));
       }
       group = new ServiceGroup(servers);
       await group.start();

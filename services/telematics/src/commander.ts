@@ -27,7 +27,7 @@ interface Waiting {
   waitedS: number;
 }
 
-type Context = Pick<ServiceContext, "packs" | "bus">;
+type Context = Pick<ServiceContext, "settings" | "packs" | "bus">;
 
 /** Checks a caller's right, submits the command, awaits its outcome, and sees that it is recorded. */
 export class Commander implements Service {
@@ -47,8 +47,8 @@ export class Commander implements Service {
   }
 
   async start(): Promise<void> {
-    const { packs, bus } = this.#context;
-    this.#unsubscribes = (packs[0].grpc.fleet ? ["*"] : packs.map(({ id }) => id)).map((packId) =>
+    const { settings, packs, bus } = this.#context;
+    this.#unsubscribes = (settings.grpc.fleet ? ["*"] : packs.map(({ id }) => id)).map((packId) =>
       bus.subscribe(packId, "outcome", (outcome) => this.#waiting.get(outcome.requestId)?.settle(outcome)),
     );
     this.#unsubscribes.push(
@@ -89,16 +89,18 @@ export class Commander implements Service {
     } catch (error) {
       if (!(error instanceof CallError)) throw error;
       const isKnown = this.#view.clockS(command.packId) !== undefined;
-      const request = requestFor(isKnown ? command.packId : this.#context.packs[0].id);
+      // Events are stored by pack, so an attempt on an unknown one is filed under the first that is listed.
+      const [listedFirst] = this.#context.packs;
+      const request = requestFor(isKnown ? command.packId : listedFirst.id);
       this.#record.add(identity.name, { ...request, faultCode: undefined }, "refused", error.message);
       throw error;
     }
   }
 
   #admit(who: string, packId: string, command: SendCommandRequest): void {
-    const { packs, bus } = this.#context;
+    const { settings, bus } = this.#context;
     // A fleet's only pack may merely be the first that has been heard.
-    if (packs[0].grpc.fleet && !command.packId) throw new CallError("invalid", "in a fleet, name the pack");
+    if (settings.grpc.fleet && !command.packId) throw new CallError("invalid", "in a fleet, name the pack");
     checkCommand(command, (this.#view.state(packId) as PackState).pack);
     if (!bus.connected) throw new CallError("unavailable", "NATS is out of reach, so nothing was sent");
     const waiting = [...this.#waiting.values()].filter((each) => each.who === who);

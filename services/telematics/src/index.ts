@@ -5,7 +5,7 @@ import { GrpcServer } from "./grpc/grpc-server.ts";
 import { createHttpServer } from "./http/index.ts";
 
 export function createTelematics(context: ServiceContext): Service {
-  const view = new LiveView(context.bus, context.packs, { discover: context.packs[0].grpc.fleet });
+  const view = new LiveView(context.bus, context.packs, { discover: context.settings.grpc.fleet });
   const access = new Access(context);
   const commander = new Commander(context, view, access);
   const parts = { context, view, access, commander };

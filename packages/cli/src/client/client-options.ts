@@ -1,17 +1,9 @@
+import type { TargetOptions } from "@cellwarden/client";
 import { type Command, Option } from "commander";
-import { dataDirOption } from "../cluster/gateway-options.ts";
+import { dataDirOption } from "../gateway-options.ts";
 import { integerBetween } from "../options.ts";
 
-export interface ClientOptions {
-  readonly dataDir: string;
-  readonly address?: string;
-  readonly grpcPort?: number;
-  readonly token?: string;
-  readonly tokenFile?: string;
-  readonly tls?: boolean;
-  readonly ca?: string;
-  readonly cert?: string;
-  readonly key?: string;
+export interface ClientOptions extends TargetOptions {
   readonly pack?: string;
   readonly json?: boolean;
 }

@@ -1,5 +1,5 @@
+import { formatColumns } from "@cellwarden/plot";
 import type { CurrentLimit, Fault, PackState, Reading } from "@cellwarden/proto";
-import { formatColumns } from "../output.ts";
 import { printable } from "./printable.ts";
 
 type Row = readonly string[];

@@ -1,10 +1,9 @@
+import { GatewayClient, targetOf } from "@cellwarden/client";
+import { JobFailed } from "@cellwarden/input";
 import type { SendCommandRequest } from "@cellwarden/proto";
-import { JobFailed } from "../job-failed.ts";
 import { printJson, showProgress } from "../output.ts";
 import type { ClientOptions } from "./client-options.ts";
-import { GatewayClient } from "./gateway-client.ts";
 import { printable } from "./printable.ts";
-import { targetOf } from "./target.ts";
 
 export async function withGateway<T>(
   options: ClientOptions,

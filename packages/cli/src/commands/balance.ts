@@ -1,16 +1,21 @@
 import { type Levelling, PAPER_DUTY } from "@cellwarden/battery/balancing";
 import { loadPack } from "@cellwarden/config";
-import { InputError } from "@cellwarden/input";
+import { InputError, JobFailed, writeText } from "@cellwarden/input";
+import {
+  type CapacitorSetup,
+  capacitorJson,
+  capacitorText,
+  packJson,
+  packText,
+  studyCapacitors,
+  studyPack,
+  TOPOLOGIES,
+  type Topology,
+  voltageChart,
+} from "@cellwarden/studies/balance";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { capacitorJson, capacitorText } from "../balance/capacitor-report.ts";
-import { type CapacitorSetup, studyCapacitors } from "../balance/capacitor-study.ts";
-import { voltageChart } from "../balance/charts.ts";
-import { packJson, packText } from "../balance/pack-report.ts";
-import { studyPack } from "../balance/pack-study.ts";
-import { TOPOLOGIES, type Topology } from "../balance/topology.ts";
-import { JobFailed } from "../job-failed.ts";
 import { integerBetween, numberBetween } from "../options.ts";
-import { printJson, warn, writeOutput } from "../output.ts";
+import { printJson, warn } from "../output.ts";
 
 interface Options extends Partial<Omit<CapacitorSetup, "levelV">> {
   readonly pack?: string;
@@ -101,7 +106,7 @@ function simulate(argument: string | undefined, options: Options, command: Comma
     warn(`--lossless changes nothing: ${options.topology} balancing makes heat even with ideal parts`);
 
   const { runs, json, text } = packFile === undefined ? onCapacitors(options) : onPack(packFile, options);
-  if (options.plot) writeOutput(options.plot, voltageChart(runs));
+  if (options.plot) writeText(options.plot, voltageChart(runs));
   if (options.json) printJson(json);
   else console.log(text);
   for (const { run } of runs) failUnlessLevel(run);

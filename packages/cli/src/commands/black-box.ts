@@ -1,12 +1,12 @@
-import { InputError } from "@cellwarden/input";
+import { listBlackBoxes, readBlackBox } from "@cellwarden/history";
+import { formatTime, type OpenHistory, type StoreFlags, withHistory } from "@cellwarden/history/export";
+import { InputError, JobFailed } from "@cellwarden/input";
+import { formatColumns } from "@cellwarden/plot";
 import type { BlackBox } from "@cellwarden/proto";
-import { listBlackBoxes, readBlackBox } from "@cellwarden/runtime/history";
+import { writeBlackBox } from "@cellwarden/replay";
 import type { Command } from "commander";
-import { writeBlackBox } from "../history/black-box-files.ts";
-import { type OpenHistory, type StoreFlags, withHistory, withStoreOptions } from "../history/open-history.ts";
-import { formatTime } from "../history/time-option.ts";
-import { JobFailed } from "../job-failed.ts";
-import { formatColumns, printJson, warn } from "../output.ts";
+import { withStoreOptions } from "../history/store-options.ts";
+import { printJson, warn } from "../output.ts";
 
 interface BlackBoxOptions extends StoreFlags {
   readonly json?: boolean;

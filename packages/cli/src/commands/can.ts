@@ -4,7 +4,7 @@ import { describeLog, type LogFrame, readLog } from "@cellwarden/can/log";
 import { InputError } from "@cellwarden/input";
 import type { Command } from "commander";
 import { type Decoded, frameAsJson, frameAsText } from "../can/frame-output.ts";
-import { type LogFlags, withLogOptions } from "../cluster/log-options.ts";
+import { type LogFlags, withLogOptions } from "../log-options.ts";
 import { showProgress, warn } from "../output.ts";
 
 interface DecodeOptions extends LogFlags {

@@ -1,11 +1,12 @@
 import { isIP } from "node:net";
 import { hostname } from "node:os";
 import { InputError } from "@cellwarden/input";
+import { formatColumns } from "@cellwarden/plot";
 import type { Client, CredentialsFolder, Issued } from "@cellwarden/telematics/credentials";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { dataDirOption } from "../cluster/gateway-options.ts";
+import { dataDirOption } from "../gateway-options.ts";
 import { integerBetween } from "../options.ts";
-import { formatColumns, printJson, warn } from "../output.ts";
+import { printJson, warn } from "../output.ts";
 
 const DAY_MS = 86_400_000;
 const LOOPBACK_HOSTS = ["localhost", "127.0.0.1", "::1"];

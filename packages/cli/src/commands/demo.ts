@@ -1,17 +1,10 @@
-import { NatsLink } from "@cellwarden/can-bridge";
-import { loadPack } from "@cellwarden/config";
-import { SimulatedPack, SimulatorService } from "@cellwarden/simulator";
+import { loadGateway } from "@cellwarden/config";
+import { type GatewayOptions, overrideOf, serve, withNats } from "@cellwarden/gateway";
+import { demoGateway } from "@cellwarden/gateway/demo";
 import type { Command } from "commander";
-import { Gateway } from "../cluster/gateway.ts";
-import {
-  type GatewayOptions,
-  natsServersOf,
-  overrideOf,
-  withGatewayOptions,
-} from "../cluster/gateway-options.ts";
-import { serve } from "../cluster/serve.ts";
-import { SERVICE_NAMES } from "../cluster/services.ts";
+import { withGatewayOptions } from "../gateway-options.ts";
 import { port } from "../options.ts";
+import { describeSimulated, warn } from "../output.ts";
 
 interface DemoOptions extends GatewayOptions {
   readonly modbusPort?: number;
@@ -25,7 +18,7 @@ export function register(program: Command): void {
   const command = program
     .command("demo")
     .description("Run a simulated pack with all services")
-    .argument("[pack]", "ev, ess, ups or a pack file", "ev");
+    .argument("[file]", "ev, ess, ups, a pack file or a gateway file", "ev");
   withGatewayOptions(command)
     .option("--modbus-port <port>", "serve SunSpec Modbus on loopback", port)
     .option("--snmp-port <port>", "serve SNMP on loopback, to the community public", port)
@@ -34,24 +27,19 @@ export function register(program: Command): void {
 
 async function demo(name: string, options: DemoOptions): Promise<void> {
   const { modbusPort, snmpPort, dataDir } = options;
-  const pack = loadPack(name, {
+  const config = loadGateway([name], {
     ...overrideOf(options),
     impedance: name === "ups" ? { simulatedAgeing: AGED_CELLS_PERCENT } : undefined,
     modbus: modbusPort === undefined ? undefined : { host: "127.0.0.1", port: modbusPort },
     snmp: snmpPort === undefined ? undefined : { host: "127.0.0.1", port: snmpPort, community: "public" },
   });
-  const gateway = new Gateway({
-    packs: [pack],
-    services: SERVICE_NAMES,
-    natsServers: natsServersOf(options, pack),
-    dataDir,
-    injectable: new SimulatedPack(pack).faults,
-    linkFor: async ({ id }, { bus }) => new NatsLink(id, bus),
-    extras: (bus) => [new SimulatorService(pack, { bus })],
-  });
-  const next =
-    pack.mode === "control"
-      ? "The contactors start open. Close them in the dashboard, or with `cellwarden contactors close`."
-      : "Watch it in the dashboard, or with `cellwarden status --watch`.";
-  await serve(gateway, [`Simulating the pack ${pack.id}; Ctrl-C ends it.`, next]);
+  const { packs, warnings } = config;
+  for (const warning of warnings) warn(warning);
+  const next = packs.some(({ mode }) => mode === "control")
+    ? "The contactors start open. Close them in the dashboard, or with `cellwarden contactors close`."
+    : "Watch it in the dashboard, or with `cellwarden status --watch`.";
+  await serve(demoGateway(withNats(config, options), dataDir), [
+    `${describeSimulated(packs)}; Ctrl-C ends it.`,
+    next,
+  ]);
 }

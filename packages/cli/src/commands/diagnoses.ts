@@ -1,7 +1,8 @@
 import { loadPack } from "@cellwarden/config";
+import { formatColumns } from "@cellwarden/plot";
 import { diagnosisPage, diagnosisRows } from "@cellwarden/supervisor";
 import type { Command } from "commander";
-import { formatColumns, printJson } from "../output.ts";
+import { printJson } from "../output.ts";
 
 export function register(program: Command): void {
   program

@@ -1,3 +1,4 @@
+import { JobFailed } from "@cellwarden/input";
 import { Argument, type Command } from "commander";
 import {
   type ClientOptions,
@@ -6,7 +7,6 @@ import {
   withClientOptions,
   withGateway,
 } from "../client/index.ts";
-import { JobFailed } from "../job-failed.ts";
 import { printJson } from "../output.ts";
 
 export function register(program: Command): void {

@@ -1,8 +1,15 @@
+import {
+  type Field,
+  type OpenHistory,
+  type StoreFlags,
+  TABLES,
+  type Table,
+  withHistory,
+  writeCsv,
+} from "@cellwarden/history/export";
 import { InputError } from "@cellwarden/input";
 import { type Command, Option } from "commander";
-import { type Field, writeCsv } from "../history/csv.ts";
-import { type OpenHistory, type StoreFlags, withHistory, withStoreOptions } from "../history/open-history.ts";
-import { TABLES, type Table } from "../history/tables.ts";
+import { withStoreOptions } from "../history/store-options.ts";
 import { unixTime, wholeSeconds } from "../history/time-option.ts";
 import { integerBetween } from "../options.ts";
 import { showProgress } from "../output.ts";

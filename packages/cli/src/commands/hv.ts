@@ -1,9 +1,9 @@
 import { type Budget, type BudgetInput, PAPER_COMPARATOR, resistorBudget } from "@cellwarden/battery/hv";
-import { InputError } from "@cellwarden/input";
+import { InputError, JobFailed } from "@cellwarden/input";
+import { formatColumns } from "@cellwarden/plot";
 import type { Command } from "commander";
-import { JobFailed } from "../job-failed.ts";
 import { integerBetween, numberBetween, positiveNumber } from "../options.ts";
-import { formatColumns, printJson } from "../output.ts";
+import { printJson } from "../output.ts";
 
 const ohms = numberBetween(1e-3, 1e12);
 const celsius = numberBetween(-100, 300);

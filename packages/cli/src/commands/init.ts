@@ -2,11 +2,10 @@ import { rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, extname, relative, resolve } from "node:path";
 import { CHEMISTRIES, type Chemistry } from "@cellwarden/battery/chemistry";
 import { loadProfile, profileNames } from "@cellwarden/can/profile";
-import { loadPack } from "@cellwarden/config";
+import { loadPack, type PackChoices, packTemplate } from "@cellwarden/config";
+import { canInterfaces } from "@cellwarden/gateway";
 import { fileError, InputError } from "@cellwarden/input";
 import { type Command, Option } from "commander";
-import { canInterfaces } from "../cluster/interfaces.ts";
-import { type PackChoices, packTemplate } from "../init/pack-template.ts";
 import { integerBetween, numberBetween } from "../options.ts";
 
 interface InitOptions extends Pick<PackChoices, "mode" | "profile" | "interface"> {

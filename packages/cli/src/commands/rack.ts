@@ -1,18 +1,21 @@
-import { InputError } from "@cellwarden/input";
+import { serve } from "@cellwarden/gateway";
+import {
+  checkPlan,
+  gatewayOf,
+  packNumbersOf,
+  partsOf,
+  Rack,
+  type RackOptions,
+  runPart,
+  type Share,
+} from "@cellwarden/rack";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { natsServersOf, withGatewayOptions } from "../cluster/gateway-options.ts";
-import { canUpCommand, interfaces } from "../cluster/interfaces.ts";
-import { serve } from "../cluster/serve.ts";
+import { withGatewayOptions } from "../gateway-options.ts";
 import { integerBetween } from "../options.ts";
-import { packNumbersOf, packsOf, partsOf, type RackOptions, type Share } from "../rack/plan.ts";
-import { Rack } from "../rack/rack.ts";
-import { runPart } from "../rack/run-part.ts";
 
 const count = integerBetween(1, 256);
 
 interface Options extends RackOptions {
-  readonly close?: boolean;
-  readonly json?: boolean;
   readonly part?: string;
 }
 
@@ -59,20 +62,7 @@ async function rack(options: Options): Promise<void> {
   const part = partsOf(options).find(({ name }) => name === options.part);
   if (part) return runPart(part, options);
 
-  const packs = packsOf(options, packNumbersOf(options));
-  if (natsServersOf(options, packs[0]).length > 0) {
-    if (options.nodes > 1) throw new InputError("--nodes starts a cluster, and one is already given");
-  } else if (options.share.hosts > 1)
-    throw new InputError("hosts share a rack over one cluster; give --nats");
-  else if (packs[0].nats.replicas > options.nodes)
-    throw new InputError("there are more replicas than --nodes");
-  if (options.close && packs[0].mode === "monitor")
-    throw new InputError("mode: in monitor mode no contactor is commanded; leave out --close", packs[0]);
-  if (options.vcan) checkInterfaces(packs.map((pack) => pack.interface as string));
-  await serve(new Rack(options, packs));
-}
-
-function checkInterfaces(names: readonly string[]): void {
-  const missing = names.filter((name) => !interfaces().includes(name)).join(" ");
-  if (missing) throw new InputError(`interfaces are missing. Create them with\n  ${canUpCommand(missing)}`);
+  const config = gatewayOf(options, packNumbersOf(options));
+  checkPlan(options, config);
+  await serve(new Rack(options, config));
 }

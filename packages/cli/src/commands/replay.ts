@@ -1,14 +1,14 @@
 import { existsSync } from "node:fs";
 import { describeLog, readLog } from "@cellwarden/can/log";
 import { profileNames } from "@cellwarden/can/profile";
-import { EXAMPLE_PACKS, loadPack, type Pack } from "@cellwarden/config";
+import { EXAMPLE_PACKS, loadPack, type Pack, packFromProfile } from "@cellwarden/config";
 import { InputError } from "@cellwarden/input";
+import { formatColumns } from "@cellwarden/plot";
 import type { Range } from "@cellwarden/proto";
+import { type ReplayReport, replay } from "@cellwarden/replay";
 import { type Command, Option } from "commander";
-import { type LogFlags, withLogOptions } from "../cluster/log-options.ts";
-import { formatColumns, showProgress, warn } from "../output.ts";
-import { profilePack } from "../profile-pack.ts";
-import { type ReplayReport, replay } from "../replay/replay.ts";
+import { type LogFlags, withLogOptions } from "../log-options.ts";
+import { showProgress, warn } from "../output.ts";
 
 interface ReplayOptions extends LogFlags {
   readonly profile?: string;
@@ -34,7 +34,7 @@ function packFor(file: string, { profile, pack }: ReplayOptions): Pack {
   const beside = `${file}.pack.yaml`;
   if (pack) return loadPack(pack);
   if (EXAMPLE_PACKS.some((name) => name === profile)) return loadPack(profile ?? "");
-  if (profile && profile !== "native") return profilePack(profile);
+  if (profile && profile !== "native") return packFromProfile(profile);
   if (existsSync(beside)) return loadPack(beside);
   const names = profileNames().filter((name) => name !== "native");
   throw new InputError(`say what pack this is, with --profile (${names.join(", ")} or a file) or --pack`);

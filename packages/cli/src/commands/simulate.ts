@@ -1,9 +1,14 @@
-import { InputError } from "@cellwarden/input";
+import { InputError, JobFailed } from "@cellwarden/input";
+import { formatColumns } from "@cellwarden/plot";
+import {
+  groupOf,
+  loadScenarios,
+  runScenario,
+  type Scenario,
+  shippedScenarioFiles,
+} from "@cellwarden/scenarios";
 import type { Command } from "commander";
-import { JobFailed } from "../job-failed.ts";
-import { formatColumns, printJson, showProgress } from "../output.ts";
-import { groupOf, loadScenarios, type Scenario, shippedScenarioFiles } from "../scenario/load-scenarios.ts";
-import { runScenario } from "../scenario/run-scenario.ts";
+import { printJson, showProgress } from "../output.ts";
 
 interface SimulateOptions {
   readonly all?: boolean;

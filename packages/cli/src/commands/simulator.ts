@@ -1,41 +1,52 @@
-import { loadPack } from "@cellwarden/config";
+import { loadGateway } from "@cellwarden/config";
+import { type GatewayOptions, serve, withNats } from "@cellwarden/gateway";
 import { InputError } from "@cellwarden/input";
-import { createLog, NatsBus, ServiceGroup } from "@cellwarden/runtime";
+import { formatColumns } from "@cellwarden/plot";
+import { createLog, embeddedAddress, NatsBus, ServiceGroup } from "@cellwarden/runtime";
 import { SimulatedPack, SimulatorService } from "@cellwarden/simulator";
 import type { Command } from "commander";
-import { natsOption, natsServersOf } from "../cluster/gateway-options.ts";
-import { serve } from "../cluster/serve.ts";
-import { formatColumns } from "../output.ts";
+import { dataDirOption, natsOption } from "../gateway-options.ts";
+import { describeSimulated } from "../output.ts";
 
-interface SimulatorOptions {
+interface SimulatorOptions extends GatewayOptions {
   readonly interface?: string;
-  readonly nats?: string;
   readonly list?: boolean;
 }
 
 export function register(program: Command): void {
   program
     .command("simulator")
-    .description("Run a simulated pack alone, on a vcan or over NATS")
-    .argument("[pack]", "ev, ess, ups or a pack file", "ev")
+    .description("Run simulated packs alone, on a vcan or over NATS")
+    .argument("[file]", "ev, ess, ups, a pack file or a gateway file", "ev")
     .option("--interface <name>", "speak on this CAN interface; NATS then only brings faults to inject")
     .addOption(natsOption())
+    .addOption(dataDirOption())
     .option("--list", "list the faults and probes that a scenario can use on this pack")
     .action(simulator);
 }
 
 async function simulator(name: string, options: SimulatorOptions): Promise<void> {
-  const pack = loadPack(name);
+  const { settings, packs } = withNats(loadGateway([name]), options);
+  if (packs.length > 1 && (options.list || options.interface))
+    throw new InputError("--list and --interface are for one pack; name its file", settings);
   if (options.list) {
-    const { faults, probes } = new SimulatedPack(pack);
+    const { faults, probes } = new SimulatedPack(packs[0]);
     console.log(
       `Faults\n${formatColumns(Object.entries(faults))}\n\nProbes\n${Object.keys(probes).join(", ")}`,
     );
     return;
   }
-  const servers = natsServersOf(options, pack);
-  if (servers.length === 0 && !options.interface) throw new InputError("give --interface or --nats");
+  const given = settings.nats.servers;
+  const servers = given.length > 0 || options.interface ? given : [privateServerOf(options.dataDir)];
   const bus = servers.length > 0 ? new NatsBus(servers, createLog("nats")) : undefined;
-  const service = new SimulatorService(pack, { bus, interface: options.interface });
-  await serve(new ServiceGroup(bus ? [bus, service] : [service]), [`Simulating the pack ${pack.id}.`]);
+  const services = packs.map((pack) => new SimulatorService(pack, { bus, interface: options.interface }));
+  await serve(new ServiceGroup(bus ? [bus, ...services] : services), [`${describeSimulated(packs)}.`]);
+}
+
+function privateServerOf(dataDir: string): string {
+  const address = embeddedAddress(dataDir);
+  if (address) return address;
+  throw new InputError(
+    "give --interface or --nats, or first start `cellwarden run --simulated` on the same data folder",
+  );
 }

@@ -1,3 +1,4 @@
+import { JobFailed } from "@cellwarden/input";
 import type { PackState } from "@cellwarden/proto";
 import type { Command } from "commander";
 import {
@@ -7,7 +8,6 @@ import {
   withClientOptions,
   withGateway,
 } from "../client/index.ts";
-import { JobFailed } from "../job-failed.ts";
 import { numberBetween } from "../options.ts";
 
 const CLEAR_SCREEN = "\x1b[H\x1b[J";

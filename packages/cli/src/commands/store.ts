@@ -1,11 +1,12 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync } from "node:fs";
 import { resolve } from "node:path";
+import type { GatewayOptions } from "@cellwarden/gateway";
+import { serve } from "@cellwarden/gateway";
 import { fileError, InputError } from "@cellwarden/input";
 import { connectionOptions, createLog, findNatsServer, StoreServer } from "@cellwarden/runtime";
 import type { Command } from "commander";
-import { dataDirOption, type GatewayOptions, natsOption } from "../cluster/gateway-options.ts";
-import { serve } from "../cluster/serve.ts";
+import { dataDirOption, natsOption } from "../gateway-options.ts";
 
 export function register(program: Command): void {
   program

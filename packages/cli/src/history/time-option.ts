@@ -30,7 +30,3 @@ export function unixTime(text: string): number {
     "Expected a time such as 2030-01-31, 2030-01-31T12:00Z, or 2h for two hours ago.",
   );
 }
-
-export function formatTime(unixS: number): string {
-  return new Date(unixS * 1000).toJSON()?.replace(".000Z", "Z") ?? "";
-}

@@ -1,8 +1,9 @@
 import { loadPack } from "@cellwarden/config";
+import { JobFailed } from "@cellwarden/input";
+import { formatColumns } from "@cellwarden/plot";
+import { runAgeing } from "@cellwarden/studies/impedance";
 import type { Command } from "commander";
-import { JobFailed } from "../job-failed.ts";
-import { formatColumns, printJson } from "../output.ts";
-import { runAgeing } from "./ageing-run.ts";
+import { printJson } from "../output.ts";
 
 const DAYS = 400;
 const LEAD_DAYS = 30;

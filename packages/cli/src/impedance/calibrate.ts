@@ -5,12 +5,12 @@ import {
   healthError,
 } from "@cellwarden/battery/impedance";
 import { at } from "@cellwarden/battery/numeric";
-import { InputError, locate } from "@cellwarden/input";
+import { InputError, JobFailed, locate } from "@cellwarden/input";
 import { readTable } from "@cellwarden/input/table";
+import { formatColumns } from "@cellwarden/plot";
+import { completeRows } from "@cellwarden/studies/impedance";
 import type { Command } from "commander";
-import { JobFailed } from "../job-failed.ts";
-import { formatColumns, printJson, warn } from "../output.ts";
-import { completeRows } from "./complete-rows.ts";
+import { printJson, warn } from "../output.ts";
 
 interface Options {
   readonly test?: string[];

@@ -1,13 +1,13 @@
 import { basename } from "node:path";
 import { type CircuitFit, fitCircuit, MAX_ARCS } from "@cellwarden/battery/impedance";
 import { median } from "@cellwarden/battery/numeric";
-import { InputError, locate } from "@cellwarden/input";
+import { InputError, locate, writeText } from "@cellwarden/input";
+import { formatColumns } from "@cellwarden/plot";
+import { nyquistPlot, readSpectra, type Spectrum, type SpectrumColumns } from "@cellwarden/studies/impedance";
 import type { Command } from "commander";
 import { finiteNumber, integerBetween } from "../options.ts";
-import { formatColumns, printJson, showProgress, warn, writeOutput } from "../output.ts";
+import { printJson, showProgress, warn } from "../output.ts";
 import { asPercent, withPrefix } from "./format.ts";
-import { nyquistPlot } from "./nyquist.ts";
-import { readSpectra, type Spectrum, type SpectrumColumns } from "./read-spectra.ts";
 
 interface Options extends SpectrumColumns {
   readonly arcs?: number;
@@ -54,7 +54,7 @@ function run(file: string, options: Options): void {
     return fitSpectrum(file, spectrum, options.arcs);
   });
   showProgress("");
-  if (options.plot) writeOutput(options.plot, nyquistPlot(`Nyquist plot of ${basename(file)}`, fitted));
+  if (options.plot) writeText(options.plot, nyquistPlot(`Nyquist plot of ${basename(file)}`, fitted));
 
   const medianRelativeResidual = median(fitted.map(({ fit }) => fit.medianRelativeResidual));
   if (options.json) {

@@ -1,9 +1,10 @@
+import { JobFailed } from "@cellwarden/input";
+import { formatColumns } from "@cellwarden/plot";
 import type { CellImpedance, ImpedanceState } from "@cellwarden/proto";
 import { type Command, Option } from "commander";
 import { type ClientOptions, sendCommand, withClientOptions, withGateway } from "../client/index.ts";
-import { JobFailed } from "../job-failed.ts";
 import { integerBetween, positiveNumber } from "../options.ts";
-import { formatColumns, printJson } from "../output.ts";
+import { printJson } from "../output.ts";
 import { withPrefix } from "./format.ts";
 
 interface Options extends ClientOptions {

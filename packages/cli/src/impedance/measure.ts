@@ -6,13 +6,13 @@ import {
   type Method,
   measureImpedance,
 } from "@cellwarden/battery/impedance";
-import { InputError, locate } from "@cellwarden/input";
+import { InputError, JobFailed, locate } from "@cellwarden/input";
+import { formatColumns } from "@cellwarden/plot";
+import { type CaptureColumns, readCapture } from "@cellwarden/studies/impedance";
 import { type Command, Option } from "commander";
-import { JobFailed } from "../job-failed.ts";
 import { positiveNumber } from "../options.ts";
-import { formatColumns, printJson, warn } from "../output.ts";
+import { printJson, warn } from "../output.ts";
 import { asPercent, withPrefix } from "./format.ts";
-import { type CaptureColumns, readCapture } from "./read-capture.ts";
 
 interface Options extends CaptureColumns {
   readonly frequencyHz: number;

@@ -10,10 +10,9 @@ import {
   readCellModel,
   scaleModel,
 } from "@cellwarden/battery/soc";
-import { InputError } from "@cellwarden/input";
-import { JobFailed } from "../job-failed.ts";
-import { printJson, warn, writeOutput } from "../output.ts";
-import { renderChart } from "../plot/index.ts";
+import { InputError, JobFailed, writeText } from "@cellwarden/input";
+import { renderChart } from "@cellwarden/plot";
+import { printJson, warn } from "../output.ts";
 
 interface Options extends CellLogOptions {
   readonly model: string;
@@ -37,7 +36,7 @@ export function estimate(file: string, options: Options): void {
     throw new JobFailed(
       `${file}: the method ${model.method} needs a resistance, and no current step shows one`,
     );
-  if (options.plot) writeOutput(options.plot, plot(log, result));
+  if (options.plot) writeText(options.plot, plot(log, result));
   if (options.json) printJson(asJson(log, result, model));
   else console.log(asCsv(log, result));
 }

@@ -8,8 +8,9 @@ import {
   type ModelFit,
   readCellLog,
 } from "@cellwarden/battery/soc";
-import { InputError } from "@cellwarden/input";
-import { formatColumns, printJson, showProgress, warn, writeOutput } from "../output.ts";
+import { InputError, writeText } from "@cellwarden/input";
+import { formatColumns } from "@cellwarden/plot";
+import { printJson, showProgress, warn } from "../output.ts";
 
 interface Options extends CellLogOptions, FitOptions {
   readonly out: string;
@@ -30,7 +31,7 @@ export function fit(files: readonly string[], options: Options): void {
   const result = fitCellModel(logs, options);
   showProgress("");
   result.warnings.forEach(warn);
-  writeOutput(options.out, formatCellModel({ credit: options.credit, ...result.model }));
+  writeText(options.out, formatCellModel({ credit: options.credit, ...result.model }));
   if (options.json) printJson(asJson(result));
   else console.log(`${asText(result)}\nWrote ${options.out}`);
 }

@@ -1,11 +1,15 @@
 import { z } from "zod";
-import type { Pack } from "../pack.ts";
-import type { Problem, Section } from "../section.ts";
 
-const REQUEST_ID = 0x400;
 // A 100 ms capture cannot tell the excitation from a harmonic that is closer.
 const MAINS_CLEARANCE_HZ = 3;
 const HIGHEST_STRONG_HARMONIC = 13;
+
+function isHarmonic(hz: number, mainsHz: number): boolean {
+  const order = Math.round(hz / mainsHz);
+  return (
+    order >= 1 && order <= HIGHEST_STRONG_HARMONIC && Math.abs(hz - order * mainsHz) < MAINS_CLEARANCE_HZ
+  );
+}
 
 const frequencyHz = z
   .number()
@@ -44,34 +48,3 @@ export const impedanceSchema = z.strictObject({
   /** Read by the simulator alone: the resistance of aged cells, as a percentage of a new one's. */
   simulatedAgeing: z.record(cellNumber, z.number().positive()).default({}),
 });
-
-function isHarmonic(hz: number, mainsHz: number): boolean {
-  const order = Math.round(hz / mainsHz);
-  return (
-    order >= 1 && order <= HIGHEST_STRONG_HARMONIC && Math.abs(hz - order * mainsHz) < MAINS_CLEARANCE_HZ
-  );
-}
-
-function check({ impedance, native, cells }: Pack): Problem[] {
-  const problems: Problem[] = [];
-  const refuse = (message: string, ...path: string[]): number =>
-    problems.push({ path: ["impedance", ...path], message });
-  const disorder = "the warning must lie below the fault";
-  if (impedance.enabled && !native) refuse("the impedance relays need the native profile", "enabled");
-  if (impedance.warningPercent >= impedance.faultPercent) refuse(disorder, "warningPercent");
-  for (const key of ["cells", "simulatedAgeing"] as const) {
-    for (const cell of Object.keys(impedance[key]))
-      if (Number(cell) >= cells.inSeries) refuse(`the cells are 0 to ${cells.inSeries - 1}`, key, cell);
-  }
-  for (const [cell, own] of Object.entries(impedance.cells)) {
-    const { warningPercent, faultPercent } = { ...impedance, ...own };
-    if (warningPercent >= faultPercent) refuse(disorder, "cells", cell);
-  }
-  return problems;
-}
-
-export const impedanceSection: Section = {
-  check,
-  boards: ({ impedance }) => (impedance.enabled ? ["proto/boards/impedance.yaml"] : []),
-  transmits: ({ impedance }) => (impedance.enabled ? [REQUEST_ID] : []),
-};

@@ -1,6 +1,6 @@
 import { factsOf } from "@cellwarden/battery/chemistry";
 import { z } from "zod";
-import type { Problem } from "../section.ts";
+import type { Problem } from "../problem.ts";
 import type { Cells } from "./cells.ts";
 
 const positive = z.number().positive();

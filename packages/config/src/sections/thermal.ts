@@ -1,6 +1,5 @@
 import { z } from "zod";
-import type { Section } from "../section.ts";
-import { checkNtc, ntcSchema } from "./ntc.ts";
+import { ntcSchema } from "./ntc.ts";
 
 const positive = z.number().positive();
 
@@ -25,9 +24,3 @@ export const thermalSchema = z
     path: ["coolAboveC"],
     message: "must be more than twice hysteresisC above heatBelowC",
   });
-
-export const thermalSection: Section = {
-  check: checkNtc,
-  transmits: ({ thermal, profile }) =>
-    thermal.sensors === "ntc" ? [profile.database.message("NtcScanRequest").id] : [],
-};

@@ -1,6 +1,6 @@
 import type { Profile, Quantity } from "@cellwarden/can/profile";
 import { z } from "zod";
-import type { Problem } from "../section.ts";
+import type { Problem } from "../problem.ts";
 
 const seconds = z.number().min(0.005).max(3600);
 

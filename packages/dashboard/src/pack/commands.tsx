@@ -103,7 +103,9 @@ export function useCommands(
     view,
     ask: (action) => ifAllowed(() => setAsked(action)),
     inject: (id, injected) =>
-      ifAllowed(() => post("inject", { id, injected }).catch((error) => setReport(ofError(error)))),
+      ifAllowed(() =>
+        post("inject", { packId: pack.id, id, injected }).catch((error) => setReport(ofError(error))),
+      ),
   };
 }
 

@@ -2,14 +2,16 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf } from "@cellwarden/input";
 import { codecOf, type Envelope, type MessageOf, subjectOf, type Topic } from "@cellwarden/proto";
 import type { NatsConnection, Subscription } from "nats";
-import { letterOf } from "../history/letters.ts";
 import type { Log } from "../log.ts";
 import type { Service } from "../service.ts";
+import { Connection } from "./connection.ts";
 import { connectionOptions } from "./connection-options.ts";
-import { Line } from "./line.ts";
-import { headersOf, Outbox } from "./outbox.ts";
+import { headersOf, Outbox, type StreamRecord } from "./outbox.ts";
 
 type Handler = (message: never) => void;
+
+/** The record in which a message is also stored, if it is one that the history keeps. */
+export type RecordOf = (envelope: Envelope) => StreamRecord | undefined;
 
 /** Typed topics over core NATS, which all services of a process share. */
 export class NatsBus implements Service {
@@ -19,36 +21,38 @@ export class NatsBus implements Service {
    * A second connection, for all that touches a stream. NATS 2.9 writes to the disk while it reads from the
    * publisher's connection, so a disk that hangs would hold up every command behind an event.
    */
-  readonly storeLine: Line;
+  readonly storeConnection: Connection;
   /** What is on its way into JetStream. */
   readonly outbox: Outbox;
-  readonly #line: Line;
+  readonly #connection: Connection;
   readonly #log: Log;
+  readonly #recordOf: RecordOf | undefined;
   readonly #subjects = new Map<string, { subscription: Subscription; handlers: Set<Handler> }>();
 
-  constructor(addresses: readonly string[], log: Log) {
+  constructor(addresses: readonly string[], log: Log, recordOf?: RecordOf) {
     const options = connectionOptions(addresses);
-    this.#line = new Line(options, log);
-    this.storeLine = new Line(options, { warn: log.warn, info: () => undefined });
-    this.outbox = new Outbox(this.storeLine, log);
+    this.#connection = new Connection(options, log);
+    this.storeConnection = new Connection(options, { warn: log.warn, info: () => undefined });
+    this.outbox = new Outbox(this.storeConnection, log);
     this.#log = log;
+    this.#recordOf = recordOf;
   }
 
   get connection(): NatsConnection {
-    return this.#line.connection;
+    return this.#connection.client;
   }
 
   get connected(): boolean {
-    return this.#line.connected;
+    return this.#connection.connected;
   }
 
   /** Waits for a server that is not up yet, as at boot: by default for ever. */
   async start(patienceMs = Number.POSITIVE_INFINITY): Promise<void> {
-    await this.#line.open(patienceMs);
+    await this.#connection.open(patienceMs);
     try {
-      await this.storeLine.open(patienceMs);
+      await this.storeConnection.open(patienceMs);
     } catch (error) {
-      await this.#line.close();
+      await this.#connection.close();
       throw error;
     }
   }
@@ -59,29 +63,29 @@ export class NatsBus implements Service {
       await Promise.race([said, sleep(1000, undefined, { ref: false })]);
     }
     this.outbox.close();
-    await Promise.all([this.#line.close(), this.storeLine.close()]);
+    await Promise.all([this.#connection.close(), this.storeConnection.close()]);
   }
 
   /** Resolves once the server has all that was published, events aside, or the connection is lost. */
   flush(): Promise<void> {
-    return this.#line.flush();
+    return this.#connection.flush();
   }
 
   /**
    * Subscribers get it at most once: with no connection it is dropped, so that nothing old arrives later.
-   * An event or an impedance result also goes to the outbox, and so into the history.
+   * A message that `recordOf` picks also goes to the outbox, and so into JetStream.
    */
   publish(envelope: Envelope): void {
     const { topic, message } = envelope;
     try {
-      const letter = letterOf(envelope);
+      const record = this.#recordOf?.(envelope);
       // A stream captures events from this subject, and knows the outbox's repeat by the same id.
-      const options = letter && { headers: headersOf(letter) };
-      const line = topic === "event" ? this.storeLine : this.#line;
-      if (line.connected)
-        line.connection.publish(subjectOf(message.packId, topic), codecOf(topic).encode(message), options);
+      const options = record && { headers: headersOf(record) };
+      const connection = topic === "event" ? this.storeConnection : this.#connection;
+      if (connection.connected)
+        connection.client.publish(subjectOf(message.packId, topic), codecOf(topic).encode(message), options);
       else this.dropped++;
-      if (letter) this.outbox.post(letter);
+      if (record) this.outbox.post(record);
     } catch (error) {
       this.#drop(`cannot publish ${topic}`, error);
     }

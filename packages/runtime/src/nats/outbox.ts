@@ -2,21 +2,21 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf } from "@cellwarden/input";
 import { ErrorCode, headers, type MsgHdrs } from "nats";
 import type { Log } from "../log.ts";
-import type { Line } from "./line.ts";
+import type { Connection } from "./connection.ts";
 
 /** A record on its way into a stream. */
-export interface Letter {
+export interface StreamRecord {
   readonly stream: string;
   readonly subject: string;
   /** A repeat with the same id is stored once. */
   readonly id: string;
   readonly data: Uint8Array;
-  /** It makes waiting letters of the same subject pointless. */
+  /** It makes waiting records of the same subject pointless. */
   readonly supersedes?: boolean;
 }
 
 interface Queue {
-  letters: Letter[];
+  records: StreamRecord[];
   bytes: number;
   failure?: string;
   /** Resolves once the queue is empty or has failed. */
@@ -24,12 +24,12 @@ interface Queue {
 }
 
 // For each stream, so that a flood of one kind or of one pack pushes out nothing else.
-const MAX_LETTERS = 2000;
+const MAX_RECORDS = 2000;
 const MAX_BYTES = 8e6;
 const ACKNOWLEDGE_WITHIN_MS = 2000;
 const RETRY_AFTER_MS = 250;
 
-export function headersOf({ id }: Letter): MsgHdrs {
+export function headersOf({ id }: StreamRecord): MsgHdrs {
   const all = headers();
   all.set("Nats-Msg-Id", id);
   return all;
@@ -39,31 +39,31 @@ export function headersOf({ id }: Letter): MsgHdrs {
 export class Outbox {
   /** Records that were given up, oldest first, because too many were waiting. */
   dropped = 0;
-  readonly #line: Line;
+  readonly #connection: Connection;
   readonly #log: Log;
   readonly #queues = new Map<string, Queue>();
   #isClosed = false;
 
-  constructor(line: Line, log: Log) {
-    this.#line = line;
+  constructor(connection: Connection, log: Log) {
+    this.#connection = connection;
     this.#log = log;
   }
 
-  post(letter: Letter): void {
-    const queue = this.#queues.get(letter.stream) ?? { letters: [], bytes: 0 };
-    const outdated = letter.supersedes && queue.letters.find(({ subject }) => subject === letter.subject);
+  post(record: StreamRecord): void {
+    const queue = this.#queues.get(record.stream) ?? { records: [], bytes: 0 };
+    const outdated = record.supersedes && queue.records.find(({ subject }) => subject === record.subject);
     if (outdated) remove(queue, outdated);
     // An encoder's output is a slice of a shared buffer, all of which would stay in memory.
-    queue.letters.push({ ...letter, data: new Uint8Array(letter.data) });
-    queue.bytes += letter.data.length;
-    while (queue.letters.length > MAX_LETTERS || queue.bytes > MAX_BYTES) {
-      remove(queue, queue.letters[0] as Letter);
+    queue.records.push({ ...record, data: new Uint8Array(record.data) });
+    queue.bytes += record.data.length;
+    while (queue.records.length > MAX_RECORDS || queue.bytes > MAX_BYTES) {
+      remove(queue, queue.records[0] as StreamRecord);
       this.dropped++;
-      this.#log.warn(`too much is waiting for ${letter.stream}; the oldest records are dropped`);
+      this.#log.warn(`too much is waiting for ${record.stream}; the oldest records are dropped`);
     }
-    if (this.#queues.has(letter.stream)) return;
-    this.#queues.set(letter.stream, queue);
-    void this.#deliver(letter.stream, queue);
+    if (this.#queues.has(record.stream)) return;
+    this.#queues.set(record.stream, queue);
+    void this.#deliver(record.stream, queue);
   }
 
   /** Why the last attempt to write to this stream failed, if it did. */
@@ -81,7 +81,7 @@ export class Outbox {
   }
 
   async #deliver(stream: string, queue: Queue): Promise<void> {
-    while (!this.#isClosed && queue.letters.length > 0) {
+    while (!this.#isClosed && queue.records.length > 0) {
       queue.settled = this.#sendAll(queue);
       await queue.settled;
       if (queue.failure) await sleep(RETRY_AFTER_MS, undefined, { ref: false });
@@ -93,9 +93,9 @@ export class Outbox {
     // Whoever posted may be on the safety path, and finishes its step first.
     await Promise.resolve();
     try {
-      for (let letter = queue.letters[0]; letter; letter = queue.letters[0]) {
-        await this.#send(letter);
-        remove(queue, letter);
+      for (let record = queue.records[0]; record; record = queue.records[0]) {
+        await this.#send(record);
+        remove(queue, record);
         queue.failure = undefined;
       }
     } catch (error) {
@@ -103,20 +103,20 @@ export class Outbox {
     }
   }
 
-  async #send(letter: Letter): Promise<void> {
-    if (!this.#line.connected) throw new Error("there is no connection to NATS");
-    const options = { headers: headersOf(letter), timeout: ACKNOWLEDGE_WITHIN_MS };
-    const reply = await this.#line.connection.request(letter.subject, letter.data, options);
+  async #send(record: StreamRecord): Promise<void> {
+    if (!this.#connection.connected) throw new Error("there is no connection to NATS");
+    const options = { headers: headersOf(record), timeout: ACKNOWLEDGE_WITHIN_MS };
+    const reply = await this.#connection.client.request(record.subject, record.data, options);
     const { error, seq } = reply.json<{ error?: { description: string }; seq?: number }>();
     if (error || !seq) throw new Error(error?.description ?? "JetStream did not acknowledge");
   }
 }
 
-function remove(queue: Queue, letter: Letter): void {
-  const at = queue.letters.indexOf(letter);
+function remove(queue: Queue, record: StreamRecord): void {
+  const at = queue.records.indexOf(record);
   if (at < 0) return;
-  queue.letters.splice(at, 1);
-  queue.bytes -= letter.data.length;
+  queue.records.splice(at, 1);
+  queue.bytes -= record.data.length;
 }
 
 /** The client's errors are often a bare code. */

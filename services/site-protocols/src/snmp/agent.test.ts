@@ -1,5 +1,5 @@
 import { promisify } from "node:util";
-import { loadPack } from "@cellwarden/config";
+import { readPackFile } from "@cellwarden/config";
 import snmp from "net-snmp";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { Pacer } from "../pacer.ts";
@@ -18,8 +18,8 @@ const VIEW = new MibView(
 const USER = { name: "noc", authPassword: "a password", privacyPassword: "another one" };
 
 function credentials(keys: object) {
-  const pack = loadPack("ups", { snmp: keys });
-  return credentialsOf(pack.snmp, pack);
+  const { pack, settings } = readPackFile("ups", { snmp: keys });
+  return credentialsOf({ ...settings.snmp, file: settings.file }, pack.id);
 }
 
 async function serve() {

@@ -1,4 +1,4 @@
-import { loadPack } from "@cellwarden/config";
+import { readPackFile } from "@cellwarden/config";
 import {
   Fault,
   HvState,
@@ -39,13 +39,13 @@ function stateOf({ currentA = 1, usableAh = 800, faults = [], staleParts = [] } 
 }
 
 function bench(packCount = 1) {
-  const pack = loadPack("ups", { snmp: { community: "test" } });
+  const { pack, settings } = readPackFile("ups", { snmp: { community: "test" } });
   let states = [];
   const sources = Array.from({ length: packCount }, (_, at) => ({
     pack,
     read: () => snapshotOf(pack, states[at]),
   }));
-  const mib = new SiteMib(pack.snmp, sources);
+  const mib = new SiteMib(settings.snmp, sources);
   const get = (oid: string) => mib.view(0, "8000000001").get(oid).value;
   return {
     get,

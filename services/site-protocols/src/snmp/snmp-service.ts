@@ -21,7 +21,7 @@ export class SnmpService implements Service {
   #startedS = 0;
 
   constructor(settings: SnmpSettings, sources: readonly PackSource[], pacer: Pacer, log: Log) {
-    this.#credentials = credentialsOf(settings, at(sources, 0).pack);
+    this.#credentials = credentialsOf(settings, at(sources, 0).pack.id);
     this.#mib = new SiteMib(settings, sources);
     const view = cached(() => this.#mib.view(monotonicS() - this.#startedS, this.#credentials.engineId));
     this.#agent = new SnmpAgent(settings, this.#credentials, view, pacer, log);

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Random } from "@cellwarden/battery/numeric";
-import { loadPack } from "@cellwarden/config";
+import { loadGateway } from "@cellwarden/config";
 import { InputError } from "@cellwarden/input";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { isLoopback } from "../contract/index.ts";
@@ -24,7 +24,7 @@ function dataFolder() {
   const file = join(dataDir, "credentials/clients.json");
   writeFileSync(file, formatClients([DEPOT], file));
   async function start() {
-    const access = new Access({ packs: [loadPack("ev")], dataDir, log: { info() {}, warn() {} } });
+    const access = new Access({ ...loadGateway(["ev"]), dataDir, log: { info() {}, warn() {} } });
     await access.start();
     onTestFinished(() => access.stop());
     return { access, nameOf: (token) => access.identify({ via: "a test", token, isLocal: true }).name };

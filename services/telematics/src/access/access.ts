@@ -29,7 +29,7 @@ export interface Caller {
   readonly isLocal: boolean;
 }
 
-type Context = Pick<ServiceContext, "packs" | "dataDir" | "log">;
+type Context = Pick<ServiceContext, "settings" | "dataDir" | "log">;
 
 /** Turns a token or a certificate into an identity. It follows changes to the list of clients. */
 export class Access implements Service {
@@ -40,7 +40,7 @@ export class Access implements Service {
   #localToken: string | undefined;
 
   constructor(context: Context) {
-    const { file, grpc } = context.packs[0];
+    const { file, grpc } = context.settings;
     this.#context = context;
     this.#folder = grpc.credentials
       ? resolve(dirname(file), grpc.credentials)
@@ -71,17 +71,17 @@ export class Access implements Service {
       return timingSafeEqual(digest, sha256(this.localToken)) ? LOCAL : this.#client("token", digest);
     }
     if (certificate) return this.#client("certificate", sha256(certificate));
-    if (isLocal && this.#context.packs[0].grpc.anonymousRead) return ANONYMOUS;
+    if (isLocal && this.#context.settings.grpc.anonymousRead) return ANONYMOUS;
     throw new CallError("unauthenticated", "this needs a token or a valid client certificate");
   }
 
-  /** The TLS files for the server that a section of the pack file describes. Refuses an unsafe one. */
+  /** The TLS files for the server that a section of the gateway file describes. Refuses an unsafe one. */
   tlsFor(section: string, host: string, wantsTls: boolean): ServerTls | undefined {
     if (isLoopback(host)) return wantsTls ? readServerTls(this.#folder) : undefined;
     const refusal = (need: string): InputError =>
       new InputError(
         `${section}.host: ${host} is beyond loopback, which needs ${need}`,
-        this.#context.packs[0],
+        this.#context.settings,
       );
     if (!wantsTls)
       throw refusal(`TLS and credentials; run \`cellwarden credentials init\` and set ${section}.tls`);

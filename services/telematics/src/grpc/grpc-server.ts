@@ -32,10 +32,10 @@ export class GrpcServer implements Service {
   #line = "";
 
   constructor(gateway: GatewayParts) {
-    const { packs, bus, log } = gateway.context;
+    const { settings, bus, log } = gateway.context;
     this.#gateway = gateway;
     // Without TLS, the server refuses to listen beyond loopback.
-    this.#router = new Router(this.#server, packs[0].grpc.tls === false, log);
+    this.#router = new Router(this.#server, settings.grpc.tls === false, log);
     addLiveMethods(this.#router, gateway);
     addHistoryMethods(this.#router, gateway);
     addHealth(this.#server, () => bus.connected);
@@ -43,8 +43,8 @@ export class GrpcServer implements Service {
   }
 
   async start(): Promise<void> {
-    const { packs, dataDir, log } = this.#gateway.context;
-    const { host, port, tls: mode } = packs[0].grpc;
+    const { settings, dataDir, log } = this.#gateway.context;
+    const { host, port, tls: mode } = settings.grpc;
     const tls = this.#gateway.access.tlsFor("grpc", host, mode !== false);
     const plain = ServerCredentials.createInsecure();
     const place = { host, port: port ?? DEFAULT_PORT, mayMove: port === undefined && !tls };

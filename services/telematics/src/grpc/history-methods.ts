@@ -1,6 +1,6 @@
+import { HistoryReader, HistoryUnavailable } from "@cellwarden/history";
 import { InputError } from "@cellwarden/input";
 import { WatchEventsResponse } from "@cellwarden/proto";
-import { HistoryReader, HistoryUnavailable } from "@cellwarden/runtime/history";
 import type { Caller } from "../access/index.ts";
 import { CallError } from "../call-error.ts";
 import type { GatewayParts } from "../gateway-parts.ts";
@@ -19,8 +19,8 @@ interface Paging {
 }
 
 export function addHistoryMethods(router: Router, gateway: GatewayParts): void {
-  const { bus, packs } = gateway.context;
-  const history = new HistoryReader(bus, { domain: packs[0].nats.domain });
+  const { bus, settings } = gateway.context;
+  const history = new HistoryReader(bus, { domain: settings.nats.domain });
   // A page can take tens of megabytes while it is made, so only one is made at a time.
   const turns = new Turns(MAX_WAITING_QUERIES);
 

@@ -1,13 +1,13 @@
 import type { Pack } from "@cellwarden/config";
 import type { DemoFault } from "@cellwarden/dashboard";
-import type { Injection } from "@cellwarden/proto";
+import type { Injection, PackInfo } from "@cellwarden/proto";
 import { z } from "zod";
 import { choosePack } from "../access/index.ts";
 import { CallError } from "../call-error.ts";
 import type { GatewayParts } from "../gateway-parts.ts";
 import { type Routes, readJson } from "./exchange.ts";
 
-const switchSchema = z.strictObject({ id: z.string(), injected: z.boolean() });
+const switchSchema = z.strictObject({ id: z.string(), injected: z.boolean(), packId: z.string().optional() });
 
 interface Choice extends Pick<Injection, "fault" | "index" | "value"> {
   readonly label: string;
@@ -32,35 +32,47 @@ function choicesFor({ cells, limits, mode }: Pack): Choice[] {
   ];
 }
 
-/** Switches faults of the demo's simulated pack on and off. Outside the demo it is never made. */
+interface Switch extends Choice {
+  injected: boolean;
+}
+
+/** Switches faults of the demo's simulated packs on and off. Outside the demo it is never made. */
 export class DemoFaults {
   readonly #gateway: GatewayParts;
-  readonly #choices: readonly Choice[];
-  readonly #injected = new Set<string>();
+  readonly #switches = new Map<string, Switch[]>();
 
   constructor(gateway: GatewayParts) {
-    const { packs, injectable = {} } = gateway.context;
+    const { packs, injectable } = gateway.context;
     this.#gateway = gateway;
-    this.#choices = choicesFor(packs[0]).filter(({ fault }) => fault in injectable);
+    for (const pack of packs) {
+      const choices = choicesFor(pack).filter(({ fault }) => fault in (injectable?.get(pack.id) ?? {}));
+      this.#switches.set(
+        pack.id,
+        choices.map((choice) => ({ ...choice, injected: false })),
+      );
+    }
   }
 
-  list(): DemoFault[] {
-    return this.#choices.map(({ fault: id, label }) => ({ id, label, injected: this.#injected.has(id) }));
+  list(packId: string): DemoFault[] {
+    return (
+      this.#switches.get(packId)?.map(({ fault: id, label, injected }) => ({ id, label, injected })) ?? []
+    );
   }
 
   routes(): Routes {
     const { context, view, access } = this.#gateway;
+    const simulated = (): PackInfo[] => view.packs().filter(({ id }) => this.#switches.has(id));
     return {
       "POST /api/inject": async ({ request, caller }) => {
-        const packId = choosePack(view.packs(), access.identify(caller), "control", context.packs[0].id);
-        const { id, injected } = await readJson(request, switchSchema);
-        const choice = this.#choices.find(({ fault }) => fault === id);
-        if (!choice) throw new CallError("not-found", "the demo has no such fault");
-        const { fault, index, value } = choice;
+        const identity = access.identify(caller);
+        const { id, injected, packId: named = "" } = await readJson(request, switchSchema);
+        const packId = choosePack(simulated(), identity, "control", named);
+        const found = this.#switches.get(packId)?.find(({ fault }) => fault === id);
+        if (!found) throw new CallError("not-found", "the demo has no such fault");
+        const { fault, index, value } = found;
         context.bus.publish({ topic: "inject", message: { packId, fault, index, value, remove: !injected } });
-        if (injected) this.#injected.add(id);
-        else this.#injected.delete(id);
-        return this.list();
+        found.injected = injected;
+        return this.list(packId);
       },
     };
   }

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { HistoryUnavailable } from "@cellwarden/history";
 import { InputError } from "@cellwarden/input";
-import { HistoryUnavailable } from "@cellwarden/runtime/history";
 import type { z } from "zod";
 import type { Caller } from "../access/index.ts";
 import { CallError, type CallErrorKind, excerpt } from "../call-error.ts";

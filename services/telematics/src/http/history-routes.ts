@@ -1,5 +1,5 @@
+import { HistoryReader, pagesOf } from "@cellwarden/history";
 import type { ImpedanceQuery, ImpedanceResult } from "@cellwarden/proto";
-import { HistoryReader, pagesOf } from "@cellwarden/runtime/history";
 import { z } from "zod";
 import { choosePack } from "../access/index.ts";
 import { CallError } from "../call-error.ts";

@@ -44,7 +44,7 @@ export class HttpServer implements Service {
     this.#gateway = gateway;
     this.#routes = {
       ...pageRoutes(),
-      ...liveRoutes(gateway, () => demo?.list() ?? []),
+      ...liveRoutes(gateway, (packId) => demo?.list(packId) ?? []),
       ...historyRoutes(gateway),
       ...commandRoutes(gateway),
       ...monitoringRoutes(gateway),
@@ -54,7 +54,7 @@ export class HttpServer implements Service {
 
   async start(): Promise<void> {
     const { context, access } = this.#gateway;
-    const { host, port, tls: mode, names } = context.packs[0].http;
+    const { host, port, tls: mode, names } = context.settings.http;
     const tls = access.tlsFor("http", host, mode !== false);
     const own = { names: [host.toLowerCase(), ...names], certificate: tls && new X509Certificate(tls.cert) };
     const server = serverFor(tls, mode === "mutual");

@@ -12,8 +12,8 @@ const MAX_STREAMS = 64;
 const PACKS_PER_S = 100;
 
 /** The state as lines of JSON. A reader whose buffer is full skips lines, and the next one is current. */
-export function liveRoutes(gateway: GatewayParts, demoFaults: () => DemoFault[]): Routes {
-  const { context, view, access } = gateway;
+export function liveRoutes(gateway: GatewayParts, demoFaults: (packId: string) => DemoFault[]): Routes {
+  const { view, access } = gateway;
   const feeds = new Feeds<string>();
   let streams = 0;
 
@@ -33,14 +33,13 @@ export function liveRoutes(gateway: GatewayParts, demoFaults: () => DemoFault[])
     const packs = readablePacks(gateway, exchange);
     if (streams >= MAX_STREAMS) throw new CallError("too-many", `${MAX_STREAMS} pages are open already`);
     const inFull = query.has("pack");
-    const isSimulated = inFull && packs[0]?.id === context.packs[0].id;
     const periodS = inFull && packs[0]?.controlled ? 0.5 : Math.max(1, packs.length / PACKS_PER_S);
     const line = (): string => {
       const states = packs.flatMap(({ id }) => view.state(id) ?? []);
       const frame = {
         periodS,
         states: inFull ? states : states.map(glanceAt),
-        demoFaults: isSimulated ? demoFaults() : [],
+        demoFaults: inFull ? packs.flatMap(({ id }) => demoFaults(id)) : [],
       };
       return `${JSON.stringify(frame satisfies LiveFrame)}\n`;
     };

@@ -11,7 +11,7 @@ export function monitoringRoutes(gateway: GatewayParts): Routes {
   // A battery's fault is no failure of the gateway, and a restart would not help. No pack is named.
   function problems(): string[] {
     if (!context.bus.connected) return ["NATS is out of reach"];
-    const states = context.packs[0].grpc.fleet ? [] : context.packs.map(({ id }) => view.state(id));
+    const states = context.settings.grpc.fleet ? [] : context.packs.map(({ id }) => view.state(id));
     return VITAL_PARTS.filter((part) =>
       states.some((state) => !state?.[part] || state.staleParts.includes(part)),
     ).map((part) => `a ${part} is silent`);

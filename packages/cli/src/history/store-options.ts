@@ -1,0 +1,10 @@
+import type { Command } from "commander";
+import { dataDirOption, natsOption } from "../gateway-options.ts";
+
+export function withStoreOptions(command: Command): Command {
+  return command
+    .option("--pack <id>", "only this pack (default: every one that is recorded)")
+    .addOption(dataDirOption())
+    .addOption(natsOption())
+    .option("--domain <name>", "the JetStream domain, to read a gateway through its fleet's server");
+}

@@ -1,3 +1,0 @@
-export { type Chart, renderChart } from "./chart.ts";
-export type { Panel } from "./panel.ts";
-export type { Series } from "./series.ts";

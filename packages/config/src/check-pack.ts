@@ -1,0 +1,28 @@
+import { SECTIONS } from "./functions/sections.ts";
+import type { Pack } from "./pack.ts";
+import type { Problem } from "./problem.ts";
+import { checkLimits } from "./sections/limits.ts";
+import { checkTiming } from "./sections/timing.ts";
+
+/** Finds the keys that are each valid but do not fit together. */
+export function problemsOf(pack: Pack): Problem[] {
+  return [
+    ...(pack.mode === "control" ? checkControl(pack) : []),
+    ...checkLimits(pack.limits),
+    ...checkTiming(pack.timing),
+    ...Object.values(SECTIONS).flatMap((section) => section.check?.(pack) ?? []),
+  ];
+}
+
+// With fewer samples than this, a sound precharge cannot be told from a shorted resistor.
+const SAMPLES_PER_TIME_CONSTANT = 5;
+
+function checkControl({ native, contactors, timing }: Pack): Problem[] {
+  if (!native) return [{ path: ["mode"], message: "only a pack with the native profile can be controlled" }];
+  if (!contactors) return [{ path: ["contactors"], message: "missing, and control mode needs it" }];
+  const timeConstantS = contactors.prechargeOhm * contactors.linkCapacitanceF;
+  const leastS = SAMPLES_PER_TIME_CONSTANT * timing.periodS.fast;
+  if (timeConstantS >= leastS) return [];
+  const message = `the precharge's time constant of ${timeConstantS} s is too short to watch; it needs ${leastS} s, or a shorter timing.fastS`;
+  return [{ path: ["contactors", "prechargeOhm"], message }];
+}

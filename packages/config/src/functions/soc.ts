@@ -1,0 +1,37 @@
+import { dirname, resolve } from "node:path";
+import { type CellModel, readCellModel } from "@cellwarden/battery/soc";
+import { CHOPPER_PROFILE } from "@cellwarden/can/native";
+import { messageOf } from "@cellwarden/input";
+import type { Pack } from "../pack.ts";
+import type { Problem } from "../problem.ts";
+import type { Section } from "./section.ts";
+
+/** The model of the pack's cells, at the size at which it was fitted. */
+export function cellModelOf({ soc, cells, file }: Pack): CellModel {
+  return readCellModel(soc.model === undefined ? cells.chemistry : resolve(dirname(file), soc.model));
+}
+
+function checkModel(pack: Pack): string | undefined {
+  const family = (chemistry: string): string => chemistry.replace("nmc", "nca");
+  try {
+    const { chemistry } = cellModelOf(pack);
+    if (family(chemistry) === family(pack.cells.chemistry)) return undefined;
+    return `this model is of ${chemistry} cells, but the pack's are ${pack.cells.chemistry}`;
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+function check(pack: Pack): Problem[] {
+  const problems: Problem[] = [];
+  const message = pack.soc.model === undefined ? undefined : checkModel(pack);
+  if (message) problems.push({ path: ["soc", "model"], message });
+  if (pack.soc.chopper && !pack.native)
+    problems.push({
+      path: ["soc", "chopper"],
+      message: "only a pack with the native profile can have this board",
+    });
+  return problems;
+}
+
+export const socSection: Section = { check, boards: ({ soc }) => (soc.chopper ? [CHOPPER_PROFILE] : []) };

@@ -1,0 +1,101 @@
+import { checkWithin, InputError, locate, readYaml } from "@cellwarden/input";
+import { z } from "zod";
+import {
+  fileKeys,
+  type PackFileContent,
+  packPath,
+  packSchema,
+  readPackFile,
+  readProfilePack,
+} from "../load-pack.ts";
+import { type Keys, mergeKeys } from "../merge-keys.ts";
+import type { Pack } from "../pack.ts";
+import { packFileSchema } from "../schema.ts";
+import { type GatewaySettings, settingsSchema, splitSettings } from "./settings.ts";
+
+/** A gateway's settings and its packs, whichever kind of file described them. */
+export interface GatewayConfig {
+  readonly settings: GatewaySettings;
+  readonly packs: readonly [Pack, ...Pack[]];
+  /** What the files say that has no effect. */
+  readonly warnings: readonly string[];
+}
+
+/** What one file says about a gateway, before its packs are read. */
+export interface GatewayOutline {
+  readonly settings: GatewaySettings;
+  readonly members: readonly Member[];
+}
+
+/** A pack as its user named it. It is read on demand, so that `doctor` can report on each by itself. */
+interface Member {
+  readonly name: string;
+  read(): { readonly pack: Pack; readonly warnings: readonly string[] };
+}
+
+const gatewayFileSchema = settingsSchema.extend({
+  version: z.literal(1, "this release reads gateway files of version 1").default(1),
+  packs: z
+    .array(z.string("expected the name of a pack file").min(1), {
+      error: ({ input }) => (input === undefined ? "missing" : "expected a list, such as [a.yaml, b.yaml]"),
+    })
+    .min(1, "list at least one pack file"),
+});
+
+/** Reads one gateway file, or else pack files, of which the first may hold the gateway's sections. */
+export function loadGateway(names: readonly string[], override: Keys = {}): GatewayConfig {
+  return readPacks(outlineGateway(names, override));
+}
+
+/** The gateway of the one pack that a profile describes by itself. */
+export function gatewayFromProfile(nameOrFile: string, override?: Keys): GatewayConfig {
+  const { pack, settings } = readProfilePack(nameOrFile, override);
+  return { settings, packs: [pack], warnings: [] };
+}
+
+export function outlineGateway(
+  [first = "", ...others]: readonly string[],
+  override: Keys = {},
+): GatewayOutline {
+  const file = packPath(first);
+  const { settings: settingsOverride, rest: packOverride } = splitSettings(override);
+  const eitherKind = fileKeys.transform((keys, context) =>
+    isGatewayFile(keys)
+      ? (checkWithin(context, mergeKeys(keys, settingsOverride), gatewayFileSchema) ?? z.NEVER)
+      : (checkWithin(context, keys, packSchema(file, [override])) ?? z.NEVER),
+  );
+  const content = readYaml(file, eitherKind);
+  const member = (name: string, namedIn?: string): Member => ({
+    name,
+    read: () => asMember(readPackFile(packPath(name, namedIn), packOverride), file),
+  });
+  if ("pack" in content) {
+    const { pack, settings } = content;
+    const own: Member = { name: first, read: () => ({ pack, warnings: [] }) };
+    return { settings, members: [own, ...others.map((name) => member(name))] };
+  }
+  if (others.length > 0)
+    throw new InputError("a gateway file comes alone; list the other packs in it", { file });
+  const { version: _, packs, ...settings } = content;
+  return { settings: { ...settings, file }, members: packs.map((name) => member(name, file)) };
+}
+
+function readPacks({ settings, members }: GatewayOutline): GatewayConfig {
+  const read = members.map((member) => member.read());
+  return {
+    settings,
+    packs: read.map(({ pack }) => pack) as [Pack, ...Pack[]],
+    warnings: read.flatMap(({ warnings }) => warnings),
+  };
+}
+
+// A file that forgot or misspelt `packs` is still told by having no key of a pack.
+function isGatewayFile(keys: Keys): boolean {
+  const isPackKey = (key: string): boolean => key !== "version" && Object.hasOwn(packFileSchema.shape, key);
+  return "packs" in keys || !Object.keys(keys).some(isPackKey);
+}
+
+function asMember({ pack, sections }: PackFileContent, settingsFile: string): ReturnType<Member["read"]> {
+  const message = `${sections.join(", ")}: not used, because the gateway's settings are those of ${settingsFile}`;
+  return { pack, warnings: sections.length > 0 ? [locate(message, pack)] : [] };
+}

@@ -1,0 +1,21 @@
+import { balancing } from "@cellwarden/balancing";
+import { canBridge } from "@cellwarden/can-bridge";
+import { hvSensing } from "@cellwarden/hv-sensing";
+import { impedance } from "@cellwarden/impedance";
+import type { CoreDefinition } from "@cellwarden/runtime";
+import { inverterCan } from "@cellwarden/site-protocols";
+import { soc } from "@cellwarden/soc";
+import { supervisor } from "@cellwarden/supervisor";
+import { thermal } from "@cellwarden/thermal";
+
+/** Every core, for the virtual clock. They are the ones that `../services.ts` runs live. */
+export const CORES: readonly CoreDefinition[] = [
+  canBridge,
+  hvSensing,
+  thermal,
+  soc,
+  balancing,
+  impedance,
+  supervisor,
+  inverterCan,
+];

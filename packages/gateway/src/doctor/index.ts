@@ -1,0 +1,2 @@
+export type { Check } from "./check.ts";
+export { examine, type Subject } from "./examine.ts";

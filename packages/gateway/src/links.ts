@@ -1,0 +1,47 @@
+import type { LogOptions } from "@cellwarden/can/log";
+import type { Pack } from "@cellwarden/config";
+import { InputError } from "@cellwarden/input";
+import type { LinkFactory } from "./services.ts";
+
+/** Where the packs' frames come from. With neither a log nor a simulator, it is each pack's interface. */
+export interface FrameSource extends Pick<LogOptions, "bus" | "timeUnit"> {
+  readonly log?: string;
+  readonly speed?: number;
+  readonly loop?: boolean;
+  readonly simulated?: boolean;
+}
+
+export function checkSources(packs: readonly Pack[], { log, loop, simulated }: FrameSource): void {
+  if (log !== undefined && packs.length > 1) throw new InputError("a log feeds one pack");
+  if (log === "-" && loop) throw new InputError("standard input cannot be played again; leave out --loop");
+  if (log !== undefined || simulated) return;
+  for (const [at, pack] of packs.entries()) {
+    if (!pack.interface)
+      throw new InputError("no source of frames; set interface, or give --interface or --log", pack);
+    if (packs.slice(0, at).some((other) => other.interface === pack.interface)) {
+      throw new InputError(`interface: another pack is already on ${pack.interface}`, pack);
+    }
+  }
+}
+
+/** `fail` is told when a log cannot be read to its end. */
+export function linkFactory(options: FrameSource, fail?: (error: unknown) => void): LinkFactory {
+  return async (pack, { bus, log }) => {
+    const { LogLink, NatsLink, SocketLink } = await import("@cellwarden/can-bridge");
+    const file = options.log;
+    if (file === undefined) {
+      return options.simulated || !pack.interface
+        ? new NatsLink(pack.id, bus)
+        : new SocketLink(pack, pack.interface, log);
+    }
+    const { readLog } = await import("@cellwarden/can/log");
+    return new LogLink({
+      read: () => readLog(file, { onProblem: log.warn, bus: options.bus, timeUnit: options.timeUnit }),
+      speed: options.speed ?? 1,
+      loop: options.loop === true,
+      drain: () => bus.flush(),
+      onEnd: (error) =>
+        error ? fail?.(error) : log.info("the log has ended; its last values are kept, as stale"),
+    });
+  };
+}

@@ -1,0 +1,47 @@
+import type { Link } from "@cellwarden/can-bridge";
+import type { Pack } from "@cellwarden/config";
+import { SavedCopy } from "@cellwarden/history";
+import { TOPICS } from "@cellwarden/proto";
+import { type CoreDefinition, CoreService, type Service, type ServiceContext } from "@cellwarden/runtime";
+
+export type LinkFactory = (pack: Pack, context: ServiceContext) => Promise<Link>;
+
+type Assemble = (context: ServiceContext, linkFor: LinkFactory) => Promise<Service[]>;
+
+function forEachPack(definition: CoreDefinition, context: ServiceContext): Service[] {
+  const packs = context.packs.filter((pack) => definition.runsFor(pack));
+  const { name } = definition;
+  const mirrorFor = ({ id }: Pack): SavedCopy | undefined =>
+    `saved.${name}` in TOPICS ? new SavedCopy(context.bus, context.settings.nats, id, name) : undefined;
+  return packs.map((pack) => new CoreService(definition, pack, context, mirrorFor(pack)));
+}
+
+/**
+ * In the order in which they start: the listeners first, and last the bridge, so that no frame is missed.
+ * Each is loaded only when it runs, which keeps a process small.
+ */
+export const SERVICES = {
+  recorder: async (context) => [(await import("@cellwarden/recorder")).createRecorder(context)],
+  telematics: async (context) => [(await import("@cellwarden/telematics")).createTelematics(context)],
+  "site-protocols": async (context) => {
+    const { packs, settings } = context;
+    if (!settings.modbus && !settings.snmp && !packs.some(({ inverter }) => inverter)) return [];
+    const { createSiteServers, inverterCan } = await import("@cellwarden/site-protocols");
+    return [createSiteServers(context), ...forEachPack(inverterCan, context)];
+  },
+  soc: async (context) => forEachPack((await import("@cellwarden/soc")).soc, context),
+  balancing: async (context) => forEachPack((await import("@cellwarden/balancing")).balancing, context),
+  impedance: async (context) => forEachPack((await import("@cellwarden/impedance")).impedance, context),
+  thermal: async (context) => forEachPack((await import("@cellwarden/thermal")).thermal, context),
+  "hv-sensing": async (context) => forEachPack((await import("@cellwarden/hv-sensing")).hvSensing, context),
+  supervisor: async (context) => forEachPack((await import("@cellwarden/supervisor")).supervisor, context),
+  "can-bridge": async (context, linkFor) => {
+    const { BridgeService } = await import("@cellwarden/can-bridge");
+    const bridgeFor = async (pack: Pack): Promise<Service> =>
+      new BridgeService(pack, await linkFor(pack, context), context.bus);
+    return Promise.all(context.packs.map(bridgeFor));
+  },
+} as const satisfies Record<string, Assemble>;
+
+export type ServiceName = keyof typeof SERVICES;
+export const SERVICE_NAMES = Object.keys(SERVICES) as ServiceName[];

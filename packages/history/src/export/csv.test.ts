@@ -1,0 +1,20 @@
+import { expect, test } from "vitest";
+import { formatRow } from "./csv.ts";
+
+test.each([
+  ["=cmd()", "'=cmd()"],
+  ["+1", "'+1"],
+  ["-A1", "'-A1"],
+  ["@SUM(1)", "'@SUM(1)"],
+  ["\t=cmd()", "' =cmd()"],
+  ["a;=cmd()", `"a;'=cmd()"`],
+  ['say "a", b\nc', '"say ""a"", b\nc"'],
+  ["\x1b[2Jcell-full", " [2Jcell-full"],
+  ["<img src=x>", "<img src=x>"],
+])("the text %j stays text", (text, field) => {
+  expect(formatRow([text])).toBe(`${field}\n`);
+});
+
+test("a negative number stays a number, and an unknown one is empty", () => {
+  expect(formatRow([-1.5, 0, undefined, Number.NaN, Number.NEGATIVE_INFINITY])).toBe("-1.5,0,,,\n");
+});

@@ -1,0 +1,3 @@
+export { type Field, formatTime, writeCsv } from "./csv.ts";
+export { type OpenHistory, type StoreFlags, withHistory } from "./open-history.ts";
+export { TABLES, type Table } from "./tables.ts";

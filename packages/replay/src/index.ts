@@ -1,0 +1,2 @@
+export { writeBlackBox } from "./black-box-files.ts";
+export { type ReplayReport, replay } from "./replay.ts";

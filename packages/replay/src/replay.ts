@@ -1,0 +1,104 @@
+import type { CanFrame } from "@cellwarden/can";
+import { slicesOf } from "@cellwarden/can-bridge";
+import type { Pack } from "@cellwarden/config";
+import { CORES } from "@cellwarden/gateway/cores";
+import { type BridgeStatus, type Range, type Severity, trusted } from "@cellwarden/proto";
+import { VirtualCluster } from "@cellwarden/runtime";
+import { Follower } from "./follower.ts";
+import type { RecordedFault } from "./recorded-control.ts";
+
+const RANGES = [
+  "voltageV",
+  "currentA",
+  "reportedSocPercent",
+  "socPercent",
+  "cellVoltageV",
+  "temperatureC",
+] as const;
+
+/** A range is null when the log holds no valid sample of it. */
+export type ReplayReport = Record<(typeof RANGES)[number], Range | null> &
+  Pick<BridgeStatus, "crcErrors" | "counterErrors" | "lostFrames" | "shortFrames" | "errorFrames"> & {
+    frames: number;
+    durationS: number;
+    faults: { code: string; severity: Severity; atS: number; detail: string }[];
+    /** For a controlled pack: the faults that its supervisor announced on the bus at the time. */
+    recordedFaults?: RecordedFault[];
+  };
+
+// A parked pack's log has hours of silence. Past this much, every timer has run out and the rest is skipped.
+const LONGEST_SILENCE_S = 60;
+const MAX_FAULTS = 10_000;
+
+/** Runs the service cores over a recording, on the virtual clock. */
+export async function replay(
+  log: AsyncIterable<CanFrame[]>,
+  pack: Pack,
+  onProgress: () => void,
+): Promise<ReplayReport> {
+  const report = emptyReport();
+  const follower = pack.mode === "control" ? new Follower(pack) : undefined;
+  const cluster = follower?.cluster ?? new VirtualCluster(pack, CORES);
+  collect(cluster, report);
+  for await (const slices of slicesOf(log)) {
+    for (const { timeS, frames } of slices) {
+      if (timeS - report.durationS > LONGEST_SILENCE_S) {
+        cluster.advanceTo(report.durationS + LONGEST_SILENCE_S);
+        cluster.skipTo(timeS);
+      }
+      cluster.advanceTo(timeS);
+      cluster.publish({ topic: "wire.in", message: { packId: pack.id, frames, bus: undefined } });
+      follower?.follow(frames);
+      report.frames += frames.length;
+      report.durationS = timeS;
+    }
+    onProgress();
+  }
+  // One more heartbeat brings the bridge's final counts. The end of the log is no fault.
+  const faults = [...report.faults];
+  cluster.advanceTo(report.durationS + 2 * pack.timing.commandS);
+  return { ...report, faults, recordedFaults: follower?.recordedFaults };
+}
+
+function emptyReport(): ReplayReport {
+  const ranges = Object.fromEntries(RANGES.map((name) => [name, null])) as Record<
+    (typeof RANGES)[number],
+    null
+  >;
+  const counts = { crcErrors: 0, counterErrors: 0, lostFrames: 0, shortFrames: 0, errorFrames: 0 };
+  return { frames: 0, durationS: 0, ...ranges, ...counts, faults: [] };
+}
+
+function widen(range: Range | null, min: number | undefined, max = min, last = max): Range | null {
+  if (min === undefined || max === undefined || last === undefined) return range;
+  return { min: Math.min(min, range?.min ?? min), max: Math.max(max, range?.max ?? max), last };
+}
+
+function collect(cluster: VirtualCluster, report: ReplayReport): void {
+  const join = (range: Range | null, more?: Range): Range | null =>
+    widen(range, more?.min, more?.max, more?.last);
+  cluster.listen("hv", (hv) => {
+    report.voltageV = join(report.voltageV, hv.packVoltageRangeV);
+    report.currentA = join(report.currentA, hv.currentRangeA);
+    report.reportedSocPercent = join(report.reportedSocPercent, hv.reportedSocRangePercent);
+    report.cellVoltageV = widen(report.cellVoltageV, trusted(hv.cellMinV), trusted(hv.cellMaxV));
+  });
+  cluster.listen("thermal", ({ minC, maxC }) => {
+    report.temperatureC = widen(report.temperatureC, trusted(minC), trusted(maxC));
+  });
+  cluster.listen("soc", ({ socPercent }) => {
+    report.socPercent = widen(report.socPercent, trusted(socPercent));
+  });
+  cluster.listen("bridge", ({ crcErrors, counterErrors, lostFrames, shortFrames, errorFrames }) => {
+    Object.assign(report, { crcErrors, counterErrors, lostFrames, shortFrames, errorFrames });
+  });
+  cluster.listen("event", ({ kind, fault }) => {
+    if (kind !== "fault-raised" || !fault || report.faults.length >= MAX_FAULTS) return;
+    report.faults.push({
+      code: fault.code,
+      severity: fault.severity,
+      atS: fault.stampS,
+      detail: fault.detail,
+    });
+  });
+}

@@ -1,0 +1,13 @@
+import type { GatewaySettings, Pack } from "@cellwarden/config";
+import type { Log } from "./log.ts";
+import type { NatsBus } from "./nats/nats-bus.ts";
+
+export interface ServiceContext {
+  readonly settings: GatewaySettings;
+  readonly packs: readonly [Pack, ...Pack[]];
+  readonly bus: NatsBus;
+  readonly dataDir: string;
+  readonly log: Log;
+  /** In the demo alone: the faults that can be injected into each simulated pack, with what each does. */
+  readonly injectable?: ReadonlyMap<string, Readonly<Record<string, string>>>;
+}

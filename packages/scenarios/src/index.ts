@@ -1,0 +1,3 @@
+export { groupOf, loadScenarios, type Scenario, shippedScenarioFiles } from "./load-scenarios.ts";
+export { Rig } from "./rig.ts";
+export { runScenario } from "./run-scenario.ts";
