@@ -107,7 +107,7 @@ async function init(options: Options): Promise<void> {
   printClients(issued, options);
   if (options.json) return;
   console.log(`The gateway's certificate is for ${hostsOf(options).join(", ")}.`);
-  console.log("To use it, set grpc.tls to true or mutual in the pack file.");
+  console.log("To use it, set grpc.tls to true or mutual in the gateway file, or in a lone pack's file.");
 }
 
 async function add(name: string, options: Options): Promise<void> {
