@@ -1,5 +1,5 @@
 import type { CanFrame } from "@cellwarden/can";
-import { ActiveFaultFrames, FrameType } from "@cellwarden/can/native";
+import { ActiveFaultFrames, ControllerFrames, FrameType } from "@cellwarden/can/native";
 import type { Pack } from "@cellwarden/config";
 import { type Command, Phase, Relays } from "@cellwarden/proto";
 
@@ -11,49 +11,23 @@ export type CommandEncoder = (command: Command, nowS: number) => CanFrame[];
 export function createCommandEncoder(pack: Pack): CommandEncoder {
   if (pack.mode === "control") return controlEncoder(pack);
   if (!pack.native || !pack.impedance.enabled) return () => [];
-  const relayFrame = relayEncoder(pack);
-  return ({ relays }, nowS) => [relayFrame(Relays.create({ impedanceCell: relays.impedanceCell }), nowS)];
+  const controller = new ControllerFrames(pack.profile);
+  return ({ relays }, nowS) => [
+    controller.writeRelays(Relays.create({ impedanceCell: relays.impedanceCell }), nowS),
+  ];
 }
 
-function relayEncoder({ profile }: Pack): (relays: Relays, nowS: number) => CanFrame {
-  const type = new FrameType(profile, "RelayCommand", [
-    "Heater",
-    "Cooler",
-    "InsulationPositive",
-    "InsulationNegative",
-    "Balancer",
-    "ImpedanceRelay",
-    "ImpedanceCell",
-  ]);
-  return (relays, nowS) =>
-    type.write(
-      {
-        Heater: relays.heater,
-        Cooler: relays.cooler,
-        InsulationPositive: relays.insulationPositive,
-        InsulationNegative: relays.insulationNegative,
-        Balancer: relays.balancer,
-        ImpedanceRelay: relays.impedanceCell !== undefined,
-        ImpedanceCell: relays.impedanceCell ?? 0,
-      },
-      nowS,
-    );
-}
-
-function controlEncoder(pack: Pack): CommandEncoder {
-  const { profile } = pack;
-  const contactorType = new FrameType(profile, "ContactorCommand", ["Negative", "Precharge", "Positive"]);
+function controlEncoder({ profile }: Pack): CommandEncoder {
+  const controller = new ControllerFrames(profile);
   const currentType = new FrameType(profile, "CurrentLimits", ["ChargeCurrent", "DischargeCurrent", "Phase"]);
   const voltageType = new FrameType(profile, "VoltageLimits", ["ChargeVoltage", "DischargeVoltage"]);
   const faultFrames = new ActiveFaultFrames(profile);
-  const relayFrame = relayEncoder(pack);
   let announced = { faults: "", atS: Number.NEGATIVE_INFINITY };
 
   return ({ contactors, relays, limits, phase, faultNumbers }, nowS) => {
-    const { negative, precharge, positive } = contactors;
     const frames = [
-      contactorType.write({ Negative: negative, Precharge: precharge, Positive: positive }, nowS),
-      relayFrame(relays, nowS),
+      controller.writeContactors(contactors, nowS),
+      controller.writeRelays(relays, nowS),
       currentType.write(
         {
           ChargeCurrent: limits.charge.currentA,

@@ -7,7 +7,7 @@ import {
 } from "@cellwarden/battery/impedance";
 import { clamp } from "@cellwarden/battery/numeric";
 import type { CanFrame } from "@cellwarden/can";
-import { FrameType } from "@cellwarden/can/native";
+import { IMPEDANCE_PROFILE, impedanceFrames } from "@cellwarden/can/native";
 import { boardProfile } from "@cellwarden/config";
 
 /** `peak` is the voltage's highest sample, as a share of full scale. */
@@ -37,29 +37,7 @@ function cyclesFor(frequencyHz: number): number {
 
 /** Asks the impedance board for one capture at a time, and puts its frames together again. */
 export class BoardLink {
-  readonly #profile = boardProfile("proto/boards/impedance.yaml");
-  readonly #request = new FrameType(this.#profile, "ImpedanceRequest", [
-    "Token",
-    "Cell",
-    "Frequency",
-    "Cycles",
-    "Gain",
-  ]);
-  readonly #samples = new FrameType(this.#profile, "ImpedanceSamples", [
-    "Token",
-    "Sequence",
-    "Voltage0",
-    "Current0",
-    "Voltage1",
-    "Current1",
-  ]);
-  readonly #summary = new FrameType(this.#profile, "ImpedanceSummary", [
-    "Token",
-    "Status",
-    "Checksum",
-    "VoltageScale",
-    "CurrentScale",
-  ]);
+  readonly #types = impedanceFrames(boardProfile(IMPEDANCE_PROFILE));
   #token = 0;
   #pending: Pending | undefined;
 
@@ -71,7 +49,7 @@ export class BoardLink {
   ask(cell: number, frequencyHz: number, gain: number, nowS: number): CanFrame {
     this.#token = (this.#token + 1) % TOKENS;
     const cycles = cyclesFor(frequencyHz);
-    const request = this.#request.write(
+    const request = this.#types.request.write(
       { Token: this.#token, Cell: cell, Frequency: frequencyHz, Cycles: cycles, Gain: gain },
       nowS,
     );
@@ -102,10 +80,10 @@ export class BoardLink {
   hear(frame: CanFrame): Delivery | undefined {
     const pending = this.#pending;
     if (!pending) return undefined;
-    const samples = this.#samples.read(frame);
+    const samples = this.#types.samples.read(frame);
     if (samples?.Token === this.#token && samples.Sequence < pending.frameCount)
       pending.frames.set(samples.Sequence, frame);
-    const summary = this.#summary.read(frame);
+    const summary = this.#types.summary.read(frame);
     if (summary?.Token !== this.#token) return undefined;
     this.abandon();
     if (summary.Status !== 0) return { problem: FAILURES[summary.Status] ?? "the board reports a fault" };
@@ -115,7 +93,7 @@ export class BoardLink {
     if (captureChecksum([pending.request, ...frames].map(({ data }) => data)) !== summary.Checksum)
       return { problem: "the samples fail their checksum" };
 
-    const pairs = frames.flatMap((each) => this.#samples.read(each) ?? []);
+    const pairs = frames.flatMap((each) => this.#types.samples.read(each) ?? []);
     const voltage = pairs.flatMap((pair) => [pair.Voltage0, pair.Voltage1]);
     const current = pairs.flatMap((pair) => [pair.Current0, pair.Current1]);
     const peakOf = (counts: number[]): number => Math.max(...counts.map(Math.abs)) / FULL_SCALE_COUNTS;

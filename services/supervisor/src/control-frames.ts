@@ -1,12 +1,15 @@
 import type { CanFrame } from "@cellwarden/can";
-import { FrameType } from "@cellwarden/can/native";
+import {
+  ControllerFrames,
+  type FrameType,
+  VEHICLE_REQUESTS,
+  type VehicleRequest,
+  vehicleRequestFrame,
+} from "@cellwarden/can/native";
 import { QuantityReader } from "@cellwarden/can/profile";
 import type { Pack } from "@cellwarden/config";
 import type { Contactors } from "@cellwarden/proto";
 import type { ControllerReport } from "./view.ts";
-
-const VEHICLE_WISHES = ["none", "open", "close", "stop"] as const;
-export type VehicleWish = (typeof VEHICLE_WISHES)[number];
 
 // The vehicle repeats its wish every 100 ms.
 const WISH_HOLDS_S = 0.5;
@@ -18,23 +21,18 @@ export class ControlFrames {
   stampS = 0;
   readonly #pack: Pack;
   readonly #reader: QuantityReader;
-  readonly #status?: FrameType<"NegativeClosed" | "PrechargeClosed" | "PositiveClosed" | "LeaseLapsed">;
+  readonly #controllerFrames?: ControllerFrames;
   readonly #request?: FrameType<"Request">;
   #interlockClosed: boolean | undefined;
   #reportedClosed: boolean | undefined;
-  #wish: { wish: VehicleWish | undefined; stampS: number } | undefined;
+  #wish: { wish: VehicleRequest | undefined; stampS: number } | undefined;
 
   constructor(pack: Pack) {
     this.#pack = pack;
     this.#reader = new QuantityReader(pack.profile, ["interlockClosed", "contactorsClosed"]);
     if (!pack.native) return;
-    this.#status = new FrameType(pack.profile, "ControllerStatus", [
-      "NegativeClosed",
-      "PrechargeClosed",
-      "PositiveClosed",
-      "LeaseLapsed",
-    ]);
-    this.#request = new FrameType(pack.profile, "VehicleRequest", ["Request"]);
+    this.#controllerFrames = new ControllerFrames(pack.profile);
+    this.#request = vehicleRequestFrame(pack.profile);
   }
 
   /** Returns whether the frames say anything new, beyond being fresh. */
@@ -64,17 +62,10 @@ export class ControlFrames {
       else this.#reportedClosed = isClosed;
       this.stampS = stampS;
     });
-    const status = this.#status?.read(frame);
-    if (status) {
-      const closed = {
-        negative: status.NegativeClosed === 1,
-        precharge: status.PrechargeClosed === 1,
-        positive: status.PositiveClosed === 1,
-      };
-      this.controller = { closed, leaseLapsed: status.LeaseLapsed === 1, stampS };
-    }
+    const status = this.#controllerFrames?.readStatus(frame);
+    if (status) this.controller = { closed: status.closed, leaseLapsed: status.leaseLapsed, stampS };
     const request = this.#request?.read(frame);
-    if (request) this.#wish = { wish: VEHICLE_WISHES[request.Request], stampS };
+    if (request) this.#wish = { wish: VEHICLE_REQUESTS[request.Request], stampS };
   }
 
   interlockClosed(nowS: number): boolean | undefined {
@@ -90,7 +81,7 @@ export class ControlFrames {
   }
 
   /** Undefined while the vehicle is silent. */
-  vehicleWish(nowS: number): VehicleWish | undefined {
+  vehicleWish(nowS: number): VehicleRequest | undefined {
     const holdsS = Math.max(WISH_HOLDS_S, this.#pack.timing.staleS.cells);
     return this.#wish && nowS - this.#wish.stampS <= holdsS ? this.#wish.wish : undefined;
   }

@@ -1,6 +1,6 @@
+import type { VehicleRequest } from "@cellwarden/can/native";
 import { Request } from "@cellwarden/proto";
 import { type Arbiter, hasExpired } from "./arbiter.ts";
-import type { VehicleWish } from "./control-frames.ts";
 import type { FaultMonitor } from "./fault-monitor.ts";
 import type { Outbox } from "./outbox.ts";
 import type { Report } from "./sequencer.ts";
@@ -16,7 +16,7 @@ export class RequestDesk {
   readonly #faults: FaultMonitor;
   readonly #outbox: Outbox;
   readonly #report: Report;
-  #wish: VehicleWish | undefined;
+  #wish: VehicleRequest | undefined;
 
   /** There is no arbiter in monitor mode. */
   constructor(arbiter: Arbiter | undefined, faults: FaultMonitor, outbox: Outbox, report: Report) {
@@ -44,7 +44,7 @@ export class RequestDesk {
     }
   }
 
-  followVehicle(packId: string, wish: VehicleWish | undefined, nowS: number): void {
+  followVehicle(packId: string, wish: VehicleRequest | undefined, nowS: number): void {
     if (!this.#arbiter) return;
     const action = actionOnChange(this.#wish, wish);
     this.#wish = wish;

@@ -1,10 +1,10 @@
+import type { VehicleRequest } from "@cellwarden/can/native";
 import type { Action } from "@cellwarden/proto";
-import type { VehicleWish } from "./control-frames.ts";
 
 /** The request, if any, that a change in the vehicle's repeated wish stands for. Undefined is silence. */
 export function actionOnChange(
-  before: VehicleWish | undefined,
-  now: VehicleWish | undefined,
+  before: VehicleRequest | undefined,
+  now: VehicleRequest | undefined,
 ): Action | undefined {
   if (now === before) return undefined;
   if (now === "stop" || now === "open") return now;

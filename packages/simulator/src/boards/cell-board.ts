@@ -1,15 +1,11 @@
-import type { CanFrame } from "@cellwarden/can";
-import { FrameType } from "@cellwarden/can/native";
-import { every } from "../every.ts";
 import type { BoardFactory } from "../world.ts";
+import { cellScan } from "./cell-scan.ts";
 
 const NOISE_V = 0.0007;
 // Saturates to all ones, the code for "not available".
 const NO_CELL = Number.POSITIVE_INFINITY;
 
 export const cellBoard: BoardFactory = ({ pack, cells, circuit, faults }, random) => {
-  const type = new FrameType(pack.profile, "CellVoltages", ["Group", "Cell0", "Cell1", "Cell2"]);
-  const isScanDue = every(pack.timing.periodS.cells);
   const voltagesV = (): number[] => cells.all.map((cell) => cells.terminalV(cell, circuit.currentA));
   const reached = { lowestV: Number.POSITIVE_INFINITY, highestV: 0 };
 
@@ -32,17 +28,11 @@ export const cellBoard: BoardFactory = ({ pack, cells, circuit, faults }, random
       lowestCellEverV: () => reached.lowestV,
       highestCellEverV: () => reached.highestV,
     },
-    step(nowS: number, send: (frame: CanFrame) => void): void {
-      if (!isScanDue(nowS)) return;
-      for (let first = 0; first < cells.all.length; first += 3) {
-        const group = {
-          Group: first / 3,
-          Cell0: measure(first),
-          Cell1: measure(first + 1),
-          Cell2: measure(first + 2),
-        };
-        send(type.write(group, nowS));
-      }
-    },
+    step: cellScan(pack, {
+      message: "CellVoltages",
+      signals: ["Cell0", "Cell1", "Cell2"],
+      periodS: pack.timing.periodS.cells,
+      measure,
+    }),
   };
 };

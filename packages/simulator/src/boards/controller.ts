@@ -1,6 +1,6 @@
 import type { CanFrame } from "@cellwarden/can";
-import { FrameType } from "@cellwarden/can/native";
-import { Relays } from "@cellwarden/proto";
+import { ControllerFrames } from "@cellwarden/can/native";
+import { Contactors, Relays } from "@cellwarden/proto";
 import { every } from "../every.ts";
 import type { BoardFactory } from "../world.ts";
 
@@ -35,37 +35,16 @@ class Lease {
 export const controller: BoardFactory = (world, random) => {
   const { pack, circuit, faults } = world;
   const { profile, timing } = pack;
-  const contactorType = new FrameType(profile, "ContactorCommand", [
-    "Negative",
-    "Precharge",
-    "Positive",
-    "Counter",
-  ]);
-  const relayType = new FrameType(profile, "RelayCommand", [
-    "Heater",
-    "Cooler",
-    "InsulationPositive",
-    "InsulationNegative",
-    "Balancer",
-    "ImpedanceRelay",
-    "ImpedanceCell",
-    "Counter",
-  ]);
-  const statusType = new FrameType(profile, "ControllerStatus", [
-    "NegativeClosed",
-    "PrechargeClosed",
-    "PositiveClosed",
-    "InterlockClosed",
-    "LeaseLapsed",
-  ]);
+  const frames = new ControllerFrames(profile);
   const [contactorLease, relayLease] = [new Lease(timing.leaseS), new Lease(timing.leaseS)];
   const isStatusDue = every(timing.periodS.fast);
   const allOff = Relays.create();
+  const allOpen = Contactors.create();
 
-  function drive(negative: number, precharge: number, positive: number, nowS: number): void {
-    circuit.negative.drive(negative === 1, nowS);
-    circuit.precharge.drive(precharge === 1, nowS);
-    circuit.positive.drive(positive === 1, nowS);
+  function drive({ negative, precharge, positive }: Contactors, nowS: number): void {
+    circuit.negative.drive(negative, nowS);
+    circuit.precharge.drive(precharge, nowS);
+    circuit.positive.drive(positive, nowS);
   }
 
   return {
@@ -77,34 +56,29 @@ export const controller: BoardFactory = (world, random) => {
       impedanceRelay: () => world.relays.impedanceCell !== undefined,
     },
     receive(frame: CanFrame, nowS: number): void {
-      const command = contactorType.read(frame);
-      const opensAll = command && command.Negative + command.Precharge + command.Positive === 0;
-      if (command && contactorLease.renew(command.Counter, nowS, opensAll === true)) {
-        drive(command.Negative, command.Precharge, command.Positive, nowS);
+      const command = frames.readContactors(frame);
+      if (command) {
+        const { negative, precharge, positive } = command.contactors;
+        const opensAll = !(negative || precharge || positive);
+        if (contactorLease.renew(command.counter, nowS, opensAll)) drive(command.contactors, nowS);
       }
-      const relays = relayType.read(frame);
-      if (!relays || !relayLease.renew(relays.Counter, nowS, true)) return;
-      world.relays = {
-        heater: relays.Heater === 1,
-        cooler: relays.Cooler === 1,
-        insulationPositive: relays.InsulationPositive === 1,
-        insulationNegative: relays.InsulationNegative === 1,
-        balancer: relays.Balancer === 1,
-        impedanceCell: relays.ImpedanceRelay === 1 ? relays.ImpedanceCell : undefined,
-      };
+      const relayCommand = frames.readRelays(frame);
+      if (relayCommand && relayLease.renew(relayCommand.counter, nowS, true))
+        world.relays = relayCommand.relays;
     },
     step(nowS: number, send: (frame: CanFrame) => void): void {
       if (relayLease.hasLapsed(nowS)) world.relays = allOff;
-      if (contactorLease.hasLapsed(nowS)) drive(0, 0, 0, nowS);
+      if (contactorLease.hasLapsed(nowS)) drive(allOpen, nowS);
       if (pack.mode !== "control" || !isStatusDue(nowS)) return;
-      const status = {
-        NegativeClosed: circuit.negative.readsClosed(nowS, random),
-        PrechargeClosed: circuit.precharge.readsClosed(nowS, random),
-        PositiveClosed: circuit.positive.readsClosed(nowS, random),
-        InterlockClosed: !faults.has("interlock-open"),
-        LeaseLapsed: contactorLease.hasLapsed(nowS),
+      const closed = {
+        negative: circuit.negative.readsClosed(nowS, random),
+        precharge: circuit.precharge.readsClosed(nowS, random),
+        positive: circuit.positive.readsClosed(nowS, random),
       };
-      send(statusType.write(status, nowS));
+      const interlockClosed = !faults.has("interlock-open");
+      send(
+        frames.writeStatus({ closed, interlockClosed, leaseLapsed: contactorLease.hasLapsed(nowS) }, nowS),
+      );
     },
   };
 };

@@ -6,16 +6,15 @@ import {
 } from "@cellwarden/battery/impedance";
 import { at } from "@cellwarden/battery/numeric";
 import type { CanFrame } from "@cellwarden/can";
-import { FrameType } from "@cellwarden/can/native";
+import { IMPEDANCE_PROFILE, type ImpedanceRequest, impedanceFrames } from "@cellwarden/can/native";
 import { boardProfile } from "@cellwarden/config";
 import type { BoardFactory } from "../world.ts";
 import { cellImpedance, sampleCell } from "./impedance-signals.ts";
 
 const RELAY_WAIT_S = 1;
 const STATUS = { done: 0, relayOpen: 1, cannotDrive: 2 };
-const REQUEST_SIGNALS = ["Token", "Cell", "Frequency", "Cycles", "Gain"] as const;
 
-interface Job extends Record<(typeof REQUEST_SIGNALS)[number], number> {
+interface Job extends ImpedanceRequest {
   readonly request: Uint8Array;
   readonly askedS: number;
   connectedS?: number;
@@ -24,23 +23,7 @@ interface Job extends Record<(typeof REQUEST_SIGNALS)[number], number> {
 export const impedanceBoard: BoardFactory = (world, random) => {
   const { pack, cells, faults } = world;
   if (!pack.impedance.enabled) return undefined;
-  const profile = boardProfile("proto/boards/impedance.yaml");
-  const requestType = new FrameType(profile, "ImpedanceRequest", REQUEST_SIGNALS);
-  const samplesType = new FrameType(profile, "ImpedanceSamples", [
-    "Token",
-    "Sequence",
-    "Voltage0",
-    "Current0",
-    "Voltage1",
-    "Current1",
-  ]);
-  const summaryType = new FrameType(profile, "ImpedanceSummary", [
-    "Token",
-    "Status",
-    "Checksum",
-    "VoltageScale",
-    "CurrentScale",
-  ]);
+  const types = impedanceFrames(boardProfile(IMPEDANCE_PROFILE));
   const sourceA = Math.min(5, pack.cells.capacityAh / 20);
   const ampsPerCount = Math.ceil((1.25e6 * sourceA) / FULL_SCALE_COUNTS) / 1e6;
   const framesAStep = Math.ceil((SAMPLE_FRAMES_PER_S * pack.timing.periodS.fast) / 2);
@@ -81,14 +64,14 @@ export const impedanceBoard: BoardFactory = (world, random) => {
       for (let Sequence = 0; 2 * Sequence < samples.length; Sequence++) {
         const { voltage: Voltage0, current: Current0 } = at(samples, 2 * Sequence);
         const { voltage: Voltage1, current: Current1 } = at(samples, 2 * Sequence + 1);
-        frames.push(samplesType.write({ Token, Sequence, Voltage0, Current0, Voltage1, Current1 }, nowS));
+        frames.push(types.samples.write({ Token, Sequence, Voltage0, Current0, Voltage1, Current1 }, nowS));
       }
       measured.add(Cell);
       captures++;
     }
     const Checksum = captureChecksum([request, ...frames.map(({ data }) => data)]);
     const summary = { Token, Status, Checksum, VoltageScale: voltsPerCount, CurrentScale: ampsPerCount };
-    return [...frames, summaryType.write(summary, nowS)];
+    return [...frames, types.summary.write(summary, nowS)];
   }
 
   /** How the job ends, or nothing while it goes on. */
@@ -119,7 +102,7 @@ export const impedanceBoard: BoardFactory = (world, random) => {
       impedanceRelayOverlaps: () => overlaps,
     },
     receive(frame: CanFrame, nowS: number): void {
-      const request = requestType.read(frame);
+      const request = types.request.read(frame);
       if (!request) return;
       job = { ...request, request: frame.data, askedS: nowS };
       unsent = [];

@@ -1,9 +1,10 @@
 import type { CanFrame } from "@cellwarden/can";
-import { ActiveFaultFrames, FrameType } from "@cellwarden/can/native";
+import { ActiveFaultFrames, FrameType, VEHICLE_REQUESTS, vehicleRequestFrame } from "@cellwarden/can/native";
 import { every } from "../every.ts";
 import type { Board, World } from "../world.ts";
 
-export const VEHICLE_WISHES = ["none", "open", "close", "stop", "silent"] as const;
+/** The request that the vehicle repeats, or `silent` for no frames at all. */
+export const VEHICLE_WISHES = [...VEHICLE_REQUESTS, "silent"] as const;
 
 const REQUEST_PERIOD_S = 0.1;
 
@@ -23,7 +24,7 @@ export class Vehicle implements Board {
   constructor(world: World) {
     const { profile } = world.pack;
     this.#world = world;
-    this.#request = new FrameType(profile, "VehicleRequest", ["Request"]);
+    this.#request = vehicleRequestFrame(profile);
     this.#currents = new FrameType(profile, "CurrentLimits", ["ChargeCurrent", "DischargeCurrent"]);
     this.#voltages = new FrameType(profile, "VoltageLimits", ["ChargeVoltage"]);
     this.#faults = new ActiveFaultFrames(profile);
@@ -45,6 +46,6 @@ export class Vehicle implements Board {
 
   step(nowS: number, send: (frame: CanFrame) => void): void {
     if (this.#world.pack.mode !== "control" || this.wish === "silent" || !this.#isRequestDue(nowS)) return;
-    send(this.#request.write({ Request: VEHICLE_WISHES.indexOf(this.wish) }, nowS));
+    send(this.#request.write({ Request: VEHICLE_REQUESTS.indexOf(this.wish) }, nowS));
   }
 }
