@@ -1,6 +1,6 @@
 import type { Random } from "@cellwarden/battery/numeric";
 import type { CanFrame } from "@cellwarden/can";
-import type { Faults } from "./world.ts";
+import type { Faults } from "./part.ts";
 
 export const CABLE_FAULTS = {
   "bus-off": "takes the gateway off the bus",

@@ -2,7 +2,7 @@ import { openCircuitV } from "@cellwarden/battery/chemistry";
 import { mean, type Random } from "@cellwarden/battery/numeric";
 import type { Pack } from "@cellwarden/config";
 import type { Relays } from "@cellwarden/proto";
-import type { Faults, Part } from "./world.ts";
+import type { Faults, Part } from "./part.ts";
 
 /** One cell: an open-circuit voltage, a series resistance and one RC pair, and a lump of heat. */
 export interface Cell {

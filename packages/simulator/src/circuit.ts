@@ -1,7 +1,7 @@
 import type { Pack } from "@cellwarden/config";
 import type { Cells } from "./cells.ts";
 import { Contactor } from "./contactor.ts";
-import type { Faults, Part } from "./world.ts";
+import type { Faults, Part } from "./part.ts";
 
 /** The link's bleed resistor, as a multiple of the precharge resistor. */
 const BLEED_RATIO = 300;

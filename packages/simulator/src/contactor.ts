@@ -1,5 +1,5 @@
 import type { Random } from "@cellwarden/battery/numeric";
-import type { Faults } from "./world.ts";
+import type { Faults } from "./part.ts";
 
 const PULL_IN_S = 0.025;
 const BOUNCE_S = 0.015;

@@ -1,7 +1,7 @@
 import { clamp, type Random } from "@cellwarden/battery/numeric";
 import type { Pack } from "@cellwarden/config";
 import type { Cells } from "./cells.ts";
-import type { Faults, Part } from "./world.ts";
+import type { Faults, Part } from "./part.ts";
 
 export type LoadPattern = Pack["simulation"]["load"];
 

@@ -20,7 +20,8 @@ import { Cells } from "./cells.ts";
 import { Circuit } from "./circuit.ts";
 import { every } from "./every.ts";
 import { Load } from "./load.ts";
-import type { Board, Injected, Part, World } from "./world.ts";
+import type { Injected, Part } from "./part.ts";
+import type { Board, World } from "./world.ts";
 
 const BOARDS = [
   controller,

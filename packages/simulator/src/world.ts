@@ -5,14 +5,7 @@ import type { Relays } from "@cellwarden/proto";
 import type { Cells } from "./cells.ts";
 import type { Circuit } from "./circuit.ts";
 import type { Load } from "./load.ts";
-
-export interface Injected {
-  readonly index?: number;
-  readonly value?: number;
-}
-
-/** The faults that are injected now, by name. */
-export type Faults = ReadonlyMap<string, Injected>;
+import type { Faults, Part } from "./part.ts";
 
 /** The physical pack, which the boards measure and act on. */
 export interface World {
@@ -23,14 +16,6 @@ export interface World {
   readonly faults: Faults;
   /** As the controller drives them now. */
   relays: Relays;
-}
-
-/** A part that a scenario can break and observe. */
-export interface Part {
-  /** What each fault does, by name, with the meaning of its `index` and `value`. */
-  readonly faults?: Readonly<Record<string, string>>;
-  /** The truth, for a scenario's expectations. */
-  readonly probes?: Readonly<Record<string, () => number | boolean>>;
 }
 
 /** A node on the pack's bus. */

@@ -1,6 +1,6 @@
 import { assetPath, checkData, InputError, messageOf, readText } from "@cellwarden/input";
 import { z } from "zod";
-import { OPEN_POINTS, TERMS } from "./circuit.ts";
+import { circuitTable } from "./circuit-table.ts";
 
 export const CHEMISTRIES = ["nmc", "nca", "lfp", "lead-acid"] as const;
 const FORMULA_METHODS = ["voltage", "resistance", "kawamura", "kawamura-temperature"] as const;
@@ -9,29 +9,6 @@ export const MODEL_FORMAT = { format: "cellwarden-cell-model", version: 1 } as c
 const MAX_BYTES = 2 ** 22;
 
 const positive = z.number().positive();
-const rises = (values: readonly number[]): boolean =>
-  values.every((value, index) => index === 0 || value > (values[index - 1] as number));
-
-const knot = z.object({
-  soc: z.number().min(-10).max(1),
-  /** From this knot towards the next: the voltage on the discharge branch, and the rise to the charge branch. */
-  openV: z.array(z.tuple([z.number(), z.number()])).length(OPEN_POINTS),
-  /** For each temperature: corrections to those two, then the volts per C of each load term. */
-  termsV: z.array(z.array(z.number()).length(TERMS)),
-});
-
-const circuit = z
-  .object({
-    temperaturesC: z.array(z.number()).min(2).refine(rises, "must rise"),
-    knots: z.array(knot).min(2),
-    /** The fit's typical error over the one expected of a good fit. */
-    misfit: positive,
-  })
-  .refine(({ knots }) => rises(knots.map(({ soc }) => soc)), "the knots must rise")
-  .refine(
-    ({ knots, temperaturesC }) => knots.every(({ termsV }) => termsV.length === temperaturesC.length),
-    "each knot needs terms for each temperature",
-  );
 
 /** `Ah = constantAh + perVolt · V + perOhm · R + perSlope · ∂R/∂Ah + hyperbola / (R − poleOhm)` */
 const formula = z.object({
@@ -58,7 +35,7 @@ const cellModel = z
     /** The lowest, the median and the highest voltage in the tests. */
     voltageV: z.object({ min: z.number(), typical: positive, max: positive }),
     formula: formula.optional(),
-    circuit,
+    circuit: circuitTable,
   })
   .refine((model) => !usesFormula(model.method) || model.formula, "this method needs a formula");
 
@@ -66,7 +43,6 @@ export type Chemistry = (typeof CHEMISTRIES)[number];
 export type Method = (typeof METHODS)[number];
 export type FormulaMethod = (typeof FORMULA_METHODS)[number];
 export type Formula = z.output<typeof formula>;
-export type CircuitTable = z.output<typeof circuit>;
 export type CellModel = z.output<typeof cellModel>;
 
 export function usesFormula(method: string): method is FormulaMethod {

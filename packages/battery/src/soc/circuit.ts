@@ -1,12 +1,7 @@
 import { clamp } from "../numeric/index.ts";
-import type { CircuitTable } from "./cell-model.ts";
+import { type CircuitTable, FIRST_LOAD, OPEN_POINTS, TERMS } from "./circuit-table.ts";
 import { FIRST_LAG, LAGS_S, LOAD_TERMS } from "./load-history.ts";
 
-/** The open-circuit voltage has finer features than the resistances, so it has this many points to each knot. */
-export const OPEN_POINTS = 5;
-/** Two terms correct the open-circuit voltage and the hysteresis for temperature; the load terms follow. */
-export const FIRST_LOAD = 2;
-export const TERMS = FIRST_LOAD + LOAD_TERMS;
 /** The net charge, as a share of the capacity, that takes a cell from one branch of its hysteresis to the other. */
 export const HYSTERESIS_WIDTH = 0.2;
 /** Sizes in volts are stated for a lithium-ion cell, and scaled for others, such as a 12 V block. */

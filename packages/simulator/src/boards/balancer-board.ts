@@ -5,7 +5,8 @@ import type { CanFrame } from "@cellwarden/can";
 import { BalancerFrames } from "@cellwarden/can/native";
 import { boardProfile } from "@cellwarden/config";
 import { every } from "../every.ts";
-import type { Board, BoardFactory, Injected, World } from "../world.ts";
+import type { Injected } from "../part.ts";
+import type { Board, BoardFactory, World } from "../world.ts";
 import { BalancerSupply } from "./balancer-supply.ts";
 
 const FAULTS = {

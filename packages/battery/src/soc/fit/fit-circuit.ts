@@ -1,6 +1,7 @@
 import { at, median, quantile } from "../../numeric/index.ts";
 import type { Chemistry } from "../cell-model.ts";
-import { arrhenius, Circuit, FIRST_LOAD, Grid, LITHIUM_V, POLARISATION_K } from "../circuit.ts";
+import { arrhenius, Circuit, Grid, LITHIUM_V, POLARISATION_K } from "../circuit.ts";
+import { FIRST_LOAD } from "../circuit-table.ts";
 import { BandSystem } from "./band-system.ts";
 import type { Observation } from "./observations.ts";
 import { addPriors } from "./priors.ts";

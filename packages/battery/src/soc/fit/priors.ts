@@ -1,6 +1,7 @@
 import { at, interpolate } from "../../numeric/index.ts";
 import type { Chemistry } from "../cell-model.ts";
-import { FIRST_LOAD, type Grid, LITHIUM_V, OPEN_POINTS, TERMS } from "../circuit.ts";
+import { type Grid, LITHIUM_V } from "../circuit.ts";
+import { FIRST_LOAD, OPEN_POINTS, TERMS } from "../circuit-table.ts";
 import { FIRST_LAG, LAGS_S } from "../load-history.ts";
 
 /** States that a weighted sum of unknowns is near zero, or near `targetV`. Volts are those of a lithium-ion cell. */
