@@ -6,7 +6,7 @@ const ON_A = 3.7;
 const HALF_PERIOD_S = 0.0005;
 const CAPTURE_EVERY_S = 20;
 const END_V = 10.5;
-const FILLS = [0, 0.03, 0.1, 0.2, 1];
+const RELATIVE_SOCS = [0, 0.03, 0.1, 0.2, 1];
 const OFF_V = [END_V, 11.1, 11.5, 11.7, 12.8];
 
 /**
@@ -21,9 +21,9 @@ export function chopperTest(temperatureC: number, seed: number): CellLog {
   const rows: (CellSample & { timeS: number; ah: number })[] = [];
   for (let timeS = 0; timeS <= (3600 * heldAh) / (ON_A / 2); timeS += CAPTURE_EVERY_S) {
     const leftAh = heldAh - ((ON_A / 2) * timeS) / 3600;
-    const fill = leftAh / heldAh;
-    const offV = interpolate(FILLS, OFF_V, fill) + 0.001 * (temperatureC - 25);
-    const ohm = (0.018 + 0.008 / (fill + 0.15)) * Math.exp(0.01 * (25 - temperatureC));
+    const relativeSoc = leftAh / heldAh;
+    const offV = interpolate(RELATIVE_SOCS, OFF_V, relativeSoc) + 0.001 * (temperatureC - 25);
+    const ohm = (0.018 + 0.008 / (relativeSoc + 0.15)) * Math.exp(0.01 * (25 - temperatureC));
     const row = { temperatureC, ah: leftAh - CHOPPER_AH };
     rows.push({ ...row, timeS, currentA: 0, voltageV: random.normal(offV, 0.002) });
     rows.push({

@@ -76,8 +76,8 @@ export function play({ seed, steps }) {
   run(60);
   for (const [waitTicks, step] of steps) {
     if (step.request) rig.request(step.request);
-    if (step.vehicle) rig.simulated.vehicle.wish = step.vehicle;
-    if (step.load !== undefined) rig.simulated.world.load.wish = step.load;
+    if (step.vehicle) rig.simulated.vehicle.request = step.vehicle;
+    if (step.load !== undefined) rig.simulated.world.load.demand = step.load;
     if (step.inject) rig.simulated.inject(step.inject, step);
     if (step.disturb) {
       rig.cluster[step.disturb](step.service);

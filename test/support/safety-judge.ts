@@ -103,7 +103,7 @@ export class Judge {
   }
 
   #watchCommands(frames) {
-    for (const frame of frames) this.#announced.hear(frame);
+    for (const frame of frames) this.#announced.receive(frame);
     for (const driven of frames.flatMap((frame) => this.#command.read(frame) ?? [])) {
       const closes = Object.keys(driven).some((name) => driven[name] > this.#driven[name]);
       this.#driven = driven;

@@ -20,12 +20,12 @@ export interface Fold {
 export interface Protocol {
   readonly blind: boolean;
   /** Added to the current, in C. */
-  readonly offsetC: number;
+  readonly offsetCRate: number;
 }
 
-export const BLIND = { blind: true, offsetC: 1 / 50 };
-export const BLIND_NO_OFFSET = { blind: true, offsetC: 0 };
-export const KNOWN_START = { blind: false, offsetC: 0 };
+export const BLIND = { blind: true, offsetCRate: 1 / 50 };
+export const BLIND_NO_OFFSET = { blind: true, offsetCRate: 0 };
+export const KNOWN_START = { blind: false, offsetCRate: 0 };
 
 export function readLogs(folder: string, names: RegExp, capacityAh: number) {
   return readdirSync(dataPath("cells", folder))
@@ -72,12 +72,12 @@ const leadAcidFolds = () =>
   );
 
 /** A blind start drops the first quarter of the rows, and is scored after 600 s. Errors are in points. */
-export function scoreRun(model: CellModel, log: CellLog, { blind, offsetC }: Protocol) {
+export function scoreRun(model: CellModel, log: CellLog, { blind, offsetCRate }: Protocol) {
   const first = blind ? Math.floor(log.timeS.length / 4) : 0;
   const seen = {
     file: log.file,
     timeS: log.timeS.slice(first),
-    currentA: log.currentA.slice(first).map((currentA) => currentA + offsetC * model.capacityAh),
+    currentA: log.currentA.slice(first).map((currentA) => currentA + offsetCRate * model.capacityAh),
     voltageV: log.voltageV.slice(first),
     temperatureC: log.temperatureC.slice(first),
   };
@@ -87,7 +87,7 @@ export function scoreRun(model: CellModel, log: CellLog, { blind, offsetC }: Pro
   const errorAt = (row: number) => at(soc, row) - 1 - at(log.ah ?? [], first + row) / model.capacityAh;
   return {
     name: basename(log.file, ".csv"),
-    offsetC: last.offsetC,
+    offsetCRate: last.offsetCRate,
     rmse: 100 * Math.sqrt(mean(scored.map((row) => errorAt(row) ** 2))),
     sigma: 100 * mean(scored.map((row) => at(sigma, row))),
     covered: mean(scored.map((row) => Number(Math.abs(errorAt(row)) <= 3 * at(sigma, row)))),

@@ -19,7 +19,7 @@ import { type CoreDefinition, VirtualCluster } from "@cellwarden/runtime";
 
 export const STEP_S = 0.02;
 const BARE = { soc: { enabled: false }, balancing: { hardware: "none" } };
-const WISHES = ["none", "open", "close", "stop"];
+const VEHICLE_REQUESTS = ["none", "open", "close", "stop"];
 const packs = new Map();
 
 function packFor(override) {
@@ -63,7 +63,7 @@ export class Bench {
   readonly pack;
   readonly cluster;
   readonly #status;
-  readonly #wish;
+  readonly #vehicleRequest;
   #steps = 0;
   #wasPrecharging = false;
 
@@ -76,7 +76,7 @@ export class Bench {
     this.cluster.listen("supervisor", (status) => this.statuses.push(status));
     const signals = ["NegativeClosed", "PrechargeClosed", "PositiveClosed", "InterlockClosed", "LeaseLapsed"];
     this.#status = new FrameType(this.pack.profile, "ControllerStatus", signals);
-    this.#wish = new FrameType(this.pack.profile, "VehicleRequest", ["Request"]);
+    this.#vehicleRequest = new FrameType(this.pack.profile, "VehicleRequest", ["Request"]);
   }
 
   get nowS() {
@@ -164,7 +164,9 @@ export class Bench {
     };
     const frames = [
       ...(this.silent.has("controller") ? [] : [this.#status.write(status, stampS)]),
-      ...(inputs.vehicle ? [this.#wish.write({ Request: WISHES.indexOf(inputs.vehicle) }, stampS)] : []),
+      ...(inputs.vehicle
+        ? [this.#vehicleRequest.write({ Request: VEHICLE_REQUESTS.indexOf(inputs.vehicle) }, stampS)]
+        : []),
     ];
     send("frames.supervisor", { create: (fields) => fields }, { frames });
     send("hv", HvState, {

@@ -45,11 +45,11 @@ describe.each(["supervisor", "can-bridge", "hv-sensing", "nats"])("with %s", (na
   test.each(["killed", "paused"])("%s, the contactors open within the bound and stay open", async (how) => {
     const { pack, simulated } = rig;
     const { anyClosed, connected, prechargeAttempts, inrushes } = simulated.probes;
-    // The vehicle's wish to close stands throughout, and must not be taken for a new one.
-    simulated.vehicle.wish = "none";
+    // The vehicle's request to close stands throughout, and must not be taken for a new one.
+    simulated.vehicle.request = "none";
     await rig.healthy();
     await rig.healthy();
-    simulated.vehicle.wish = "close";
+    simulated.vehicle.request = "close";
     await until(() => connected() && rig.state().supervisor.phase === "closed");
     const attempts = prechargeAttempts();
 
@@ -74,7 +74,7 @@ test("of two supervisors the bridge obeys one, and the other takes over with its
   const first = processes.supervisor;
   const firstId = rig.state().bridge.supervisorId;
   await rig.healthy();
-  // The vehicle's silence in the last outage counts as a wish to open, which holds for a moment.
+  // The vehicle's silence in the last outage counts as a request to open, which holds for a moment.
   await until(async () => (await rig.request("close")).result === "done");
   const args = ["run", file, "--only", "supervisor", "--nats", processes.nats.address];
   await live.cellwarden([...args, "--data-dir", join(folder, "second")]);

@@ -86,12 +86,12 @@ test("a discharge takes the relay away in the middle of a capture, and the sweep
   const { rig, seen, run } = string({ cells: { inSeries: 1 }, impedance: { frequencyHz: 0.5 } });
   run(5);
   expect(rig.probe("impedanceRelay")).toBe(true);
-  rig.simulated.world.load.wish = -300;
+  rig.simulated.world.load.demand = -300;
   run(1);
   expect(rig.probe("impedanceRelay")).toBe(false);
   run(20);
   expect(seen.state).toMatchObject({ activity: expect.stringContaining("discharging"), findings: [] });
-  rig.simulated.world.load.wish = "float";
+  rig.simulated.world.load.demand = "float";
   run(30);
   expect(seen.results).toHaveLength(1);
 });

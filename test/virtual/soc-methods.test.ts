@@ -76,7 +76,7 @@ describe.skipIf(lacksData())("on measured data", () => {
 
   test("the filter finds a sensor's offset", () => {
     const log = at(readLogs("a123-lfp-plett", /dynamic_25c/, 2.05), 0);
-    expect(scoreRun(readCellModel("lfp"), log, BLIND).offsetC).toBeCloseTo(0.02, 2);
+    expect(scoreRun(readCellModel("lfp"), log, BLIND).offsetCRate).toBeCloseTo(0.02, 2);
   });
 
   test("the filter finds the capacity of an aged cell", () => {

@@ -84,7 +84,7 @@ export class RecordedControl {
   }
 
   #followFaults(frame: CanFrame, nowS: number): Action[] {
-    const raised = this.#announced.hear(frame);
+    const raised = this.#announced.receive(frame);
     // Other faults end by themselves, and that must not clear the latched ones.
     const remaining = this.#latched.filter((number) => this.#announced.active.has(number));
     const actions: Action[] = remaining.length < this.#latched.length ? ["clear-faults"] : [];

@@ -66,8 +66,8 @@ export function runScenario(scenario: Scenario): ScenarioResult {
 function perform(step: Step, rig: Rig, { recorder }: GatewaySettings): Watch[] {
   const { simulated, cluster } = rig;
   const { index, value } = step;
-  if (step.vehicle) simulated.vehicle.wish = step.vehicle;
-  if (step.load !== undefined) simulated.world.load.wish = step.load;
+  if (step.vehicle) simulated.vehicle.request = step.vehicle;
+  if (step.load !== undefined) simulated.world.load.demand = step.load;
   if (step.ambientC !== undefined) simulated.world.cells.ambientC = step.ambientC;
   if (step.remove) simulated.remove(step.remove);
   if (step.inject) simulated.inject(step.inject, { index, value });

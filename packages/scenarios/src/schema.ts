@@ -1,4 +1,4 @@
-import { VEHICLE_WISHES } from "@cellwarden/simulator";
+import { VEHICLE_MODES } from "@cellwarden/simulator";
 import { DIAGNOSES } from "@cellwarden/supervisor";
 import { z } from "zod";
 
@@ -28,7 +28,7 @@ const stepFields = z.strictObject({
   by: z.string().default("the scenario"),
   outcome: z.enum(["done", "refused", "failed", "expired"]).optional(),
   reason: z.string().optional(),
-  vehicle: z.enum(VEHICLE_WISHES).optional(),
+  vehicle: z.enum(VEHICLE_MODES).optional(),
   load: z.union([z.number(), z.enum(["idle", "drive", "cycle", "float"])]).optional(),
   ambientC: z.number().optional(),
   inject: z.string().optional(),

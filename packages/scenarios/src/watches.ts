@@ -88,7 +88,7 @@ function isRaised({ pack, simulated, raised }: Rig, { code, number }: Diagnosis,
   // Where no frame of ours can reach the pack, only the supervisor can say which fault it is.
   const isMute = pack.mode === "monitor" || faults.has("bus-off") || (lost && lost.index === undefined);
   if (isMute) return raised.some((fault) => fault.code === code && fault.stampS >= sinceS);
-  return (simulated.vehicle.faultHeardS.get(number) ?? -1) >= sinceS;
+  return (simulated.vehicle.faultReceivedS.get(number) ?? -1) >= sinceS;
 }
 
 function hasReacted(rig: Rig, { reaction }: Diagnosis): boolean {

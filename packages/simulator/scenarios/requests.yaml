@@ -8,7 +8,7 @@ scenarios:
       - { atS: 5, expect: { connected: true }, request: stop, outcome: done, raises: emergency-stop }
       - { atS: 9, request: close, by: an operator, outcome: refused, reason: emergency-stop }
       - { atS: 10, request: clear-faults, outcome: done }
-      # The vehicle still asks to close, but that wish is from before the stop.
+      # The vehicle still asks to close, but that request is from before the stop.
       - { atS: 10, expect: { anyClosed: false }, untilS: 14 }
   - name: stop-from-the-vehicle
     steps:

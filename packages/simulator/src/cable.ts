@@ -30,13 +30,13 @@ export class Cable {
       this.#arrived.push(sent);
       return;
     }
-    if (this.#injected.has("bus-off") || this.#strikes("frames-lost", sent)) return;
-    const frozen = this.#strikes("frames-frozen", sent) ? this.#lastById.get(sent.id) : undefined;
-    const frame = frozen ? { ...frozen } : this.#strikes("frames-corrupt", sent) ? this.#corrupt(sent) : sent;
+    if (this.#injected.has("bus-off") || this.#applies("frames-lost", sent)) return;
+    const frozen = this.#applies("frames-frozen", sent) ? this.#lastById.get(sent.id) : undefined;
+    const frame = frozen ? { ...frozen } : this.#applies("frames-corrupt", sent) ? this.#corrupt(sent) : sent;
     this.#lastById.set(frame.id, frame);
     const delay = this.#injected.get("frames-delayed");
     const maxDelayS = delay && (delay.index ?? frame.id) === frame.id ? (delay.value ?? 0) : 0;
-    for (const copy of this.#strikes("frames-repeated", frame) ? [frame, { ...frame }] : [frame]) {
+    for (const copy of this.#applies("frames-repeated", frame) ? [frame, { ...frame }] : [frame]) {
       if (maxDelayS > 0) this.#delayed.push({ frame: copy, dueS: nowS + this.#random.uniform(0, maxDelayS) });
       else this.#arrived.push(copy);
     }
@@ -52,7 +52,7 @@ export class Cable {
     return [...due.map(({ frame }) => frame), ...arrived];
   }
 
-  #strikes(name: keyof typeof CABLE_FAULTS, { id }: CanFrame): boolean {
+  #applies(name: keyof typeof CABLE_FAULTS, { id }: CanFrame): boolean {
     const fault = this.#injected.get(name);
     return fault !== undefined && (fault.index ?? id) === id && this.#random.uniform() < (fault.value ?? 1);
   }

@@ -4,7 +4,7 @@ import type { Pack } from "@cellwarden/config";
 import type { Relays } from "@cellwarden/proto";
 import type { Faults, Part } from "./part.ts";
 
-/** One cell: an open-circuit voltage, a series resistance and one RC pair, and a lump of heat. */
+/** One cell: an open-circuit voltage, a series resistance, one RC pair and a lumped heat capacity. */
 export interface Cell {
   /** From 0, empty, to 1, full. */
   charge: number;

@@ -1,5 +1,5 @@
 export { cellImpedance } from "./boards/impedance-signals.ts";
-export { VEHICLE_WISHES } from "./boards/vehicle.ts";
+export { VEHICLE_MODES } from "./boards/vehicle.ts";
 export { RELEASE_S } from "./contactor.ts";
 export { SimulatedPack } from "./simulated-pack.ts";
 export { SimulatorService } from "./simulator-service.ts";

@@ -5,7 +5,7 @@ import type { Faults, Part } from "./part.ts";
 
 export type LoadPattern = Pack["simulation"]["load"];
 
-export interface HeardLimits {
+export interface ReceivedLimits {
   readonly chargeA: number;
   readonly dischargeA: number;
   readonly chargeV: number;
@@ -15,12 +15,12 @@ const LAG_S = 0.1;
 const FLOAT_V_PER_CELL = 2.25;
 const TURN_AT_PERCENT = { low: 15, high: 90 };
 
-/** What hangs on the link: a load and a charger, which follow the limits that they hear. */
+/** A load and a charger on the DC link, which follow the limits that they receive. */
 export class Load implements Part {
   /** A steady current into the battery, or a pattern. */
-  wish: number | LoadPattern;
-  /** A board that speaks for an inverter sets this, and the native limit frames then go unheard. */
-  hearsNativeLimits = true;
+  demand: number | LoadPattern;
+  /** A simulated inverter clears this, and the load then ignores the native limit frames. */
+  usesNativeLimits = true;
   readonly faults = {
     "load-ignores-limits": "makes the load and the charger ignore the current and voltage limits",
   };
@@ -33,14 +33,14 @@ export class Load implements Part {
   readonly #cells: Cells;
   readonly #injected: Faults;
   readonly #random: Random;
-  #limits: HeardLimits;
+  #limits: ReceivedLimits;
   #limitsUntilS = Number.POSITIVE_INFINITY;
   #currentA = 0;
-  #stretch = { currentA: 0, untilS: 0 };
+  #segment = { currentA: 0, untilS: 0 };
   #isRecharging = false;
 
   constructor(pack: Pack, cells: Cells, injected: Faults, random: Random) {
-    this.wish = pack.simulation.load;
+    this.demand = pack.simulation.load;
     this.#pack = pack;
     this.#cells = cells;
     this.#injected = injected;
@@ -53,7 +53,7 @@ export class Load implements Part {
   }
 
   /** The limits hold until `untilS`, and are zero after that. */
-  follow(limits: HeardLimits, untilS: number): void {
+  follow(limits: ReceivedLimits, untilS: number): void {
     this.#limits = limits;
     this.#limitsUntilS = untilS;
   }
@@ -76,19 +76,19 @@ export class Load implements Part {
   }
 
   #wantedA(nowS: number): number {
-    const { wish } = this;
+    const { demand } = this;
     const { cells, limits } = this.#pack;
-    if (typeof wish === "number") return wish;
-    if (wish === "idle") return 0;
-    if (wish === "float")
+    if (typeof demand === "number") return demand;
+    if (demand === "idle") return 0;
+    if (demand === "float")
       return Math.min(limits.chargeCurrentA, this.#currentToHoldA(cells.inSeries * FLOAT_V_PER_CELL));
-    if (nowS >= this.#stretch.untilS) {
-      this.#stretch = { currentA: this.#nextStretchA(wish), untilS: nowS + this.#random.uniform(2, 12) };
+    if (nowS >= this.#segment.untilS) {
+      this.#segment = { currentA: this.#nextSegmentA(demand), untilS: nowS + this.#random.uniform(2, 12) };
     }
-    return this.#stretch.currentA;
+    return this.#segment.currentA;
   }
 
-  #nextStretchA(pattern: "drive" | "cycle"): number {
+  #nextSegmentA(pattern: "drive" | "cycle"): number {
     const { chargeCurrentA, dischargeCurrentA } = this.#pack.limits;
     const random = this.#random;
     const percent = this.#cells.probes.socPercent();

@@ -10,6 +10,6 @@ export type Faults = ReadonlyMap<string, Injected>;
 export interface Part {
   /** What each fault does, by name, with the meaning of its `index` and `value`. */
   readonly faults?: Readonly<Record<string, string>>;
-  /** The truth, for a scenario's expectations. */
+  /** The true values, for a scenario's expectations. */
   readonly probes?: Readonly<Record<string, () => number | boolean>>;
 }

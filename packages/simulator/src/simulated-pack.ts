@@ -56,7 +56,7 @@ export class SimulatedPack implements Core {
   readonly #isCellStepDue: (nowS: number) => boolean;
   readonly #send = (frame: CanFrame): void => this.#toGateway.put(frame, this.#timeS);
   #timeS: number;
-  #flowed = { ampereS: 0, seconds: 0 };
+  #flowed = { coulombs: 0, seconds: 0 };
   #bus: BusState = "up";
 
   constructor(pack: Pack, startS = 0) {
@@ -122,20 +122,20 @@ export class SimulatedPack implements Core {
     this.#deliver(nowS);
     circuit.step(nowS, stepS, load.step(nowS, stepS, circuit.isConnected));
     const flowed = this.#flowed;
-    flowed.ampereS += circuit.currentA * stepS;
+    flowed.coulombs += circuit.currentA * stepS;
     flowed.seconds += stepS;
     if (this.#isCellStepDue(nowS)) {
-      cells.advance(flowed.seconds, flowed.ampereS / flowed.seconds, relays);
-      this.#flowed = { ampereS: 0, seconds: 0 };
+      cells.advance(flowed.seconds, flowed.coulombs / flowed.seconds, relays);
+      this.#flowed = { coulombs: 0, seconds: 0 };
     }
     for (const board of this.#boards) board.step(nowS, this.#send);
   }
 
   #deliver(nowS: number): void {
     for (const frame of this.#toPack.take(nowS)) {
-      const heard = { ...frame, timeS: nowS };
-      if (this.#checkers.some((checker) => checker.check(heard) !== "good")) continue;
-      for (const board of this.#boards) board.receive?.(heard, nowS);
+      const received = { ...frame, timeS: nowS };
+      if (this.#checkers.some((checker) => checker.check(received) !== "good")) continue;
+      for (const board of this.#boards) board.receive?.(received, nowS);
     }
   }
 }

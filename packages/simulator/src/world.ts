@@ -20,7 +20,7 @@ export interface World {
 
 /** A node on the pack's bus. */
 export interface Board extends Part {
-  /** Hears each sound frame from the gateway. */
+  /** Gets each frame from the gateway that passes its CRC and counter checks. */
   receive?(frame: CanFrame, nowS: number): void;
   /** Called at every step of the simulation, which is half the pack's fast period. */
   step(nowS: number, send: (frame: CanFrame) => void): void;

@@ -1,18 +1,18 @@
-import { type Balancer, balancerFlow, dutyWithin, fitBalancer } from "@cellwarden/battery/balancing";
+import { type Balancer, balancerFlow, balancerOf, dutyWithin } from "@cellwarden/battery/balancing";
 import { at } from "@cellwarden/battery/numeric";
 import type { Pack } from "@cellwarden/config";
 import { type Envelope, type Finding, Relays, type Topic, UNKNOWN } from "@cellwarden/proto";
 import { type Core, type CoreContext, type Instant, NOTHING, save } from "@cellwarden/runtime";
 import { BoardLink } from "./board-link.ts";
-import { ageHistory, type History, laggardFindings, restoreHistory } from "./history.ts";
-import { Inputs, type Seen } from "./inputs.ts";
+import { ageHistory, type History, restoreHistory, selfDischargeFindings } from "./history.ts";
+import { Inputs, type PackSample } from "./inputs.ts";
 import { Planner } from "./planner.ts";
-import { RestMeter } from "./rest-meter.ts";
+import { RestVoltageMeter } from "./rest-voltage-meter.ts";
 
-/** A pack current that has moved this share of the capacity spoils a comparison with earlier gaps. */
+/** Once the pack current has moved this share of the capacity, the cells' gaps cannot be compared with earlier ones. */
 const COMPARABLE_CHARGE = 0.01;
 /** Below this share of the current limit, a duty ratio is lost in its rounding. */
-const LEAST_SHARE = 0.05;
+const MIN_SHARE = 0.05;
 const SAVE_PERIOD_S = 600;
 
 /** Rests, measures, runs the balancer under the supervisor's grant, and rests again. */
@@ -23,7 +23,7 @@ export class BalancingCore implements Core {
   readonly #balancer: Balancer;
   readonly #inputs: Inputs;
   readonly #board: BoardLink;
-  readonly #meter: RestMeter;
+  readonly #meter: RestVoltageMeter;
   readonly #history: History;
   readonly #planner: Planner;
   #ineffective: { readonly finding: Finding; readonly untilS: number } | undefined;
@@ -34,10 +34,10 @@ export class BalancingCore implements Core {
   constructor({ pack, saved, startedAt }: CoreContext) {
     this.tickS = pack.timing.serviceLostS / 6;
     this.#pack = pack;
-    this.#balancer = fitBalancer(pack);
+    this.#balancer = balancerOf(pack);
     this.#inputs = new Inputs(pack);
     this.#board = new BoardLink(pack, this.#balancer.channels);
-    this.#meter = new RestMeter(pack.balancing.restS);
+    this.#meter = new RestVoltageMeter(pack.balancing.restS);
     this.#history = restoreHistory(saved.state);
     this.#planner = new Planner(pack, this.#balancer, this.#history);
     this.#tickedS = startedAt.packS;
@@ -49,7 +49,7 @@ export class BalancingCore implements Core {
     else if (topic === "thermal") this.#inputs.thermal = message;
     else if (topic === "soc") this.#inputs.soc = message;
     else if (topic === "supervisor") this.#inputs.supervisor = message;
-    else if (topic === "frames.balancing") for (const frame of message.frames) this.#board.hear(frame);
+    else if (topic === "frames.balancing") for (const frame of message.frames) this.#board.receive(frame);
     return NOTHING;
   }
 
@@ -58,20 +58,20 @@ export class BalancingCore implements Core {
     this.#tickedS = nowS;
     ageHistory(this.#history, elapsedS);
     // After a silence the board has shut down, and the pack may have done anything.
-    const seen = elapsedS > this.#pack.timing.serviceLostS ? undefined : this.#inputs.see(nowS);
-    const activeCells = seen ? this.#account(seen, elapsedS, nowS) : [];
-    const hindrance =
-      this.#measure(seen, nowS) ??
-      (seen && seen.share < LEAST_SHARE ? "the cells are too hot or too cold" : undefined);
+    const sample = elapsedS > this.#pack.timing.serviceLostS ? undefined : this.#inputs.sample(nowS);
+    const activeCells = sample ? this.#integrateRun(sample, elapsedS, nowS) : [];
+    const inhibitReason =
+      this.#measure(sample, nowS) ??
+      (sample && sample.share < MIN_SHARE ? "the cells are too hot or too cold" : undefined);
 
     const wanted = Array.from(
       { length: this.#balancer.channels },
-      (_, channel) => !hindrance && this.#planner.wants(channel),
+      (_, channel) => !inhibitReason && this.#planner.wants(channel),
     );
     const isWanted = wanted.includes(true);
     const refusal = isWanted ? this.#inputs.refusal(nowS) : undefined;
     const duties = wanted.map((wants, channel) =>
-      wants && seen && !refusal ? dutyWithin(this.#balancer, channel, seen.voltagesV, seen.share) : 0,
+      wants && sample && !refusal ? dutyWithin(this.#balancer, channel, sample.voltagesV, sample.share) : 0,
     );
     const frames = this.#board.command(duties, nowS);
 
@@ -82,11 +82,11 @@ export class BalancingCore implements Core {
       packId,
       stampS: nowS,
       running,
-      reason: hindrance ?? refusal ?? (isWanted ? doing : this.#planner.reason),
+      reason: inhibitReason ?? refusal ?? (isWanted ? doing : this.#planner.reason),
       spreadV: this.#planner.spreadV,
       energyMovedJ: this.#history.energyMovedJ,
       energyLostJ: this.#history.energyLostJ,
-      timeToFinishS: seen ? this.#planner.timeToFinishS(seen.share) : UNKNOWN,
+      timeToFinishS: sample ? this.#planner.timeToFinishS(sample.share) : UNKNOWN,
       activeCells: running ? activeCells : [],
       findings: this.#findings(nowS),
     };
@@ -101,17 +101,17 @@ export class BalancingCore implements Core {
     return [...out, ...this.#saveIfDue(nowS)];
   }
 
-  /** Books what the balancer has done since the last tick, by its model. Returns the cells that were fed or bled. */
-  #account({ voltagesV, currentA, share }: Seen, elapsedS: number, nowS: number): number[] {
+  /** Adds up, by the model, what the balancer has done since the last tick. Returns the cells that were fed or bled. */
+  #integrateRun({ voltagesV, currentA, share }: PackSample, elapsedS: number, nowS: number): number[] {
     this.#passedAh += (Math.abs(currentA) * elapsedS) / 3600;
     if (this.#passedAh > COMPARABLE_CHARGE * this.#pack.cells.capacityAh) {
-      this.#planner.effect.forget();
+      this.#planner.effectiveness.reset();
       this.#passedAh = 0;
     }
     const duties = this.#board.runningDuties(nowS);
     if (duties.every((duty) => duty === 0)) return [];
     for (const [channel, duty] of duties.entries())
-      if (duty > 0) this.#planner.worked(channel, elapsedS, share);
+      if (duty > 0) this.#planner.addRunTime(channel, elapsedS, share);
     const flow = balancerFlow(
       this.#balancer,
       duties,
@@ -125,15 +125,15 @@ export class BalancingCore implements Core {
   }
 
   /** Plans anew whenever a rest is complete. Returns what keeps the pack from resting. */
-  #measure(seen: Seen | undefined, nowS: number): string | undefined {
+  #measure(sample: PackSample | undefined, nowS: number): string | undefined {
     const { balancing, cells, timing } = this.#pack;
-    if (!seen || Math.abs(seen.currentA) > (balancing.restCurrentA ?? cells.capacityAh / 30)) {
-      this.#meter.disturb();
+    if (!sample || Math.abs(sample.currentA) > (balancing.restCurrentA ?? cells.capacityAh / 30)) {
+      this.#meter.restart();
       this.#planner.interrupt();
-      return seen ? "the pack is under load" : "the data is not fresh";
+      return sample ? "the pack is under load" : "the data is not fresh";
     }
-    if (this.#board.isActive(nowS)) this.#meter.disturb();
-    const restedV = this.#meter.add(seen.voltagesV, nowS);
+    if (this.#board.isActive(nowS)) this.#meter.restart();
+    const restedV = this.#meter.add(sample.voltagesV, nowS);
     const finding = restedV && this.#planner.plan(restedV, this.#inputs.estimatedPercent(nowS), nowS);
     // The supervisor latches it, so it is shown only until that has surely happened.
     if (finding) this.#ineffective = { finding, untilS: nowS + timing.serviceLostS };
@@ -143,7 +143,7 @@ export class BalancingCore implements Core {
   #findings(nowS: number): Finding[] {
     const ineffective =
       this.#ineffective && nowS <= this.#ineffective.untilS ? [this.#ineffective.finding] : [];
-    return [...this.#board.findings(nowS), ...ineffective, ...laggardFindings(this.#history)];
+    return [...this.#board.findings(nowS), ...ineffective, ...selfDischargeFindings(this.#history)];
   }
 
   #saveIfDue(nowS: number): readonly Envelope[] {

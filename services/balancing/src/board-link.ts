@@ -6,21 +6,21 @@ import type { Finding } from "@cellwarden/proto";
 /** Wakes, commands and shuts down the balancer board, and compares what it reports with what it was told. */
 export class BoardLink {
   readonly #frames = new BalancerFrames(boardProfile(BalancerFrames.PROFILE));
-  readonly #patienceS: number;
+  readonly #timeoutS: number;
   readonly #conducts: boolean[];
   /** Since when each channel has been reported otherwise than it is commanded. */
   readonly #differsSinceS = new Map<number, number>();
   #duties: readonly number[];
-  #heardS = Number.NEGATIVE_INFINITY;
+  #lastStatusS = Number.NEGATIVE_INFINITY;
 
   constructor(pack: Pack, channels: number) {
-    this.#patienceS = pack.timing.serviceLostS;
+    this.#timeoutS = pack.timing.serviceLostS;
     this.#conducts = Array.from({ length: channels }, () => false);
     this.#duties = this.#conducts.map(() => 0);
   }
 
-  hear(frame: CanFrame): void {
-    if (this.#frames.readStatus(frame, this.#conducts)) this.#heardS = frame.timeS;
+  receive(frame: CanFrame): void {
+    if (this.#frames.readStatus(frame, this.#conducts)) this.#lastStatusS = frame.timeS;
   }
 
   /** The duty ratio at which each channel is known to run: commanded, and reported to conduct. */
@@ -28,7 +28,7 @@ export class BoardLink {
     return this.#duties.map((duty, channel) => (this.#isConducting(channel, nowS) ? duty : 0));
   }
 
-  /** Also true from the command on, since voltages move before the report comes. */
+  /** True as soon as a channel is commanded, since the voltages move before the board reports it. */
   isActive(nowS: number): boolean {
     return this.#duties.some((duty, channel) => duty > 0 || this.#isConducting(channel, nowS));
   }
@@ -51,7 +51,7 @@ export class BoardLink {
 
   findings(nowS: number): Finding[] {
     const late = [...this.#differsSinceS].flatMap(([channel, sinceS]) =>
-      nowS - sinceS > this.#patienceS ? channel : [],
+      nowS - sinceS > this.#timeoutS ? channel : [],
     );
     const stuck = late.find((channel) => this.#duties[channel] === 0);
     const dead = late.find((channel) => this.#duties[channel] !== 0);
@@ -70,7 +70,7 @@ export class BoardLink {
   }
 
   #isAwake(nowS: number): boolean {
-    return nowS - this.#heardS <= this.#patienceS / 3;
+    return nowS - this.#lastStatusS <= this.#timeoutS / 3;
   }
 
   #isConducting(channel: number, nowS: number): boolean {

@@ -2,7 +2,7 @@ import {
   averagedFlyback,
   type Converter,
   flybackDuty,
-  knownGap,
+  measurableGap,
   spread,
 } from "@cellwarden/battery/balancing";
 import { mean } from "@cellwarden/battery/numeric";
@@ -10,7 +10,7 @@ import type { Pack } from "@cellwarden/config";
 
 const SLICES = 8;
 /** Keeps the time finite for a converter whose model moves nothing. */
-const LEAST_SHARE_OF_LIMIT = 1e-4;
+const MIN_SHARE_OF_LIMIT = 1e-4;
 
 /**
  * How long a converter needs to bring its windings, given by their mean cell voltage, within `levelV`. The last
@@ -24,9 +24,9 @@ export function converterTimeS(
 ): number {
   const { design, cellsPerWinding } = converter;
   const middleV = mean(meansV);
-  const shrink = (levelV / spread(meansV)) ** (1 / SLICES);
+  const sliceRatio = (levelV / spread(meansV)) ** (1 / SLICES);
   const after = (slices: number): number[] =>
-    meansV.map((voltageV) => middleV + (voltageV - middleV) * shrink ** slices);
+    meansV.map((voltageV) => middleV + (voltageV - middleV) * sliceRatio ** slices);
   const resistanceOhm = (cellsPerWinding * cells.resistanceOhm) / 2;
   let timeS = 0;
   for (let slice = 0; slice < SLICES; slice++) {
@@ -35,14 +35,14 @@ export function converterTimeS(
     const { currentsA } = averagedFlyback(design, flybackDuty(converter, windingsV, limitA), ports);
     const [fromV, toV] = [after(slice), after(slice + 1)];
     const takesS = (charge: number, currentA: number): number =>
-      (charge * 3600 * cells.capacityAh) / Math.max(currentA, LEAST_SHARE_OF_LIMIT * limitA);
+      (charge * 3600 * cells.capacityAh) / Math.max(currentA, MIN_SHARE_OF_LIMIT * limitA);
     timeS += Math.max(
       takesS(
-        knownGap(cells.chemistry, Math.max(...fromV), Math.max(...toV)).charge,
+        measurableGap(cells.chemistry, Math.max(...fromV), Math.max(...toV)).charge,
         mean(currentsA) - Math.min(...currentsA),
       ),
       takesS(
-        knownGap(cells.chemistry, Math.min(...toV), Math.min(...fromV)).charge,
+        measurableGap(cells.chemistry, Math.min(...toV), Math.min(...fromV)).charge,
         Math.max(...currentsA) - mean(currentsA),
       ),
     );

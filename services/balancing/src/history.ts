@@ -17,10 +17,10 @@ const historySchema = z.object({
 export type History = z.output<typeof historySchema>;
 
 const STARTS_TO_REPORT = 3;
-// Some cell always has the highest self-discharge; it is a concern only when it shows this soon again.
+// Some cell always has the highest self-discharge. It is a concern only if it falls behind again within this time.
 const FORGET_AFTER_S = 30 * 86_400;
 
-/** Nothing in it guards the pack, so a history that cannot be read is started anew. */
+/** No protection depends on the history, so one that cannot be read is started anew. */
 export function restoreHistory(saved: unknown): History {
   return (
     historySchema.safeParse(saved).data ?? { version: 1, unfinished: false, energyMovedJ: 0, energyLostJ: 0 }
@@ -42,7 +42,7 @@ export function ageHistory(history: History, byS: number): void {
   if (history.laggard.ageS > FORGET_AFTER_S) history.laggard = undefined;
 }
 
-export function laggardFindings({ laggard }: History): Finding[] {
+export function selfDischargeFindings({ laggard }: History): Finding[] {
   if (!laggard || laggard.starts < STARTS_TO_REPORT) return [];
   const detail = `cell ${laggard.cell} had fallen behind again at each of the last ${laggard.starts} starts`;
   return [{ code: "cell-keeps-needing-charge", detail, index: laggard.cell }];

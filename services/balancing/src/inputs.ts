@@ -9,8 +9,8 @@ import {
   trusted,
 } from "@cellwarden/proto";
 
-/** The pack as fresh data shows it. */
-export interface Seen {
+/** The pack's latest valid measurements. */
+export interface PackSample {
   /** Less what the pack's current drops across a cell's resistance. */
   readonly voltagesV: readonly number[];
   readonly currentA: number;
@@ -34,7 +34,7 @@ export class Inputs {
   }
 
   /** Undefined unless every cell, the current and the temperatures are valid and fresh. */
-  see(nowS: number): Seen | undefined {
+  sample(nowS: number): PackSample | undefined {
     const { cells, limits, balancing, timing } = this.#pack;
     const state = this.#fresh(this.cells, nowS);
     const thermal = this.#fresh(this.thermal, nowS, timing.staleS.temperatures);

@@ -1,9 +1,9 @@
-import { type Balancer, knownGap, spread } from "@cellwarden/battery/balancing";
+import { type Balancer, measurableGap, spread } from "@cellwarden/battery/balancing";
 import type { Pack } from "@cellwarden/config";
 import { asStale, type Finding, type Reading, UNKNOWN, valid } from "@cellwarden/proto";
-import { EffectWatch } from "./effect-watch.ts";
+import { channelTasks, estimateDisagrees, withoutModuleTier } from "./channel-tasks.ts";
+import { EffectivenessCheck } from "./effectiveness-check.ts";
 import { type History, recordStart } from "./history.ts";
-import { estimateDisagrees, needsOf, withoutModuleTier } from "./needs.ts";
 
 const AWAITING_REST = "waiting for the cells to settle";
 
@@ -12,7 +12,7 @@ export class Planner {
   /** Why nothing is planned. */
   reason = AWAITING_REST;
   spreadV: Reading = UNKNOWN;
-  readonly effect = new EffectWatch();
+  readonly effectiveness = new EffectivenessCheck();
   readonly #pack: Pack;
   readonly #balancer: Balancer;
   readonly #history: History;
@@ -36,11 +36,11 @@ export class Planner {
     this.spreadV = valid(spreadV, nowS);
     this.#left.clear();
     const allowedV = this.#history.unfinished ? stopSpreadV : startSpreadV;
-    const known = knownGap(this.#pack.cells.chemistry, Math.max(...restedV), Math.min(...restedV));
-    const needs = known.voltageV > allowedV ? needsOf(this.#pack, this.#balancer, restedV) : [];
-    if (!needs.some(Boolean)) {
+    const known = measurableGap(this.#pack.cells.chemistry, Math.max(...restedV), Math.min(...restedV));
+    const tasks = known.voltageV > allowedV ? channelTasks(this.#pack, this.#balancer, restedV) : [];
+    if (!tasks.some(Boolean)) {
       this.#history.unfinished = false;
-      this.effect.forget();
+      this.effectiveness.reset();
       if (spreadV <= allowedV) this.reason = "the cells are level";
       else
         this.reason =
@@ -55,10 +55,10 @@ export class Planner {
     }
     if (!this.#history.unfinished) recordStart(this.#history, restedV);
     this.reason = "resting before the next measurement";
-    for (const [channel, need] of needs.entries())
-      if (need) this.#left.set(channel, { runS: Math.min(runS, need.workS), workS: need.workS });
+    for (const [channel, task] of tasks.entries())
+      if (task) this.#left.set(channel, { runS: Math.min(runS, task.workS), workS: task.workS });
     // A module's own converter drains it, which can hide what the converter across the modules does.
-    const index = this.effect.judge(withoutModuleTier(this.#balancer, needs));
+    const index = this.effectiveness.evaluate(withoutModuleTier(this.#balancer, tasks));
     if (index === undefined) return undefined;
     return {
       code: "balancer-no-effect",
@@ -68,12 +68,12 @@ export class Planner {
   }
 
   /** A channel has run for `forS` at `share` of its full current. */
-  worked(channel: number, forS: number, share: number): void {
+  addRunTime(channel: number, forS: number, share: number): void {
     const left = this.#left.get(channel);
     if (!left) return;
     left.runS -= forS;
     left.workS -= forS * share;
-    this.effect.worked(channel, forS * share);
+    this.effectiveness.addRunTime(channel, forS * share);
   }
 
   /** Ends the run: nothing more is done until rested voltages have been measured again. */

@@ -24,7 +24,7 @@ export class BridgeService implements Service {
         if (envelope.topic === "wire.out") this.#bridge.countFailedSends(link.send(envelope.message.frames));
         else bus.publish(envelope);
       },
-      // Without its bridge a pack is blind, so the process ends and is started again from outside.
+      // Without its bridge a pack has no measurements, so the process ends and is restarted from outside.
       fail: (error) => {
         throw error;
       },
@@ -33,7 +33,7 @@ export class BridgeService implements Service {
 
   async start(): Promise<void> {
     const packId = this.#packId;
-    // Frames come from the link alone: no one on NATS can pass theirs off as the pack's.
+    // Frames are taken only from the link, so that a NATS client cannot forge the pack's frames.
     for (const topic of this.#bridge.subscriptions.filter((each) => each !== "wire.in")) {
       const deliver = (message: unknown): void => this.#live.deliver({ topic, message } as Envelope);
       this.#unsubscribes.push(this.#bus.subscribe(packId, topic, deliver));

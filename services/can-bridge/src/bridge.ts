@@ -10,7 +10,7 @@ import { type FramesTopic, type Route, routesOf } from "./routes.ts";
 export type ClockIdentity = Pick<BridgeStatus, "clockId" | "clockRate">;
 
 const TRANSMITTERS = ["thermal", "balancing", "impedance", "site-protocols"] as const;
-// A service's frame that waited this long says nothing about the present.
+// A service's frame that is older than this is out of date, and is not sent.
 const TRANSMIT_AGE_S = 1;
 const MAX_RAW_BATCH = 2000;
 
@@ -43,10 +43,10 @@ export class Bridge implements Core {
   }
 
   receive(envelope: Envelope, { packS }: Instant): readonly Envelope[] {
-    if (envelope.topic === "wire.in") return this.#take(envelope.message, packS);
-    if (envelope.topic === "command") return this.#obey(envelope.message, packS);
+    if (envelope.topic === "wire.in") return this.#route(envelope.message, packS);
+    if (envelope.topic === "command") return this.#sendCommand(envelope.message, packS);
     return "frames" in envelope.message
-      ? this.#pass(envelope.topic, envelope.message.frames, packS)
+      ? this.#sendAllowed(envelope.topic, envelope.message.frames, packS)
       : NOTHING;
   }
 
@@ -75,7 +75,7 @@ export class Bridge implements Core {
   }
 
   // The frames are handed over to the bridge, which stamps them in place to spare a copy of each.
-  #take({ frames, bus }: Wire, nowS: number): readonly Envelope[] {
+  #route({ frames, bus }: Wire, nowS: number): readonly Envelope[] {
     const packId = this.#pack.id;
     const batches: Envelope<FramesTopic>[] = [];
     for (const frame of frames) {
@@ -97,7 +97,7 @@ export class Bridge implements Core {
     return this.#raw.length < MAX_RAW_BATCH ? batches : [...batches, ...this.#flushRaw()];
   }
 
-  #obey(command: Command, nowS: number): readonly Envelope[] {
+  #sendCommand(command: Command, nowS: number): readonly Envelope[] {
     const admission = this.#gate.admit(command, nowS);
     if (admission === "refused") this.#status.refused++;
     if (admission === "refused" || admission === "other-supervisor") return NOTHING;
@@ -105,7 +105,7 @@ export class Bridge implements Core {
     return this.#send(this.#encode(allowed, nowS));
   }
 
-  #pass(topic: Topic, frames: readonly CanFrame[], nowS: number): readonly Envelope[] {
+  #sendAllowed(topic: Topic, frames: readonly CanFrame[], nowS: number): readonly Envelope[] {
     const ids = this.#allowed.get(topic) ?? [];
     const maxAgeS = Math.max(TRANSMIT_AGE_S, this.#pack.timing.commandAgeS);
     const permitted = frames.filter(

@@ -4,14 +4,14 @@ import type { Command } from "@cellwarden/proto";
 /** `opening-only` is a command that opens every contactor, but whose data is too old to switch a relay on. */
 export type Admission = "passed" | "opening-only" | "refused" | "other-supervisor";
 
-// A follower's estimate of the clock is never ahead, so a stamp from the future is from another clock.
+// A service's estimate of the bridge's clock is never ahead, so a stamp from the future is from another clock.
 const FUTURE_S = 0.01;
 
 /** Decides which commands reach the bus: those of one supervisor, on fresh data, without a break in the lease. */
 export class CommandGate {
   readonly #timing: Pack["timing"];
   #ownerId = "";
-  #ownerHeardS = Number.NEGATIVE_INFINITY;
+  #ownerSeenS = Number.NEGATIVE_INFINITY;
   #passedS = Number.NEGATIVE_INFINITY;
 
   constructor(timing: Pack["timing"]) {
@@ -20,14 +20,14 @@ export class CommandGate {
 
   /** The supervisor that is obeyed, or "" when it has fallen silent. */
   ownerId(nowS: number): string {
-    return nowS - this.#ownerHeardS > this.#timing.leaseS ? "" : this.#ownerId;
+    return nowS - this.#ownerSeenS > this.#timing.leaseS ? "" : this.#ownerId;
   }
 
   admit({ supervisorId, stampS, contactors }: Command, nowS: number): Admission {
     const ownerId = this.ownerId(nowS);
     if (ownerId !== "" && ownerId !== supervisorId) return "other-supervisor";
     this.#ownerId = supervisorId;
-    this.#ownerHeardS = nowS;
+    this.#ownerSeenS = nowS;
 
     const ageS = nowS - stampS;
     const isFresh = ageS >= -FUTURE_S && ageS <= this.#timing.commandAgeS;

@@ -2,7 +2,7 @@ import type { CanFrame } from "@cellwarden/can";
 import { subjectOf, Wire } from "@cellwarden/proto";
 import { monotonicS, type NatsBus } from "@cellwarden/runtime";
 import { bootClock } from "./boot-clock.ts";
-import { FrameBudget } from "./frame-budget.ts";
+import { FrameRateLimiter } from "./frame-rate-limiter.ts";
 import type { Link, Traffic } from "./link.ts";
 
 /** A simulated pack's cable over NATS, for machines that have no vcan. */
@@ -19,11 +19,11 @@ export class NatsLink implements Link {
   }
 
   async start(take: (traffic: Traffic) => void, drop: (count: number) => void): Promise<void> {
-    const budget = new FrameBudget();
+    const limiter = new FrameRateLimiter();
     // Decoding is most of a flood's cost, so the frames are counted without it.
     const admits = (data: Uint8Array): boolean => {
       const count = framesIn(data);
-      if (budget.admits(count, monotonicS())) return true;
+      if (limiter.admits(count, monotonicS())) return true;
       drop(count);
       return false;
     };

@@ -3,7 +3,7 @@ import { SocketCanPort } from "@cellwarden/can/socket";
 import { type Pack, transmitIds } from "@cellwarden/config";
 import { type Log, monotonicS } from "@cellwarden/runtime";
 import { bootClock } from "./boot-clock.ts";
-import { FrameBudget } from "./frame-budget.ts";
+import { FrameRateLimiter } from "./frame-rate-limiter.ts";
 import type { Link, Traffic } from "./link.ts";
 import { routesOf } from "./routes.ts";
 
@@ -31,9 +31,9 @@ export class SocketLink implements Link {
   async start(take: (traffic: Traffic) => void, drop: (count: number) => void): Promise<void> {
     // Frames that arrive in one turn of the event loop travel together, and none waits for the next.
     const batch: CanFrame[] = [];
-    const budget = new FrameBudget();
+    const limiter = new FrameRateLimiter();
     const onFrame = (frame: CanFrame): void => {
-      if (!budget.admits(1, frame.timeS)) drop(1);
+      if (!limiter.admits(1, frame.timeS)) drop(1);
       else if (batch.push(frame) === 1) setImmediate(() => take({ frames: batch.splice(0) }));
     };
     await this.#port.start({

@@ -3,7 +3,7 @@ import { type Quantity, QuantityReader } from "@cellwarden/can/profile";
 import { hvDesign, type Pack } from "@cellwarden/config";
 import { aged, type Envelope, faulty, Relays, type Topic, trusted, UNKNOWN } from "@cellwarden/proto";
 import { type Core, type CoreDefinition, type Instant, NOTHING } from "@cellwarden/runtime";
-import { CellBank } from "./cell-bank.ts";
+import { CellVoltages } from "./cell-voltages.ts";
 import { Channel } from "./channel.ts";
 import { InsulationMonitor, NO_INSULATION } from "./insulation-monitor.ts";
 import { Plausibility } from "./plausibility.ts";
@@ -29,7 +29,7 @@ class HvSensing implements Core {
   readonly tickS: number;
   readonly #pack: Pack;
   readonly #reader: QuantityReader;
-  readonly #cells: CellBank;
+  readonly #cells: CellVoltages;
   readonly #frontEnd: RawFrontEnd | undefined;
   readonly #insulation: InsulationMonitor | undefined;
   readonly #plausibility: Plausibility | undefined;
@@ -38,7 +38,7 @@ class HvSensing implements Core {
     Channel
   >;
   #frameS = 0;
-  #hasNews = false;
+  #hasNewSamples = false;
   #chargeAh = 0;
   #currentAtScan = UNKNOWN;
   #publishedS = Number.NEGATIVE_INFINITY;
@@ -48,7 +48,7 @@ class HvSensing implements Core {
     this.tickS = 2 * pack.timing.commandS;
     this.#pack = pack;
     this.#reader = new QuantityReader(pack.profile, [...CHANNELS, "cellVoltageV"]);
-    this.#cells = new CellBank(pack.cells.inSeries);
+    this.#cells = new CellVoltages(pack.cells.inSeries);
     const design = hvDesign(pack);
     this.#frontEnd = design && new RawFrontEnd(pack, design);
     const maySwitch = pack.mode === "control";
@@ -68,7 +68,7 @@ class HvSensing implements Core {
       else this.#reader.read(frame, this.#take);
     }
     if (wanted !== this.#insulation?.wanted) return [this.#state(packS), ...this.#demand(packS)];
-    return this.#hasNews ? [this.#state(packS)] : NOTHING;
+    return this.#hasNewSamples ? [this.#state(packS)] : NOTHING;
   }
 
   tick({ packS }: Instant): readonly Envelope[] {
@@ -76,7 +76,7 @@ class HvSensing implements Core {
     if (packS - this.#cellsPublishedS < CELLS_PERIOD_S - this.tickS / 2) return due;
     this.#cellsPublishedS = packS;
     const { id: packId, timing } = this.#pack;
-    const voltagesV = this.#cells.heard ? this.#cells.readings(packS, timing.staleS.cells) : [];
+    const voltagesV = this.#cells.hasSamples ? this.#cells.readings(packS, timing.staleS.cells) : [];
     const currentA = aged(this.#currentAtScan, packS, timing.staleS.cells);
     return [
       ...due,
@@ -97,19 +97,19 @@ class HvSensing implements Core {
 
   #takeRaw(sample: HvSample): void {
     const { pack, link, legs } = sample;
-    const record = (channel: Channel, { voltageV, boundV }: Conversion, isSound: boolean): void => {
-      if (isSound) channel.sample(voltageV, this.#frameS, boundV);
+    const record = (channel: Channel, { voltageV, boundV }: Conversion, isValid: boolean): void => {
+      if (isValid) channel.sample(voltageV, this.#frameS, boundV);
       else channel.reading = faulty(this.#frameS);
     };
-    const isPackSound = !pack.saturated && !this.#plausibility?.finding;
-    record(this.#channels.packVoltageV, pack, isPackSound);
+    const isPackValid = !pack.saturated && !this.#plausibility?.finding;
+    record(this.#channels.packVoltageV, pack, isPackValid);
     record(this.#channels.linkVoltageV, link, !link.saturated);
-    if (!pack.saturated) this.#plausibility?.seePack(pack.voltageV, pack.boundV, legs);
-    this.#insulation?.see(sample, this.#frameS, isPackSound);
-    this.#hasNews = true;
+    if (!pack.saturated) this.#plausibility?.addPackSample(pack.voltageV, pack.boundV, legs);
+    this.#insulation?.update(sample, this.#frameS, isPackValid);
+    this.#hasNewSamples = true;
   }
 
-  // A not-available code is no sample: the last one ages, so a single code trips nothing.
+  // A not-available code is ignored and the last sample ages, so a single such code trips nothing.
   readonly #take = (quantity: Quantity, value: number | undefined, index: number): void => {
     if (value === undefined) return;
     if (quantity === "cellVoltageV") {
@@ -120,13 +120,13 @@ class HvSensing implements Core {
         this.#plausibility &&
         trusted(aged(this.#cells.extremes().min, this.#frameS, this.#pack.timing.periodS.cells)) !== undefined
       )
-        this.#plausibility.seeCells(this.#cells.sumV(), this.#frameS);
+        this.#plausibility.checkAgainstCells(this.#cells.sumV(), this.#frameS);
     } else {
-      if (quantity === "packVoltageV") this.#plausibility?.seePack(value);
+      if (quantity === "packVoltageV") this.#plausibility?.addPackSample(value);
       if (quantity === "currentA") this.#integrate(value);
       this.#channels[quantity as (typeof CHANNELS)[number]].sample(value, this.#frameS);
     }
-    this.#hasNews = true;
+    this.#hasNewSamples = true;
   };
 
   #integrate(currentA: number): void {
@@ -137,7 +137,7 @@ class HvSensing implements Core {
   }
 
   #state(nowS: number): Envelope {
-    this.#hasNews = false;
+    this.#hasNewSamples = false;
     this.#publishedS = nowS;
     const { staleS } = this.#pack.timing;
     const {

@@ -44,7 +44,7 @@ export class InsulationMonitor {
     this.#legOhm = dividerOhm(design.positive.channel);
   }
 
-  see({ pack, legs, reference }: HvSample, timeS: number, isTrusted: boolean): void {
+  update({ pack, legs, reference }: HvSample, timeS: number, isTrusted: boolean): void {
     this.#solvedS ??= timeS;
     const last = this.#phase.at(-1);
     const hasGap = last !== undefined && timeS - last.timeS > this.#pack.timing.staleS.fast;
@@ -52,7 +52,7 @@ export class InsulationMonitor {
     if (hasGap || !isUsable) [this.#earlier, this.#phase] = [[], []];
     else if (last && last.reference !== reference) [this.#earlier, this.#phase] = [this.#phase, []];
     if (!isUsable) return;
-    // A switch that never follows must not let the samples pile up.
+    // If the reference switch is stuck, the samples are discarded so that they do not pile up.
     if (timeS - (this.#phase[0]?.timeS ?? timeS) > 2 * this.#phaseS) [this.#earlier, this.#phase] = [[], []];
     this.#phase.push({
       timeS,

@@ -1,6 +1,6 @@
 import { insulationPhaseS, type Pack } from "@cellwarden/config";
 import type { Finding } from "@cellwarden/proto";
-import { Lasting } from "./lasting.ts";
+import { DebouncedFinding } from "./debounced-finding.ts";
 import type { HvSample } from "./raw-front-end.ts";
 
 const CELL_ERROR_V = 0.005;
@@ -9,10 +9,10 @@ const BUSBAR_SHARE = 0.01;
 // Assumed of a board that sends volts and states no bound.
 const DIGITAL_ERROR_SHARE = 0.02;
 
-/** Holds the pack's voltage against the sum of its cells. */
+/** Checks the pack's voltage against the sum of its cells. */
 export class Plausibility {
   readonly #cellsErrorV: number;
-  readonly #mismatch: Lasting;
+  readonly #mismatch: DebouncedFinding;
   // Cells are read one after another, so their sum may match any pack voltage since the scan before.
   #lowV = Infinity;
   #highV = -Infinity;
@@ -20,25 +20,28 @@ export class Plausibility {
 
   constructor(pack: Pack) {
     this.#cellsErrorV = pack.cells.inSeries * CELL_ERROR_V;
-    // The insulation test takes the voltage off a broken leg for half of each cycle, and the fault with it.
-    this.#mismatch = new Lasting(Math.max(1, 2 * pack.timing.periodS.cells), 2 * insulationPhaseS(pack));
+    // The insulation test hides a broken leg for half of each cycle, so the finding must outlast a whole cycle.
+    this.#mismatch = new DebouncedFinding(
+      Math.max(1, 2 * pack.timing.periodS.cells),
+      2 * insulationPhaseS(pack),
+    );
   }
 
   get finding(): Finding | undefined {
     return this.#mismatch.finding;
   }
 
-  seePack(voltageV: number, boundV = DIGITAL_ERROR_SHARE * voltageV, legs?: HvSample["legs"]): void {
+  addPackSample(voltageV: number, boundV = DIGITAL_ERROR_SHARE * voltageV, legs?: HvSample["legs"]): void {
     this.#lowV = Math.min(this.#lowV, voltageV - boundV);
     this.#highV = Math.max(this.#highV, voltageV + boundV);
     this.#legs = legs;
   }
 
-  seeCells(sumV: number, nowS: number): void {
+  checkAgainstCells(sumV: number, nowS: number): void {
     if (this.#lowV > this.#highV) return;
-    const slackV = this.#cellsErrorV + BUSBAR_SHARE * sumV;
-    const isPlausible = sumV >= this.#lowV - slackV && sumV <= this.#highV + slackV;
-    this.#mismatch.see(!isPlausible && this.#explain((this.#lowV + this.#highV) / 2, sumV), nowS);
+    const toleranceV = this.#cellsErrorV + BUSBAR_SHARE * sumV;
+    const isPlausible = sumV >= this.#lowV - toleranceV && sumV <= this.#highV + toleranceV;
+    this.#mismatch.update(!isPlausible && this.#explain((this.#lowV + this.#highV) / 2, sumV), nowS);
     [this.#lowV, this.#highV] = [Infinity, -Infinity];
   }
 

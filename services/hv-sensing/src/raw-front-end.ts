@@ -3,7 +3,7 @@ import type { CanFrame } from "@cellwarden/can";
 import { hvFrames } from "@cellwarden/can/native";
 import type { HvDesign, Pack } from "@cellwarden/config";
 import type { Finding } from "@cellwarden/proto";
-import { Lasting } from "./lasting.ts";
+import { DebouncedFinding } from "./debounced-finding.ts";
 
 export interface HvSample {
   readonly pack: Conversion;
@@ -16,14 +16,14 @@ export interface HvSample {
 // Without a temperature, the bound widens to cover the whole range.
 const TEMPERATURE_STALE_S = 5;
 
-/** Turns an HV board's counts into volts, and holds its comparator against them. */
+/** Turns an HV board's counts into volts, and checks its overvoltage comparator against them. */
 export class RawFrontEnd {
   readonly #design: HvDesign;
   readonly #frames: ReturnType<typeof hvFrames>;
   readonly #window: ReturnType<typeof tripWindow>;
-  readonly #tripped = new Lasting(0.03);
-  readonly #saturated = new Lasting(0.1);
-  readonly #disagrees = new Lasting(0.5);
+  readonly #tripped = new DebouncedFinding(0.03);
+  readonly #saturated = new DebouncedFinding(0.1);
+  readonly #disagrees = new DebouncedFinding(0.5);
   #board = { temperatureC: 0, stampS: -Infinity };
 
   constructor(pack: Pack, design: HvDesign) {
@@ -54,21 +54,21 @@ export class RawFrontEnd {
       legs: negative && { positive, negative },
       reference: raw.ReferencePositive === raw.ReferenceNegative ? undefined : switched,
     };
-    this.#judge(sample, raw.ComparatorHigh === 1, frame.timeS);
+    this.#checkComparatorAndRange(sample, raw.ComparatorHigh === 1, frame.timeS);
     return sample;
   }
 
-  #judge({ pack, link }: HvSample, isHigh: boolean, nowS: number): void {
+  #checkComparatorAndRange({ pack, link }: HvSample, isHigh: boolean, nowS: number): void {
     const { tripV, lowV, highV } = this.#window;
     const describe = (): string =>
       `the line, set to ${tripV.toFixed(0)} V, is ${isHigh ? "high" : "low"} and the pack reads ${pack.voltageV.toFixed(1)} V`;
     const contradicts = isHigh ? pack.voltageV - pack.boundV > highV : pack.voltageV + pack.boundV < lowV;
-    this.#tripped.see(!isHigh && { code: "hv-comparator-tripped", detail: describe() }, nowS);
-    this.#disagrees.see(
+    this.#tripped.update(!isHigh && { code: "hv-comparator-tripped", detail: describe() }, nowS);
+    this.#disagrees.update(
       contradicts && !pack.saturated && { code: "hv-paths-disagree", detail: describe() },
       nowS,
     );
-    this.#saturated.see(
+    this.#saturated.update(
       (pack.saturated || link.saturated) && {
         code: "hv-saturated",
         detail: `the ${pack.saturated ? "pack" : "link"}'s voltage is beyond the measuring range`,

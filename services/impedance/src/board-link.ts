@@ -11,7 +11,8 @@ import { IMPEDANCE_PROFILE, impedanceFrames } from "@cellwarden/can/native";
 import { boardProfile } from "@cellwarden/config";
 
 /** `peak` is the voltage's highest sample, as a share of full scale. */
-export type Delivery = { readonly capture: Capture; readonly peak: number } | { readonly problem: string };
+export type CaptureResult =
+  { readonly capture: Capture; readonly peak: number } | { readonly problem: string };
 
 interface Pending {
   readonly request: CanFrame;
@@ -23,7 +24,7 @@ interface Pending {
 
 const TOKENS = 64;
 // The board's wait for the relay, and as much again for the way there and back.
-const SLACK_S = 2;
+const TIMEOUT_MARGIN_S = 2;
 const FAILURES = [
   "",
   "the board did not see the relay close",
@@ -46,7 +47,7 @@ export class BoardLink {
     return this.#pending.frames.size === 0 ? "exciting" : "sending";
   }
 
-  ask(cell: number, frequencyHz: number, gain: number, nowS: number): CanFrame {
+  requestCapture(cell: number, frequencyHz: number, gain: number, nowS: number): CanFrame {
     this.#token = (this.#token + 1) % TOKENS;
     const cycles = cyclesFor(frequencyHz);
     const request = this.#types.request.write(
@@ -59,7 +60,7 @@ export class BoardLink {
       request,
       frequencyHz,
       frameCount,
-      deadlineS: nowS + exciteS + sendS + SLACK_S,
+      deadlineS: nowS + exciteS + sendS + TIMEOUT_MARGIN_S,
       frames: new Map(),
     };
     return request;
@@ -69,7 +70,7 @@ export class BoardLink {
     this.#pending = undefined;
   }
 
-  expire(nowS: number): Delivery | undefined {
+  expire(nowS: number): CaptureResult | undefined {
     if (!this.#pending || nowS < this.#pending.deadlineS) return undefined;
     const problem =
       this.state === "exciting" ? "the board does not answer" : "the end of the capture was lost";
@@ -77,7 +78,7 @@ export class BoardLink {
     return { problem };
   }
 
-  hear(frame: CanFrame): Delivery | undefined {
+  receive(frame: CanFrame): CaptureResult | undefined {
     const pending = this.#pending;
     if (!pending) return undefined;
     const samples = this.#types.samples.read(frame);

@@ -5,7 +5,7 @@ import {
   type Level,
   learnBaseline,
   levelOf,
-  READINGS_TO_JUDGE,
+  READINGS_TO_CONFIRM,
   type Reading,
   type Thresholds,
 } from "@cellwarden/battery/impedance";
@@ -54,7 +54,7 @@ export class CellHealth {
   }
 
   /** Whether the last reading points to another level, which further readings must confirm. */
-  get isInDoubt(): boolean {
+  get needsConfirmation(): boolean {
     const { latest, baselineOhm, level } = this;
     if (!latest || !baselineOhm) return false;
     return levelOf((100 * latest.correctedOhm) / baselineOhm, this.thresholds, level) !== level;
@@ -66,7 +66,7 @@ export class CellHealth {
     this.problem = undefined;
     this.#ownOhm ??= learnBaseline(readings);
     // Older readings are thinned to one a day, so that repeats neither crowd out nor outweigh the rest.
-    const older = readings.length - 1 - READINGS_TO_JUDGE;
+    const older = readings.length - 1 - READINGS_TO_CONFIRM;
     const spacingMs = (readings[older]?.timeMs ?? Number.NaN) - (readings[older - 1]?.timeMs ?? Number.NaN);
     if (Math.abs(spacingMs) < MIN_SPACING_MS) readings.splice(older, 1);
     if (readings.length > MAX_READINGS) readings.shift();

@@ -3,7 +3,10 @@ import { type SocState, type SupervisorStatus, type ThermalState, trusted } from
 
 const LEAD_ACID_MIN_SOC_PERCENT = 90;
 
-/** What the other services last said. The supervisor guards the relay; this guards the meaning of a result. */
+/**
+ * The other services' latest messages. The supervisor decides whether the relay is safe to close; this decides
+ * whether a result would be valid.
+ */
 export class Conditions {
   supervisor: SupervisorStatus | undefined;
   thermal: ThermalState | undefined;
@@ -27,7 +30,7 @@ export class Conditions {
   }
 
   /** Why a measurement would mislead now. An unknown charge is no reason, since that service is optional. */
-  objection(nowS: number): string | undefined {
+  inhibitReason(nowS: number): string | undefined {
     const { impedance, cells, timing } = this.#pack;
     const leastPercent =
       impedance.minSocPercent ?? (cells.chemistry === "lead-acid" ? LEAD_ACID_MIN_SOC_PERCENT : 0);

@@ -9,17 +9,17 @@ import {
   NOTHING,
   save,
 } from "@cellwarden/runtime";
-import { CellProbe, type Probed } from "./cell-probe.ts";
+import { CellMeter, type CellResult } from "./cell-meter.ts";
 import { Conditions } from "./conditions.ts";
-import { answer, objectionTo } from "./requests.ts";
+import { answer, rejectionOf } from "./requests.ts";
 import { readSaved, type SavedState } from "./saved-state.ts";
 import { Schedule } from "./schedule.ts";
 import { type Report, StringHealth } from "./string-health.ts";
 
-/** To spare the flash. After a power cut, a sweep repeats at most this many measurements. */
+/** Saves are batched to limit flash wear. After a power cut, a sweep repeats at most this many measurements. */
 const SAVE_EVERY_RESULTS = 16;
-/** Readings turn stale by age alone, so the report is rebuilt now and then even without news. */
-const REPORT_LIFE_S = 60;
+/** Readings turn stale by age alone, so the report is rebuilt now and then even without a new result. */
+const REPORT_MAX_AGE_S = 60;
 
 class ImpedanceCore implements Core {
   readonly subscriptions: readonly Topic[] = ["frames.impedance", "supervisor", "thermal", "soc", "request"];
@@ -27,7 +27,7 @@ class ImpedanceCore implements Core {
   readonly #pack: Pack;
   readonly #health: StringHealth;
   readonly #schedule: Schedule;
-  readonly #probe: CellProbe;
+  readonly #meter: CellMeter;
   readonly #conditions: Conditions;
   #baselinesLost: boolean;
   #report: (Report & { madeS: number }) | undefined;
@@ -36,13 +36,13 @@ class ImpedanceCore implements Core {
   #unsaved = 0;
 
   constructor({ pack, saved, startedAt }: CoreContext) {
-    const kept = readSaved(saved.state);
+    const restored = readSaved(saved.state);
     this.#pack = pack;
-    this.#health = new StringHealth(pack, kept?.cells);
-    this.#schedule = new Schedule(pack, kept);
-    this.#probe = new CellProbe(pack);
+    this.#health = new StringHealth(pack, restored?.cells);
+    this.#schedule = new Schedule(pack, restored);
+    this.#meter = new CellMeter(pack);
     this.#conditions = new Conditions(pack);
-    this.#baselinesLost = kept?.baselinesLost ?? (saved.lost === true || saved.state !== undefined);
+    this.#baselinesLost = restored?.baselinesLost ?? (saved.lost === true || saved.state !== undefined);
     this.#progressS = startedAt.packS;
   }
 
@@ -50,53 +50,53 @@ class ImpedanceCore implements Core {
     const out: Envelope[] = [];
     if (envelope.topic === "thermal") this.#conditions.thermal = envelope.message;
     else if (envelope.topic === "soc") this.#conditions.soc = envelope.message;
-    else if (envelope.topic === "request") out.push(...this.#obey(envelope.message, now));
+    else if (envelope.topic === "request") out.push(...this.#handleRequest(envelope.message, now));
     else if (envelope.topic === "supervisor") {
       this.#conditions.supervisor = envelope.message;
-      const request = this.#probe.follow(envelope.message, now.packS);
+      const request = this.#meter.follow(envelope.message, now.packS);
       if (request)
         out.push({ topic: "transmit.impedance", message: { packId: this.#pack.id, frames: [request] } });
     } else if (envelope.topic === "frames.impedance") {
       for (const frame of envelope.message.frames)
-        out.push(...this.#conclude(this.#probe.hear(frame, now.packS), now));
+        out.push(...this.#recordResult(this.#meter.receive(frame, now.packS), now));
     }
-    return [...out, ...this.#steer(now.packS, false)];
+    return [...out, ...this.#updateDemand(now.packS, false)];
   }
 
   tick(now: Instant): readonly Envelope[] {
-    const concluded = this.#conclude(this.#probe.tick(now.packS), now);
+    const recorded = this.#recordResult(this.#meter.tick(now.packS), now);
     if (this.#schedule.cell === undefined) {
       this.#progressS = now.packS;
       if (this.#schedule.dueInS(now.unixS) === 0) this.#schedule.addSweep(now.unixS);
     }
-    return [...concluded, ...this.#steer(now.packS, true), this.#state(now)];
+    return [...recorded, ...this.#updateDemand(now.packS, true), this.#state(now)];
   }
 
   /** Starts on the next cell if it may, and tells the supervisor which relay is wanted. */
-  #steer(nowS: number, renew: boolean): readonly Envelope[] {
+  #updateDemand(nowS: number, renew: boolean): readonly Envelope[] {
     const { cell } = this.#schedule;
-    if (cell === undefined || this.#conditions.objection(nowS)) this.#probe.stop();
-    else if (!this.#probe.isBusy) this.#probe.start(cell, nowS);
-    const impedanceCell = this.#probe.wantedCell(nowS);
+    if (cell === undefined || this.#conditions.inhibitReason(nowS)) this.#meter.stop();
+    else if (!this.#meter.isBusy) this.#meter.start(cell, nowS);
+    const impedanceCell = this.#meter.wantedCell(nowS);
     if (impedanceCell === this.#demanded && !renew) return NOTHING;
     this.#demanded = impedanceCell;
     const message = { packId: this.#pack.id, stampS: nowS, relays: Relays.create({ impedanceCell }) };
     return [{ topic: "demand.impedance", message }];
   }
 
-  #conclude(probed: Probed | undefined, { packS, unixS }: Instant): readonly Envelope[] {
-    const temperatureC = probed && this.#conditions.temperatureOf(probed.cell);
-    if (!probed || temperatureC === undefined) return NOTHING;
-    const { cell } = probed;
+  #recordResult(measured: CellResult | undefined, { packS, unixS }: Instant): readonly Envelope[] {
+    const temperatureC = measured && this.#conditions.temperatureOf(measured.cell);
+    if (!measured || temperatureC === undefined) return NOTHING;
+    const { cell } = measured;
     const health = at(this.#health.cells, cell);
     const levelBefore = health.level;
     const out: Envelope[] = [];
-    if ("problem" in probed) health.problem = probed.problem;
+    if ("problem" in measured) health.problem = measured.problem;
     else {
       const { frequencyHz, spectrumHz } = this.#pack.impedance;
-      const main = at(probed.measurements, 0);
+      const main = at(measured.measurements, 0);
       const resistanceOhm = this.#health.record(cell, main.resistanceOhm, temperatureC, unixS);
-      const points = probed.measurements.map((point, step) => ({
+      const points = measured.measurements.map((point, step) => ({
         frequencyHz: spectrumHz[step - 1] ?? frequencyHz,
         resistanceOhm: point.resistanceOhm,
         reactanceOhm: point.reactanceOhm,
@@ -126,11 +126,11 @@ class ImpedanceCore implements Core {
     return isSaveDue ? [...out, this.#save()] : out;
   }
 
-  #obey(request: Request, now: Instant): readonly Envelope[] {
+  #handleRequest(request: Request, now: Instant): readonly Envelope[] {
     const { action, cell, baselineOhm } = request;
     if (action !== "start-sweep" && action !== "reset-baseline") return NOTHING;
-    const objection = objectionTo(request, this.#pack.cells.inSeries, now.packS);
-    if (objection) return answer(request, objection, now);
+    const inhibitReason = rejectionOf(request, this.#pack.cells.inSeries, now.packS);
+    if (inhibitReason) return answer(request, inhibitReason, now);
     if (cell === undefined) this.#schedule.addSweep(now.unixS);
     else this.#schedule.addCell(cell);
     let reason = `${cell === undefined ? "every cell" : `cell ${cell}`} will be measured`;
@@ -138,7 +138,7 @@ class ImpedanceCore implements Core {
       for (const [index, health] of this.#health.cells.entries())
         if (index === (cell ?? index)) health.reset(baselineOhm);
       // A capture in progress may be of the cell that was taken out.
-      if ((cell ?? this.#schedule.cell) === this.#schedule.cell) this.#probe.stop();
+      if ((cell ?? this.#schedule.cell) === this.#schedule.cell) this.#meter.stop();
       this.#baselinesLost = false;
       this.#report = undefined;
       reason +=
@@ -160,7 +160,7 @@ class ImpedanceCore implements Core {
   }
 
   #state(now: Instant): Envelope {
-    if (!this.#report || now.packS - this.#report.madeS > REPORT_LIFE_S)
+    if (!this.#report || now.packS - this.#report.madeS > REPORT_MAX_AGE_S)
       this.#report = { ...this.#health.report(now), madeS: now.packS };
     const { cells, cellsToReplace } = this.#report;
     const activity = this.#activity(now);
@@ -187,11 +187,12 @@ class ImpedanceCore implements Core {
   #activity({ packS, unixS }: Instant): string {
     const { cell, remaining } = this.#schedule;
     if (cell === undefined) return `next sweep in ${(this.#schedule.dueInS(unixS) / 3600).toFixed(1)} h`;
-    // The supervisor refuses for a moment between any two cells, which is not worth telling.
+    // The supervisor refuses for a moment between any two cells, so only a longer refusal is reported.
     const isHeldUp = packS - this.#progressS > 2 * this.tickS;
-    const obstacle = this.#conditions.objection(packS) ?? (isHeldUp ? this.#conditions.refusal() : undefined);
-    return obstacle
-      ? `the sweep waits at cell ${cell}: ${obstacle}`
+    const waitReason =
+      this.#conditions.inhibitReason(packS) ?? (isHeldUp ? this.#conditions.refusal() : undefined);
+    return waitReason
+      ? `the sweep waits at cell ${cell}: ${waitReason}`
       : `sweep under way: measuring cell ${cell}, ${remaining} to go`;
   }
 }

@@ -1,14 +1,14 @@
 import { type Envelope, Event, type Request, type Result } from "@cellwarden/proto";
 import type { Instant } from "@cellwarden/runtime";
 
-export type Verdict = readonly [Result, reason: string];
+export type Reply = readonly [Result, reason: string];
 
 /** Why a request to sweep or to reset a baseline is not carried out, if it is not. */
-export function objectionTo(
+export function rejectionOf(
   { cell, baselineOhm, stampS, ttlS }: Request,
   cellCount: number,
   nowS: number,
-): Verdict | undefined {
+): Reply | undefined {
   if (!(Math.abs(nowS - stampS) <= ttlS)) return ["expired", "the request came too late"];
   if (cell !== undefined && cell >= cellCount) return ["refused", `the cells are 0 to ${cellCount - 1}`];
   if (baselineOhm !== undefined && !(baselineOhm >= 1e-6 && baselineOhm <= 10))
@@ -18,7 +18,7 @@ export function objectionTo(
 
 export function answer(
   request: Request,
-  [result, reason]: Verdict,
+  [result, reason]: Reply,
   { packS: stampS, unixS }: Instant,
 ): Envelope[] {
   const { packId, id, requester, action } = request;

@@ -1,9 +1,9 @@
-import { READINGS_TO_JUDGE } from "@cellwarden/battery/impedance";
+import { READINGS_TO_CONFIRM } from "@cellwarden/battery/impedance";
 import type { Pack } from "@cellwarden/config";
 import type { CellHealth } from "./cell-health.ts";
 import type { SavedState } from "./saved-state.ts";
 
-type Kept = Pick<SavedState, "queue" | "lastSweepUnixS">;
+type SavedSchedule = Pick<SavedState, "queue" | "lastSweepUnixS">;
 
 /** Which cell is measured next. Sweeps follow wall time, since they must keep their rhythm over a reboot. */
 export class Schedule {
@@ -13,7 +13,7 @@ export class Schedule {
   #lastSweepUnixS: number | undefined;
   #readingsInARow = 0;
 
-  constructor({ impedance, cells }: Pack, saved: Kept | undefined) {
+  constructor({ impedance, cells }: Pack, saved: SavedSchedule | undefined) {
     this.intervalS = impedance.intervalHours * 3600;
     this.#allCells = Array.from({ length: cells.inSeries }, (_, cell) => cell);
     this.#queue = saved?.queue.filter((cell) => cell < cells.inSeries) ?? [];
@@ -44,15 +44,15 @@ export class Schedule {
     this.#queue = [...new Set([...this.#queue.slice(0, 1), cell, ...this.#queue])];
   }
 
-  /** A surprising reading is repeated at once. A cell that still lacks a baseline comes again at the end. */
+  /** A reading that would change the level is repeated at once. A cell that lacks a baseline is queued again. */
   finish(health: CellHealth): void {
-    if (!health.problem && health.isInDoubt && ++this.#readingsInARow < READINGS_TO_JUDGE) return;
+    if (!health.problem && health.needsConfirmation && ++this.#readingsInARow < READINGS_TO_CONFIRM) return;
     this.#readingsInARow = 0;
     const done = this.#queue.splice(0, 1);
     if (!health.problem && health.baselineOhm === undefined) this.#queue.push(...done);
   }
 
-  toSaved(): Kept {
+  toSaved(): SavedSchedule {
     return { queue: this.#queue, lastSweepUnixS: this.#lastSweepUnixS };
   }
 }

@@ -58,13 +58,14 @@ export class Inputs {
     this.#chopperFrame = pack.soc.chopper ? chopperFrame(boardProfile(CHOPPER_PROFILE)) : undefined;
   }
 
-  hearHv(hv: HvState): void {
+  receiveHv(hv: HvState): void {
     const currentA = trusted(hv.currentA);
     if (currentA === undefined) return;
     const { stampS } = hv.currentA;
     const stepS = Math.max(0, stampS - (this.#last?.stampS ?? stampS));
     const countedAh = hv.chargeAh - (this.#last?.chargeAh ?? hv.chargeAh);
-    // The count starts again at zero with the sensing service, which shows as a jump that ends nearer zero than it is long.
+    // The count restarts at zero when the sensing service does. That shows as a step that the current cannot explain,
+    // and that is larger than the new count.
     const restarted =
       Math.abs(hv.chargeAh) < Math.abs(countedAh) &&
       Math.abs(countedAh) > (2 * Math.abs(currentA) * stepS) / 3600;
@@ -76,17 +77,17 @@ export class Inputs {
     this.#highestV.add(trusted(hv.cellMaxV));
   }
 
-  hearCells({ voltagesV }: CellState): void {
+  receiveCells({ voltagesV }: CellState): void {
     if (this.#cellsV.length !== voltagesV.length) this.#cellsV = voltagesV.map(() => new Mean());
     for (let cell = 0; cell < voltagesV.length; cell++) this.#cellsV[cell]?.add(trusted(voltagesV[cell]));
   }
 
-  hearThermal({ meanC, minC, maxC }: ThermalState): void {
+  receiveThermal({ meanC, minC, maxC }: ThermalState): void {
     this.coldestC = trusted(minC) ?? this.coldestC;
     this.meanC = trusted(meanC) ?? trusted(minC) ?? trusted(maxC) ?? this.meanC;
   }
 
-  hearFrame(frame: CanFrame): void {
+  receiveFrame(frame: CanFrame): void {
     const values = this.#chopperFrame?.read(frame);
     if (!values) return;
     const { OffVoltage: offVoltageV, StepVoltage: stepV, OnCurrent: onCurrentA } = values;

@@ -10,8 +10,8 @@ import type { Pack } from "@cellwarden/config";
 import type { Finding } from "@cellwarden/proto";
 import { CellSpread } from "./cell-spread.ts";
 import type { Means } from "./inputs.ts";
-import { type Figures, fillOf, fillSigmaOf, packFigures } from "./pack-figures.ts";
 import { type PackModel, packModel } from "./pack-model.ts";
+import { packReadings, relativeSocOf, relativeSocSigmaOf, type SocReadings } from "./pack-readings.ts";
 import { RestCheck } from "./rest-check.ts";
 import { describeCells, type SavedCharge, startFrom } from "./saved-charge.ts";
 
@@ -20,7 +20,7 @@ const SPREAD_PERIOD_S = 5;
 /** Capacity shows only over a wide swing of charge, and is published once its sigma is this small. */
 const HEALTH_SIGMA = 0.05;
 
-/** One estimator follows the mean cell; the others are known by how far they lead or lag it. */
+/** One estimator follows the mean cell, and `CellSpread` follows each cell's difference from it. */
 export class PackGauge {
   readonly #pack: Pack;
   readonly #model: PackModel;
@@ -31,8 +31,8 @@ export class PackGauge {
   #estimate: Estimate | undefined;
   #hasStart: boolean;
   #knowsHealth: boolean;
-  #recent = { currentA: 0, seenS: 0 };
-  #sinceSpread = { stepS: 0, movedAs: 0 };
+  #recent = { currentA: 0, elapsedS: 0 };
+  #sinceSpread = { stepS: 0, movedCoulombs: 0 };
 
   constructor(pack: Pack, saved: SavedCharge | undefined, unixS: number) {
     const start = startFrom(saved, unixS);
@@ -40,7 +40,7 @@ export class PackGauge {
     this.#model = packModel(pack);
     this.#estimator = createEstimator(this.#model.model, start);
     this.#meter = new ResistanceMeter(pack.cells.capacityAh);
-    this.#spread = new CellSpread(saved?.leads);
+    this.#spread = new CellSpread(saved?.deltas);
     this.#rest = new RestCheck(pack.soc.restS);
     this.#hasStart = saved !== undefined;
     this.#knowsHealth = saved?.knowsHealth ?? false;
@@ -53,30 +53,30 @@ export class PackGauge {
   }
 
   /** Undefined until a voltage or a saved state has given a charge. */
-  step(means: Means, meanC: number, coldestC: number): Figures | undefined {
+  step(means: Means, meanC: number, coldestC: number): SocReadings | undefined {
     const { stepS, stampS, currentA, hasEachCell } = means;
     this.#hasStart ||= !Number.isNaN(means.cellV);
     if (!this.#hasStart) return undefined;
     const sample = this.#sampleOf(means, meanC);
-    const estimate = this.#estimator.step(this.#recent.seenS === 0 ? 0 : stepS, sample);
+    const estimate = this.#estimator.step(this.#recent.elapsedS === 0 ? 0 : stepS, sample);
     const { resistanceOhm } = this.#meter.step(stepS, sample);
-    this.#recent.seenS = Math.min(RECENT_S, this.#recent.seenS + stepS);
-    this.#recent.currentA += (currentA - this.#recent.currentA) * Math.min(1, stepS / this.#recent.seenS);
+    this.#recent.elapsedS = Math.min(RECENT_S, this.#recent.elapsedS + stepS);
+    this.#recent.currentA += (currentA - this.#recent.currentA) * Math.min(1, stepS / this.#recent.elapsedS);
     if (Number.isNaN(estimate.soc)) return undefined;
     this.#estimate = estimate;
     this.#knowsHealth ||= (estimate.healthSigma ?? Infinity) < HEALTH_SIGMA;
     this.#followCells(means, meanC, estimate);
     if (
-      this.#rest.step(stepS, currentA / this.#pack.cells.capacityAh, fillOf(estimate)) &&
+      this.#rest.step(stepS, currentA / this.#pack.cells.capacityAh, relativeSocOf(estimate)) &&
       this.#estimator.recheck
     ) {
-      this.#rest.begin(fillOf(estimate), fillSigmaOf(estimate));
+      this.#rest.begin(relativeSocOf(estimate), relativeSocSigmaOf(estimate));
       this.#estimator.recheck();
     }
-    return packFigures(this.#pack, this.#model, {
+    return packReadings(this.#pack, this.#model, {
       stampS,
       estimate,
-      leads: this.#spread.leads,
+      deltas: this.#spread.deltas,
       hasEachCell,
       knowsHealth: this.#knowsHealth,
       coldestC,
@@ -87,20 +87,20 @@ export class PackGauge {
 
   toSaved(unixS: number): SavedCharge | undefined {
     if (!this.#estimate) return undefined;
-    const { soc, offsetC, health, healthSigma, hysteresis } = this.#estimate;
+    const { soc, offsetCRate, health, healthSigma, hysteresis } = this.#estimate;
     return {
       version: 1,
       cells: describeCells(this.#pack),
       unixS,
       estimate: {
         soc: Math.min(1, soc),
-        sigma: fillSigmaOf(this.#estimate),
-        offsetC,
+        sigma: relativeSocSigmaOf(this.#estimate),
+        offsetCRate,
         health,
         healthSigma,
         hysteresis,
       },
-      leads: this.#spread.leads.map(({ fill }) => Number(fill.toFixed(4))),
+      deltas: this.#spread.deltas.map(({ relativeSoc }) => Number(relativeSoc.toFixed(4))),
       knowsHealth: this.#knowsHealth,
     };
   }
@@ -123,19 +123,19 @@ export class PackGauge {
   #followCells({ stepS, currentA, cellsV }: Means, temperatureC: number, estimate: Estimate): void {
     const since = this.#sinceSpread;
     since.stepS += stepS;
-    since.movedAs += Math.abs(currentA) * stepS;
+    since.movedCoulombs += Math.abs(currentA) * stepS;
     const knownV = since.stepS < SPREAD_PERIOD_S ? [] : cellsV.filter(Number.isFinite);
     if (knownV.length === 0) return;
     const { curve, cellsPerModel } = this.#model;
     const meanV = mean(knownV);
     this.#spread.update({
       stepS: since.stepS,
-      rateC: Math.max(Math.abs(currentA), since.movedAs / since.stepS) / this.#pack.cells.capacityAh,
-      meanFill: fillOf(estimate),
-      leadsV: cellsV.map((cellV) => cellV - meanV),
-      openVoltageV: (fill) =>
-        curve.openVoltageV(fill, temperatureC, estimate.hysteresis ?? 0) / cellsPerModel,
+      cRate: Math.max(Math.abs(currentA), since.movedCoulombs / since.stepS) / this.#pack.cells.capacityAh,
+      meanSoc: relativeSocOf(estimate),
+      deltasV: cellsV.map((cellV) => cellV - meanV),
+      openVoltageV: (relativeSoc) =>
+        curve.openVoltageV(relativeSoc, temperatureC, estimate.hysteresis ?? 0) / cellsPerModel,
     });
-    this.#sinceSpread = { stepS: 0, movedAs: 0 };
+    this.#sinceSpread = { stepS: 0, movedCoulombs: 0 };
   }
 }

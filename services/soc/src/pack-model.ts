@@ -10,11 +10,11 @@ export interface PackModel {
 }
 
 /** A shipped model is of another maker's cell, so its voltage is taken to be five times as far out. */
-const BORROWED_MISFIT = 25;
+const SHIPPED_MODEL_MISFIT_FACTOR = 25;
 
 export function packModel(pack: Pack): PackModel {
   const fitted = scaleModel(cellModelOf(pack), pack.cells.capacityAh);
-  const misfit = fitted.circuit.misfit * (pack.soc.model === undefined ? BORROWED_MISFIT : 1);
+  const misfit = fitted.circuit.misfit * (pack.soc.model === undefined ? SHIPPED_MODEL_MISFIT_FACTOR : 1);
   const model = { ...fitted, circuit: { ...fitted.circuit, misfit } };
   const cellsPerModel = Math.max(
     1,

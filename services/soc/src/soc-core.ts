@@ -2,9 +2,9 @@ import type { Pack } from "@cellwarden/config";
 import { asStale, type Envelope, type Reading, SocState, type Topic } from "@cellwarden/proto";
 import { type Core, type CoreContext, type Instant, NOTHING, save } from "@cellwarden/runtime";
 import { Inputs } from "./inputs.ts";
-import type { Figures } from "./pack-figures.ts";
 import { PackGauge } from "./pack-gauge.ts";
-import { restore } from "./saved-charge.ts";
+import type { SocReadings } from "./pack-readings.ts";
+import { restore, toFile } from "./saved-charge.ts";
 
 /** For a pack that reports no temperature. */
 const ASSUMED_C = 25;
@@ -17,7 +17,7 @@ export class SocCore implements Core {
   readonly #pack: Pack;
   readonly #inputs: Inputs;
   readonly #gauge: PackGauge;
-  #figures: Figures | undefined;
+  #readings: SocReadings | undefined;
   #saved: { atS: number; soc: number };
 
   constructor({ pack, saved, startedAt }: CoreContext) {
@@ -28,21 +28,21 @@ export class SocCore implements Core {
   }
 
   receive({ topic, message }: Envelope): readonly Envelope[] {
-    if (topic === "hv") this.#inputs.hearHv(message);
-    else if (topic === "cells") this.#inputs.hearCells(message);
-    else if (topic === "thermal") this.#inputs.hearThermal(message);
-    else if (topic === "frames.soc") for (const frame of message.frames) this.#inputs.hearFrame(frame);
+    if (topic === "hv") this.#inputs.receiveHv(message);
+    else if (topic === "cells") this.#inputs.receiveCells(message);
+    else if (topic === "thermal") this.#inputs.receiveThermal(message);
+    else if (topic === "frames.soc") for (const frame of message.frames) this.#inputs.receiveFrame(frame);
     return NOTHING;
   }
 
   tick(now: Instant): readonly Envelope[] {
     const means = this.#inputs.take();
     const { meanC = ASSUMED_C, coldestC = meanC } = this.#inputs;
-    if (means) this.#figures = this.#gauge.step(means, meanC, coldestC);
-    else if (this.#figures && now.packS - this.#figures.socPercent.stampS > this.#pack.timing.staleS.fast)
-      this.#figures = stale(this.#figures);
+    if (means) this.#readings = this.#gauge.step(means, meanC, coldestC);
+    else if (this.#readings && now.packS - this.#readings.socPercent.stampS > this.#pack.timing.staleS.fast)
+      this.#readings = stale(this.#readings);
     const state = {
-      ...this.#figures,
+      ...this.#readings,
       packId: this.#pack.id,
       stampS: now.packS,
       findings: this.#gauge.findings,
@@ -52,18 +52,18 @@ export class SocCore implements Core {
 
   #saveIfDue({ packS, unixS }: Instant): readonly Envelope[] {
     const sinceS = packS - this.#saved.atS;
-    const soc = (this.#figures?.socPercent.value ?? Number.NaN) / 100;
+    const soc = (this.#readings?.socPercent.value ?? Number.NaN) / 100;
     const isDue = sinceS >= (Math.abs(soc - this.#saved.soc) >= SAVE.change ? SAVE.soonestS : SAVE.latestS);
     const state = isDue ? this.#gauge.toSaved(unixS) : undefined;
     if (!state) return NOTHING;
     this.#saved = { atS: packS, soc };
-    return [save(this.#pack, "soc", state)];
+    return [save(this.#pack, "soc", toFile(state))];
   }
 }
 
-function stale(figures: Figures): Figures {
-  const entries = Object.entries<Reading | readonly Reading[]>(figures);
+function stale(readings: SocReadings): SocReadings {
+  const entries = Object.entries<Reading | readonly Reading[]>(readings);
   return Object.fromEntries(
     entries.map(([key, value]) => [key, "quality" in value ? asStale(value) : value.map(asStale)]),
-  ) as Figures;
+  ) as SocReadings;
 }

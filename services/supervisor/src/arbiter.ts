@@ -1,16 +1,16 @@
 import type { Fault, Request, Result } from "@cellwarden/proto";
+import { type Measurements, readsOpen } from "./measurements.ts";
 import type { Sequencer } from "./sequencer.ts";
-import { type Measurements, readsOpen } from "./view.ts";
 
 export type Answer = (request: Request, result: Result, reason: string) => void;
 
-// Long enough that a close which crossed an open on its way cannot undo it.
+// Long enough that a close request, sent before the open was seen, cannot undo it.
 const OPEN_HOLDS_S = 2;
 // How long open contactors have to read open before the request counts as failed.
 const CONFIRM_S = 1;
 const MAX_WAITING = 64;
 
-/** A stamp far in the future is from another clock, and says as little as an old one. */
+/** A stamp far in the future is from another clock, so such a request counts as expired too. */
 export function hasExpired({ stampS, ttlS }: Request, nowS: number): boolean {
   return !(Math.abs(nowS - stampS) <= ttlS);
 }
@@ -21,9 +21,9 @@ const describe = ({ code, detail }: Fault): string => `fault ${code}: ${detail}`
 export class Arbiter {
   readonly #sequencer: Sequencer;
   readonly #answer: Answer;
-  /** Until when each requester's wish for open contactors holds. */
+  /** Until when each requester holds the contactors open. */
   readonly #holds = new Map<string, number>();
-  /** Requests to close that wait for an obstacle to go, and those that are being carried out. */
+  /** Requests to close that wait while closing is inhibited, and those that are being carried out. */
   #waiting: Request[] = [];
   #closing: Request[] = [];
   #opening: Request[] = [];
@@ -47,7 +47,7 @@ export class Arbiter {
 
   open(request: Request, nowS: number): void {
     this.holdOpen(request.requester, nowS + OPEN_HOLDS_S, nowS);
-    this.#abandon(`${request.requester} asked to ${request.action}`);
+    this.#cancelCloses(`${request.requester} asked to ${request.action}`);
     this.#sequencer.open(nowS, request.action === "stop");
     this.#notOpenS = nowS;
     this.#opening.push(request);
@@ -60,41 +60,43 @@ export class Arbiter {
   }
 
   /** Before the sequencer's step, so that nothing closes in the step in which a fault appears. */
-  decide(seen: Measurements, critical: Fault | undefined, isUrgent: boolean): void {
-    const { nowS } = seen;
+  decide(measurements: Measurements, critical: Fault | undefined, isUrgent: boolean): void {
+    const { nowS } = measurements;
     const sequencer = this.#sequencer;
     if (critical) {
-      this.#abandon(describe(critical));
+      this.#cancelCloses(describe(critical));
       sequencer.open(nowS, isUrgent);
     }
     if (this.#waiting.length === 0) return;
     const isUnderWay = sequencer.phase !== "open" && sequencer.phase !== "opening";
-    const obstacle = isUnderWay ? undefined : sequencer.obstacle(seen);
+    const closeInhibit = isUnderWay ? undefined : sequencer.closeInhibit(measurements);
     for (const request of this.#waiting.splice(0)) {
       if (hasExpired(request, nowS)) {
-        this.#answer(request, "expired", obstacle ?? "the pack was not ready in time");
-      } else (obstacle === undefined ? this.#closing : this.#waiting).push(request);
+        this.#answer(request, "expired", closeInhibit ?? "the pack was not ready in time");
+      } else (closeInhibit === undefined ? this.#closing : this.#waiting).push(request);
     }
     if (!isUnderWay && this.#closing.length > 0) sequencer.close(nowS);
   }
 
   /** After the sequencer's step: answers the requests that have come to an end. */
-  settle(seen: Measurements, critical: Fault | undefined): void {
-    const { nowS } = seen;
+  answerFinished(measurements: Measurements, critical: Fault | undefined): void {
+    const { nowS } = measurements;
     const { phase } = this.#sequencer;
-    if (critical) this.#abandon(describe(critical));
+    if (critical) this.#cancelCloses(describe(critical));
     if (phase === "closed") this.#answerAll(this.#closing, "done", "the contactors are closed");
     if (phase === "opening") this.#notOpenS = nowS;
     else if (this.#opening.length > 0) {
-      if (readsOpen(seen)) this.#answerAll(this.#opening, "done", "the contactors are open");
+      if (readsOpen(measurements)) this.#answerAll(this.#opening, "done", "the contactors are open");
       else if (nowS - this.#notOpenS > CONFIRM_S) {
-        const doubt = seen.controller ? "a contactor still reads closed" : "there is no fresh feedback";
-        this.#answerAll(this.#opening, "failed", `commanded open, but ${doubt}`);
+        const problem = measurements.controller
+          ? "a contactor still reads closed"
+          : "there is no fresh feedback";
+        this.#answerAll(this.#opening, "failed", `commanded open, but ${problem}`);
       }
     }
   }
 
-  #abandon(reason: string): void {
+  #cancelCloses(reason: string): void {
     this.#answerAll(this.#waiting, "refused", reason);
     this.#answerAll(this.#closing, "failed", reason);
   }

@@ -9,12 +9,12 @@ import {
 import { QuantityReader } from "@cellwarden/can/profile";
 import type { Pack } from "@cellwarden/config";
 import type { Contactors } from "@cellwarden/proto";
-import type { ControllerReport } from "./view.ts";
+import type { ControllerReport } from "./measurements.ts";
 
-// The vehicle repeats its wish every 100 ms.
-const WISH_HOLDS_S = 0.5;
+// The vehicle repeats its request every 100 ms.
+const REQUEST_TIMEOUT_S = 0.5;
 
-/** The frames that the supervisor reads itself: the controller's status and the vehicle's wish. */
+/** The frames that the supervisor reads itself: the controller's status and the vehicle's request. */
 export class ControlFrames {
   controller: ControllerReport | undefined;
   /** When the interlock or the contactors were last reported. */
@@ -22,27 +22,27 @@ export class ControlFrames {
   readonly #pack: Pack;
   readonly #reader: QuantityReader;
   readonly #controllerFrames?: ControllerFrames;
-  readonly #request?: FrameType<"Request">;
+  readonly #requestFrame?: FrameType<"Request">;
   #interlockClosed: boolean | undefined;
   #reportedClosed: boolean | undefined;
-  #wish: { wish: VehicleRequest | undefined; stampS: number } | undefined;
+  #request: { value: VehicleRequest | undefined; stampS: number } | undefined;
 
   constructor(pack: Pack) {
     this.#pack = pack;
     this.#reader = new QuantityReader(pack.profile, ["interlockClosed", "contactorsClosed"]);
     if (!pack.native) return;
     this.#controllerFrames = new ControllerFrames(pack.profile);
-    this.#request = vehicleRequestFrame(pack.profile);
+    this.#requestFrame = vehicleRequestFrame(pack.profile);
   }
 
-  /** Returns whether the frames say anything new, beyond being fresh. */
-  hear(frames: readonly CanFrame[]): boolean {
-    const before = this.#said();
+  /** Returns whether any value changed. A newer stamp alone is no change. */
+  receive(frames: readonly CanFrame[]): boolean {
+    const before = this.#snapshot();
     for (const frame of frames) this.#read(frame);
-    return this.#said().some((value, at) => value !== before[at]);
+    return this.#snapshot().some((value, at) => value !== before[at]);
   }
 
-  #said(): unknown[] {
+  #snapshot(): unknown[] {
     const { closed, leaseLapsed } = this.controller ?? {};
     return [
       closed?.negative,
@@ -50,7 +50,7 @@ export class ControlFrames {
       closed?.positive,
       leaseLapsed,
       this.#interlockClosed,
-      this.#wish?.wish,
+      this.#request?.value,
     ];
   }
 
@@ -64,8 +64,8 @@ export class ControlFrames {
     });
     const status = this.#controllerFrames?.readStatus(frame);
     if (status) this.controller = { closed: status.closed, leaseLapsed: status.leaseLapsed, stampS };
-    const request = this.#request?.read(frame);
-    if (request) this.#wish = { wish: VEHICLE_REQUESTS[request.Request], stampS };
+    const request = this.#requestFrame?.read(frame);
+    if (request) this.#request = { value: VEHICLE_REQUESTS[request.Request], stampS };
   }
 
   interlockClosed(nowS: number): boolean | undefined {
@@ -81,9 +81,9 @@ export class ControlFrames {
   }
 
   /** Undefined while the vehicle is silent. */
-  vehicleWish(nowS: number): VehicleRequest | undefined {
-    const holdsS = Math.max(WISH_HOLDS_S, this.#pack.timing.staleS.cells);
-    return this.#wish && nowS - this.#wish.stampS <= holdsS ? this.#wish.wish : undefined;
+  vehicleRequest(nowS: number): VehicleRequest | undefined {
+    const timeoutS = Math.max(REQUEST_TIMEOUT_S, this.#pack.timing.staleS.cells);
+    return this.#request && nowS - this.#request.stampS <= timeoutS ? this.#request.value : undefined;
   }
 
   #isFresh(nowS: number): boolean {

@@ -2,17 +2,17 @@
 const EPSILON_S = 1e-6;
 
 /**
- * Bad samples add their time and good ones take theirs away, so a cause that flickers is still caught.
- * It turns on when full and off when empty.
+ * An up-down debounce timer. Bad samples add their time and good ones subtract theirs, so an intermittent cause is
+ * still caught. It turns on at its limit and off at zero.
  */
 export class Debounce {
   isOn = false;
   readonly #fullS: number;
-  readonly #drainShare: number;
+  readonly #decrementShare: number;
   #levelS = 0;
 
-  constructor(fullS: number, drainShare = 1) {
-    this.#drainShare = drainShare;
+  constructor(fullS: number, decrementShare = 1) {
+    this.#decrementShare = decrementShare;
     this.#fullS = fullS;
   }
 
@@ -28,7 +28,7 @@ export class Debounce {
       this.#levelS = Math.min(this.#fullS, this.#levelS + stepS);
       this.isOn ||= this.#levelS >= this.#fullS - EPSILON_S;
     } else {
-      this.#levelS = Math.max(0, this.#levelS - this.#drainShare * stepS);
+      this.#levelS = Math.max(0, this.#levelS - this.#decrementShare * stepS);
       this.isOn &&= this.#levelS > EPSILON_S;
     }
   }

@@ -13,7 +13,7 @@ export interface DiagnosisRow extends Pick<Diagnosis, "number" | "code" | "when"
   readonly reactsWithinS: number;
 }
 
-// Rounded up, since these are promises.
+// Rounded up, since these times are guaranteed upper bounds.
 const hundredths = (seconds: number): number => Math.max(0, Math.ceil(seconds * 100 - 1e-6) / 100);
 
 export function diagnosisRows(pack: Pack): DiagnosisRow[] {

@@ -2,9 +2,9 @@ import type { Pack } from "@cellwarden/config";
 import type { Fault } from "@cellwarden/proto";
 import type { Instant } from "@cellwarden/runtime";
 import { Debounce } from "./debounce.ts";
-import type { Check, Diagnosis, Verdict } from "./diagnoses/diagnosis.ts";
+import type { Check, CheckResult, Diagnosis } from "./diagnoses/diagnosis.ts";
+import type { Cause, ControlState, Measurements } from "./measurements.ts";
 import { debounceOf, severityOf } from "./reaction-time.ts";
-import type { Cause, Measurements, Situation } from "./view.ts";
 
 export interface ActiveFault {
   readonly diagnosis: Diagnosis;
@@ -16,12 +16,12 @@ export interface FaultListener {
   cleared(fault: Fault): void;
 }
 
-interface Watch {
+interface DiagnosisState {
   readonly diagnosis: Diagnosis;
   readonly check: Check;
   readonly debounce: Debounce;
   active?: ActiveFault;
-  /** When the cause was last there, or could not be told. */
+  /** When the cause was last present, or the data could not rule it out. */
   causeS: number;
 }
 
@@ -30,19 +30,19 @@ export class FaultMonitor {
   /** In the order in which they were raised. */
   active: readonly ActiveFault[] = [];
   /** A critical diagnosis whose cause shows in the latest sample, whether or not its debounce has run out. */
-  suspect: Diagnosis | undefined;
+  pending: Diagnosis | undefined;
   readonly #pack: Pack;
-  readonly #watches: readonly Watch[];
+  readonly #states: readonly DiagnosisState[];
   readonly #listener: FaultListener;
   #stampS: Measurements["stampS"] | undefined;
 
   constructor(pack: Pack, diagnoses: readonly Diagnosis[], listener: FaultListener) {
     this.#pack = pack;
     this.#listener = listener;
-    this.#watches = diagnoses.map((diagnosis) => ({
+    this.#states = diagnoses.map((diagnosis) => ({
       diagnosis,
       check: diagnosis.check,
-      debounce: new Debounce(debounceOf(diagnosis, pack), diagnosis.drainShare),
+      debounce: new Debounce(debounceOf(diagnosis, pack), diagnosis.decrementShare),
       active: undefined,
       causeS: Number.NaN,
     }));
@@ -57,32 +57,33 @@ export class FaultMonitor {
     return this.active.flatMap(({ fault }) => (fault.latched ? fault : []));
   }
 
-  update(seen: Measurements, situation: Situation, now: Instant): void {
-    const previousS = this.#stampS ?? seen.stampS;
-    this.#stampS = seen.stampS;
-    this.suspect = undefined;
-    for (const watch of this.#watches) {
-      const { diagnosis, check, debounce, active } = watch;
-      const verdict = check(seen, debounce.isOn, situation);
-      // Nearly every diagnosis is at rest nearly always, and this loop is the gateway's hottest.
-      if (!verdict && !active && debounce.isIdle) continue;
+  update(measurements: Measurements, control: ControlState, now: Instant): void {
+    const previousS = this.#stampS ?? measurements.stampS;
+    this.#stampS = measurements.stampS;
+    this.pending = undefined;
+    for (const state of this.#states) {
+      const { diagnosis, check, debounce, active } = state;
+      const result = check(measurements, debounce.isOn, control);
+      // Most diagnoses are idle most of the time, and this is the gateway's hottest loop, so they are skipped early.
+      if (!result && !active && debounce.isIdle) continue;
       const { source } = diagnosis;
-      if (verdict !== undefined) debounce.update(verdict !== false, seen.stampS[source] - previousS[source]);
-      if (verdict && diagnosis.severity === "critical") this.suspect ??= diagnosis;
-      if (verdict !== false || Number.isNaN(watch.causeS)) watch.causeS = now.packS;
-      if (active) this.#follow(watch, active, verdict, now.packS);
-      else if (verdict && debounce.isOn) this.#raise(watch, verdict, seen, situation, now);
+      if (result !== undefined)
+        debounce.update(result !== false, measurements.stampS[source] - previousS[source]);
+      if (result && diagnosis.severity === "critical") this.pending ??= diagnosis;
+      if (result !== false || Number.isNaN(state.causeS)) state.causeS = now.packS;
+      if (active) this.#follow(state, active, result, now.packS);
+      else if (result && debounce.isOn) this.#raise(state, result, measurements, control, now);
     }
   }
 
   /** Clears the latched faults, or the one named, whose cause is gone. Returns those that remain. */
   clear(code?: string): Fault[] {
     const remaining: Fault[] = [];
-    for (const watch of this.#watches) {
-      const fault = watch.active?.fault;
+    for (const state of this.#states) {
+      const fault = state.active?.fault;
       if (!fault || (code === undefined ? !fault.latched : fault.code !== code)) continue;
       if (fault.causePresent) remaining.push(fault);
-      else this.#end(watch, fault);
+      else this.#end(state, fault);
     }
     return remaining;
   }
@@ -90,19 +91,25 @@ export class FaultMonitor {
   /** Takes over latched faults from before a restart, or from another supervisor, in place of our own. */
   adopt(faults: readonly Fault[]): void {
     this.active = faults.flatMap((fault) => {
-      const diagnosis = this.#watches.find((watch) => watch.diagnosis.code === fault.code)?.diagnosis;
+      const diagnosis = this.#states.find((state) => state.diagnosis.code === fault.code)?.diagnosis;
       // Until fresh data says otherwise, the cause counts as present.
       return diagnosis ? { diagnosis, fault: { ...fault, causePresent: true } } : [];
     });
-    for (const watch of this.#watches) {
-      watch.active = this.active.find(({ diagnosis }) => diagnosis === watch.diagnosis);
-      watch.debounce.reset();
-      if (watch.active) watch.debounce.assumeOn();
+    for (const state of this.#states) {
+      state.active = this.active.find(({ diagnosis }) => diagnosis === state.diagnosis);
+      state.debounce.reset();
+      if (state.active) state.debounce.assumeOn();
     }
   }
 
-  #raise(watch: Watch, cause: Cause, seen: Measurements, { phase }: Situation, now: Instant): void {
-    const { diagnosis } = watch;
+  #raise(
+    state: DiagnosisState,
+    cause: Cause,
+    measurements: Measurements,
+    { phase }: ControlState,
+    now: Instant,
+  ): void {
+    const { diagnosis } = state;
     const severity = severityOf(diagnosis, this.#pack);
     const fault: Fault = {
       code: diagnosis.code,
@@ -115,32 +122,32 @@ export class FaultMonitor {
       causePresent: true,
       stampS: now.packS,
       unixS: now.unixS,
-      evidence: { phase, ...seen.readings },
+      evidence: { phase, ...measurements.readings },
     };
-    watch.active = { diagnosis, fault };
-    this.active = [...this.active, watch.active];
+    state.active = { diagnosis, fault };
+    this.active = [...this.active, state.active];
     this.#listener.raised(fault);
   }
 
-  #follow(watch: Watch, active: ActiveFault, verdict: Verdict, nowS: number): void {
+  #follow(state: DiagnosisState, active: ActiveFault, result: CheckResult, nowS: number): void {
     const { fault } = active;
-    const { isOn } = watch.debounce;
+    const { isOn } = state.debounce;
     if (fault.latched) {
       // A long debounce need not run down again before the fault can be cleared.
-      const isGone =
-        verdict === false && nowS - watch.causeS >= (watch.diagnosis.goneAfterS?.(this.#pack) ?? 0);
-      const causePresent = verdict ? true : fault.causePresent && !isGone;
+      const isHealed =
+        result === false && nowS - state.causeS >= (state.diagnosis.healAfterS?.(this.#pack) ?? 0);
+      const causePresent = result ? true : fault.causePresent && !isHealed;
       if (causePresent !== fault.causePresent) active.fault = { ...fault, causePresent };
-    } else if (!isOn) this.#end(watch, fault);
-    else if (verdict && verdict.detail !== fault.detail) {
-      active.fault = { ...fault, detail: verdict.detail, index: verdict.index };
+    } else if (!isOn) this.#end(state, fault);
+    else if (result && result.detail !== fault.detail) {
+      active.fault = { ...fault, detail: result.detail, index: result.index };
     }
   }
 
-  #end(watch: Watch, fault: Fault): void {
-    this.active = this.active.filter((each) => each !== watch.active);
-    watch.active = undefined;
-    watch.debounce.reset();
+  #end(state: DiagnosisState, fault: Fault): void {
+    this.active = this.active.filter((each) => each !== state.active);
+    state.active = undefined;
+    state.debounce.reset();
     this.#listener.cleared({ ...fault, causePresent: false });
   }
 }

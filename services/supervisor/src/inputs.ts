@@ -10,24 +10,25 @@ import {
   UNKNOWN,
 } from "@cellwarden/proto";
 import type { ControlFrames } from "./control-frames.ts";
-import type { Measurements, Readings, Reporter } from "./view.ts";
+import type { Measurements, Readings, Reporter } from "./measurements.ts";
 
-type Heard = Reporter | "bridge";
+type InputTopic = Reporter | "bridge";
 
-const SERVICE_NAMES: Partial<Record<Heard, string>> = { bridge: "can-bridge", hv: "hv-sensing" };
+const SERVICE_NAMES: Partial<Record<InputTopic, string>> = { bridge: "can-bridge", hv: "hv-sensing" };
 const ERROR_WINDOW_S = 1;
 const NO_FINDINGS: readonly Finding[] = [];
 
 // An unknown or faulty sample does not replace a good one, which ages instead. So one bad sample or a
 // restarted service trips nothing, and a lasting loss is caught as stale data.
-const latest = (kept: Reading, heard: Reading): Reading => (heard.value === undefined ? kept : heard);
+const latest = (kept: Reading, received: Reading): Reading =>
+  received.value === undefined ? kept : received;
 
 /** Keeps what the other services last said, and ages it. */
 export class Inputs {
   readonly #pack: Pack;
   readonly #startedS: number;
-  readonly #expected: Heard[];
-  readonly #heardS: Partial<Record<Heard, number>> = {};
+  readonly #expected: InputTopic[];
+  readonly #receivedS: Partial<Record<InputTopic, number>> = {};
   readonly #findings: Record<Reporter, readonly Finding[] | undefined>;
   readonly #kept: Readings = {
     packVoltageV: UNKNOWN,
@@ -68,16 +69,17 @@ export class Inputs {
   }
 
   /** The supervisor that the bridge obeys, or "" when there is none or the bridge is silent. */
-  obeyedId(nowS: number): string {
+  activeSupervisorId(nowS: number): string {
     const bridge = this.#heartbeats.at(-1);
     return bridge && nowS - bridge.stampS <= this.#pack.timing.serviceLostS ? bridge.supervisorId : "";
   }
 
-  hear(envelope: Envelope<Heard>): void {
+  receive(envelope: Envelope<InputTopic>): void {
     const kept = this.#kept;
     // A gateway may run without a recorder, so it is missed only once it has been there.
-    if (envelope.topic === "recorder" && this.#heardS.recorder === undefined) this.#expected.push("recorder");
-    this.#heardS[envelope.topic] = envelope.message.stampS;
+    if (envelope.topic === "recorder" && this.#receivedS.recorder === undefined)
+      this.#expected.push("recorder");
+    this.#receivedS[envelope.topic] = envelope.message.stampS;
     if (envelope.topic === "bridge") {
       this.#heartbeats.push(envelope.message);
       const oldestS = envelope.message.stampS - ERROR_WINDOW_S;
@@ -155,8 +157,9 @@ export class Inputs {
     const { bootS, serviceLostS } = this.#pack.timing;
     const lost: string[] = [];
     for (const topic of this.#expected) {
-      const heardS = this.#heardS[topic];
-      const isLost = heardS === undefined ? nowS - this.#startedS > bootS : nowS - heardS > serviceLostS;
+      const receivedS = this.#receivedS[topic];
+      const isLost =
+        receivedS === undefined ? nowS - this.#startedS > bootS : nowS - receivedS > serviceLostS;
       if (isLost) lost.push(SERVICE_NAMES[topic] ?? topic);
     }
     return lost;

@@ -1,7 +1,7 @@
 import type { Pack } from "@cellwarden/config";
 import type { CurrentLimit, Limits, Phase } from "@cellwarden/proto";
 import type { ActiveFault } from "./fault-monitor.ts";
-import type { Measurements } from "./view.ts";
+import type { Measurements } from "./measurements.ts";
 
 // Each curve falls in a straight line from the full rating to zero across its band.
 const HOT_BAND_C = 5;
@@ -9,7 +9,7 @@ const COLD_BAND_C = 10;
 const SOC_BAND_PERCENT = 10;
 /** The voltage band is what the rated current drops across this many times a cell's resistance. */
 const VOLTAGE_BAND_FACTOR = 1.5;
-// An estimate must not stop a pack short of its cells' own limits, unless the pack file sets a window.
+// The estimated charge may be wrong, so it derates no further than this unless the pack file sets a window.
 const SOC_FLOOR = 0.2;
 
 type Direction = "charge" | "discharge";
@@ -27,18 +27,19 @@ export const NO_LIMITS: Limits = {
 export function nextLimits(
   previous: Limits,
   elapsedS: number,
-  seen: Measurements,
+  measurements: Measurements,
   phase: Phase,
   faults: readonly ActiveFault[],
 ): Limits {
-  const { limits, cells } = seen.pack;
+  const { limits, cells } = measurements.pack;
   const next = (direction: Direction): CurrentLimit => {
-    const limit = blocked(direction, phase, faults) ?? derated(direction, seen);
-    const rampA = previous[direction].currentA + (ratingOf(direction, seen.pack) * elapsedS) / limits.rampS;
+    const limit = blocked(direction, phase, faults) ?? derated(direction, measurements);
+    const rampA =
+      previous[direction].currentA + (ratingOf(direction, measurements.pack) * elapsedS) / limits.rampS;
     return rampA < limit.currentA ? { currentA: rampA, reason: "ramp" } : limit;
   };
-  // With one cell ahead of the rest, the pack is as full as it may be well below the usual voltage.
-  const { packV, cellMaxV } = seen;
+  // When one cell is above the rest, it reaches its limit at a lower pack voltage, so the charge voltage is lowered.
+  const { packV, cellMaxV } = measurements;
   const aheadV =
     packV === undefined || cellMaxV === undefined ? 0 : Math.max(0, cellMaxV * cells.inSeries - packV);
   return {
@@ -68,8 +69,8 @@ function blocked(
   return phase === "closed" || phase === "monitoring" ? undefined : { currentA: 0, reason: "contactors" };
 }
 
-function derated(direction: Direction, seen: Measurements): CurrentLimit {
-  const { cellMinV, cellMaxV, minC, maxC, socPercent, pack } = seen;
+function derated(direction: Direction, measurements: Measurements): CurrentLimit {
+  const { cellMinV, cellMaxV, minC, maxC, socPercent, pack } = measurements;
   if (cellMinV === undefined || cellMaxV === undefined || minC === undefined || maxC === undefined)
     return NO_DATA;
   const { limits } = pack;

@@ -1,21 +1,25 @@
 import type { ContactorSettings } from "@cellwarden/config";
-import type { Measurements } from "./view.ts";
+import type { Measurements } from "./measurements.ts";
 
-export type PrechargeVerdict = "waiting" | "charged" | "too-slow" | "too-fast";
+export type PrechargeResult = "waiting" | "charged" | "too-slow" | "too-fast";
 
 // Resistor and capacitor are each good to about 20 %; these shares of the expected time leave room for both.
-const SLOWEST = 2;
-const FASTEST = 0.4;
+const MAX_TIME_FACTOR = 2;
+const MIN_TIME_FACTOR = 0.4;
 const SAMPLES_TO_AGREE = 3;
-/** From this many times the allowed gap, the current shows for about two time constants. */
-const SURELY_FLOWS = 10;
+/**
+ * When the link starts this many allowed gaps below the pack, a measurable current flows for about two time
+ * constants.
+ */
+const MEASURABLE_GAP_FACTOR = 10;
 
 const timeConstantS = (settings: ContactorSettings): number =>
   settings.prechargeOhm * settings.linkCapacitanceF;
 
 export function prechargeTimeoutS(settings: ContactorSettings): number {
   return (
-    SLOWEST * timeConstantS(settings) * Math.log(100 / settings.prechargeGapPercent) + settings.feedbackS
+    MAX_TIME_FACTOR * timeConstantS(settings) * Math.log(100 / settings.prechargeGapPercent) +
+    settings.feedbackS
   );
 }
 
@@ -31,7 +35,7 @@ export class PrechargeAttempt {
   readonly #startGapV: number;
   readonly #zeroA: number;
   #closedS: number | undefined;
-  #judgedS = Number.NEGATIVE_INFINITY;
+  #evaluatedS = Number.NEGATIVE_INFINITY;
   #agreed = 0;
   #chargedS = 0;
   #hasFlowed = false;
@@ -44,13 +48,13 @@ export class PrechargeAttempt {
     this.#zeroA = zeroA;
   }
 
-  judge(seen: Measurements): PrechargeVerdict {
-    const verdict = this.#judgeSample(seen);
-    const isLate = seen.nowS - this.#startedS > prechargeTimeoutS(this.#settings);
-    return verdict === "waiting" && isLate ? "too-slow" : verdict;
+  evaluate(measurements: Measurements): PrechargeResult {
+    const result = this.#evaluateSample(measurements);
+    const isLate = measurements.nowS - this.#startedS > prechargeTimeoutS(this.#settings);
+    return result === "waiting" && isLate ? "too-slow" : result;
   }
 
-  #judgeSample({ controller, packV, linkV, currentA, readings }: Measurements): PrechargeVerdict {
+  #evaluateSample({ controller, packV, linkV, currentA, readings }: Measurements): PrechargeResult {
     if (!controller?.closed.precharge || !controller.closed.negative) {
       this.#closedS = undefined;
       this.#agreed = 0;
@@ -58,10 +62,10 @@ export class PrechargeAttempt {
     }
     this.#closedS ??= controller.stampS;
     if (packV === undefined || linkV === undefined || currentA === undefined) return "waiting";
-    // Only a new sample, taken with the resistor in the circuit, says anything.
+    // Only a new sample counts, and only if it was taken with the resistor in the circuit.
     const sampleS = Math.min(readings.linkVoltageV.stampS, readings.currentA.stampS);
-    if (sampleS <= Math.max(this.#closedS, this.#judgedS)) return "waiting";
-    this.#judgedS = sampleS;
+    if (sampleS <= Math.max(this.#closedS, this.#evaluatedS)) return "waiting";
+    this.#evaluatedS = sampleS;
 
     const settings = this.#settings;
     const allowedV = (packV * settings.prechargeGapPercent) / 100;
@@ -73,10 +77,10 @@ export class PrechargeAttempt {
     this.#agreed = isCharged ? this.#agreed + 1 : 0;
     if (this.#agreed === 1) this.#chargedS = sampleS;
     if (this.#agreed < SAMPLES_TO_AGREE) return "waiting";
-    // A link cannot fill without current: its sensor lies, and the resistor is open.
-    if (!this.#hasFlowed && this.#startGapV > SURELY_FLOWS * allowedV) return "too-fast";
+    // A link cannot charge without current, so its voltage sensor must be wrong and the resistor open.
+    if (!this.#hasFlowed && this.#startGapV > MEASURABLE_GAP_FACTOR * allowedV) return "too-fast";
     // A link that was still charged has little or nothing to catch up, and is expected to be quick.
     const expectedS = timeConstantS(settings) * Math.log(this.#startGapV / allowedV);
-    return this.#chargedS - this.#startedS < FASTEST * expectedS ? "too-fast" : "charged";
+    return this.#chargedS - this.#startedS < MIN_TIME_FACTOR * expectedS ? "too-fast" : "charged";
   }
 }

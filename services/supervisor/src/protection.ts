@@ -6,12 +6,12 @@ import type { ControlFrames } from "./control-frames.ts";
 import { DIAGNOSES } from "./diagnoses/index.ts";
 import { FaultMonitor } from "./fault-monitor.ts";
 import { NO_LIMITS, nextLimits } from "./limits.ts";
+import { type Cause, type ControlState, commandLatencyS, type Measurements } from "./measurements.ts";
 import { Outbox } from "./outbox.ts";
 import { RelayGrants } from "./relay-grants.ts";
-import { RequestDesk } from "./request-desk.ts";
+import { RequestRouter } from "./request-router.ts";
 import { packFaults } from "./saved-faults.ts";
 import { commandedIn, Sequencer } from "./sequencer.ts";
-import { type Cause, type Measurements, obeyWithinS, type Situation } from "./view.ts";
 
 const STATUS_PERIOD_S = 0.2;
 
@@ -25,11 +25,15 @@ export class Protection {
   readonly #faults: FaultMonitor;
   readonly #sequencer: Sequencer | undefined;
   readonly #arbiter: Arbiter | undefined;
-  readonly #desk: RequestDesk;
+  readonly #router: RequestRouter;
   readonly #incidents = new Map<string, Cause>();
   #limits: Limits = NO_LIMITS;
   #steppedS: number;
-  #shown: { phase: Phase; faults: unknown; atS: number } = { phase: "unknown", faults: undefined, atS: 0 };
+  #published: { phase: Phase; faults: unknown; atS: number } = {
+    phase: "unknown",
+    faults: undefined,
+    atS: 0,
+  };
   #savedCodes: string;
 
   /** `latched` is undefined when the record of latched faults is lost. */
@@ -49,7 +53,7 @@ export class Protection {
     this.#savedCodes = codesOf(latched ?? []);
     this.#sequencer = contactors && new Sequencer(contactors, phase, startedAt.packS, this.#faults, report);
     this.#arbiter = this.#sequencer && new Arbiter(this.#sequencer, outbox.answer.bind(outbox));
-    this.#desk = new RequestDesk(this.#arbiter, this.#faults, outbox, report);
+    this.#router = new RequestRouter(this.#arbiter, this.#faults, outbox, report);
     if (!latched) report("saved-state-lost", { detail: "no copy of the saved state can be read" });
   }
 
@@ -62,54 +66,71 @@ export class Protection {
   }
 
   /** The command goes out when it changes in a way that matters, and whenever `isCommandDue`. */
-  step(seen: Measurements, now: Instant, isCommandDue: boolean, request?: Request): readonly Envelope[] {
+  step(
+    measurements: Measurements,
+    now: Instant,
+    isCommandDue: boolean,
+    request?: Request,
+  ): readonly Envelope[] {
     const faults = this.#faults;
     this.#outbox.now = now;
-    if (request) this.#desk.take(request, now.packS);
-    this.#desk.followVehicle(this.#pack.id, this.#frames.vehicleWish(now.packS), now.packS);
-    faults.update(seen, this.#situation(), now);
+    if (request) this.#router.take(request, now.packS);
+    this.#router.followVehicle(this.#pack.id, this.#frames.vehicleRequest(now.packS), now.packS);
+    faults.update(measurements, this.#controlState(), now);
 
     const isUrgent = faults.active.some(({ diagnosis }) => diagnosis.reaction === "open-now");
     const incidents = this.#incidents.size;
-    this.#arbiter?.decide(seen, faults.critical(), isUrgent);
-    this.#sequencer?.step(seen);
-    if (this.#incidents.size > incidents) faults.update(seen, this.#situation(), now);
+    this.#arbiter?.decide(measurements, faults.critical(), isUrgent);
+    this.#sequencer?.step(measurements);
+    if (this.#incidents.size > incidents) faults.update(measurements, this.#controlState(), now);
     if (this.#incidents.size > 0) this.#incidents.clear();
-    this.#arbiter?.settle(seen, faults.critical());
+    this.#arbiter?.answerFinished(measurements, faults.critical());
 
-    this.#limits = nextLimits(this.#limits, now.packS - this.#steppedS, seen, this.#phase, faults.active);
+    this.#limits = nextLimits(
+      this.#limits,
+      now.packS - this.#steppedS,
+      measurements,
+      this.#phase,
+      faults.active,
+    );
     this.#steppedS = now.packS;
-    const haveRelaysChanged = this.grants.step(seen, this.#phase, faults.active);
-    return this.#announce(seen, isCommandDue, haveRelaysChanged);
+    const haveRelaysChanged = this.grants.step(measurements, this.#phase, faults.active);
+    return this.#publish(measurements, isCommandDue, haveRelaysChanged);
   }
 
-  #situation(): Situation {
+  #controlState(): ControlState {
     const phase = this.#phase;
-    const obeyedByS = (this.#sequencer?.commandedS ?? 0) + obeyWithinS(this.#pack);
+    const commandEffectiveS = (this.#sequencer?.commandedS ?? 0) + commandLatencyS(this.#pack);
     return {
       phase,
       commanded: commandedIn(phase),
-      obeyedByS,
+      commandEffectiveS,
       limits: this.#limits,
       incidents: this.#incidents,
     };
   }
 
-  #announce(seen: Measurements, isCommandDue: boolean, haveRelaysChanged: boolean): readonly Envelope[] {
+  #publish(
+    measurements: Measurements,
+    isCommandDue: boolean,
+    haveRelaysChanged: boolean,
+  ): readonly Envelope[] {
     const phase = this.#phase;
-    const shown = this.#shown;
-    if (phase !== shown.phase) this.#outbox.entered(phase);
+    const published = this.#published;
+    if (phase !== published.phase) this.#outbox.entered(phase);
     const events = this.#outbox.take();
-    const hasChanged = haveRelaysChanged || phase !== shown.phase || this.#faults.active !== shown.faults;
+    const hasChanged =
+      haveRelaysChanged || phase !== published.phase || this.#faults.active !== published.faults;
     if (!hasChanged && !isCommandDue && events.length === 0) return NOTHING;
 
-    // The command comes first: nothing that is merely told may delay it.
+    // The command is published first, so that saved state, status and events cannot delay it.
     const envelopes: Envelope[] = [];
-    if (hasChanged || isCommandDue) envelopes.push({ topic: "command", message: this.#command(seen) });
+    if (hasChanged || isCommandDue)
+      envelopes.push({ topic: "command", message: this.#command(measurements) });
     if (hasChanged) envelopes.push(...this.#saveIfChanged());
-    if (hasChanged || seen.nowS - shown.atS >= STATUS_PERIOD_S - this.#pack.timing.commandS / 2) {
-      this.#shown = { phase, faults: this.#faults.active, atS: seen.nowS };
-      envelopes.push({ topic: "supervisor", message: this.#status(seen) });
+    if (hasChanged || measurements.nowS - published.atS >= STATUS_PERIOD_S - this.#pack.timing.commandS / 2) {
+      this.#published = { phase, faults: this.#faults.active, atS: measurements.nowS };
+      envelopes.push({ topic: "supervisor", message: this.#status(measurements) });
     }
     envelopes.push(...events);
     return envelopes;
@@ -125,7 +146,8 @@ export class Protection {
   #command({ readings }: Measurements): Command {
     const measuredS = Math.min(readings.packVoltageV.stampS, readings.currentA.stampS);
     const controlS = Math.min(readings.currentA.stampS, this.#frames.stampS);
-    // An opening waits on the current alone. In a dead short the voltages collapse, and must not end the wait for the fuse.
+    // While opening, the stamp leaves out the voltages. They collapse in a dead short, and stale voltages must not
+    // end the wait for the fuse.
     const closedS =
       this.#phase === "opening" ? controlS : Math.min(measuredS, readings.linkVoltageV.stampS, controlS);
     return {

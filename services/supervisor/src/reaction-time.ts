@@ -18,8 +18,8 @@ export function debounceOf(diagnosis: Diagnosis, pack: Pack): number {
 }
 
 export function severityOf(diagnosis: Diagnosis, { mode }: Pack): Severity {
-  const isMuted = mode === "monitor" && diagnosis.severity === "critical" && diagnosis.guardsControl;
-  return isMuted ? "warning" : diagnosis.severity;
+  const isDowngraded = mode === "monitor" && diagnosis.severity === "critical" && diagnosis.guardsControl;
+  return isDowngraded ? "warning" : diagnosis.severity;
 }
 
 /** The longest time from a lasting cause to the fault being on the bus. */

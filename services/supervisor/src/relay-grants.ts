@@ -1,9 +1,9 @@
 import type { Pack } from "@cellwarden/config";
 import { type Demand, type Phase, type Refusal, Relays } from "@cellwarden/proto";
 import type { ActiveFault } from "./fault-monitor.ts";
-import { flowThresholdA, type Measurements } from "./view.ts";
+import { flowThresholdA, type Measurements } from "./measurements.ts";
 
-export type Demander = "hv-sensing" | "thermal" | "balancing" | "impedance";
+export type RelayUser = "hv-sensing" | "thermal" | "balancing" | "impedance";
 
 const NO_RELAYS = Relays.create();
 // Two relays that overlapped would short the cells between them.
@@ -11,12 +11,12 @@ const BREAK_BEFORE_MAKE_S = 0.1;
 // Far longer than a measurement, so that a service that hangs cannot leave a cell connected.
 const MAX_IMPEDANCE_HOLD_S = 60;
 
-/** Grants or refuses the relays that services ask for. Each service is heard only about its own. */
+/** Grants or refuses the relays that services ask for. Each service can ask only for its own relays. */
 export class RelayGrants {
   relays = NO_RELAYS;
   refusals: Refusal[] = [];
   readonly #pack: Pack;
-  readonly #demands: Partial<Record<Demander, Demand>> = {};
+  readonly #demands: Partial<Record<RelayUser, Demand>> = {};
   /** When the cell that is asked for now was first connected. */
   #hold: { cell: number; sinceS: number } | undefined;
   #cellHeldS = Number.NEGATIVE_INFINITY;
@@ -25,15 +25,15 @@ export class RelayGrants {
     this.#pack = pack;
   }
 
-  hear(service: Demander, demand: Demand): void {
+  receive(service: RelayUser, demand: Demand): void {
     this.#demands[service] = demand;
   }
 
   /** Returns whether any relay changed. */
-  step(seen: Measurements, phase: Phase, faults: readonly ActiveFault[]): boolean {
-    const wanted = (service: Demander): Relays => {
+  step(measurements: Measurements, phase: Phase, faults: readonly ActiveFault[]): boolean {
+    const wanted = (service: RelayUser): Relays => {
       const demand = this.#demands[service];
-      return demand && seen.nowS - demand.stampS <= this.#pack.timing.serviceLostS
+      return demand && measurements.nowS - demand.stampS <= this.#pack.timing.serviceLostS
         ? demand.relays
         : NO_RELAYS;
     };
@@ -49,79 +49,82 @@ export class RelayGrants {
 
     const mayTestInsulation =
       (insulationPositive || insulationNegative) &&
-      grant("insulation", this.#againstInsulation(phase, insulationPositive && insulationNegative));
-    const balancer = wanted("balancing").balancer && grant("balancer", this.#againstBalancer(seen, faults));
+      grant("insulation", this.#insulationRefusal(phase, insulationPositive && insulationNegative));
+    const balancer =
+      wanted("balancing").balancer && grant("balancer", this.#balancerRefusal(measurements, faults));
     const mayMeasure =
       impedanceCell !== undefined &&
-      grant("impedance", this.#againstImpedance(impedanceCell, balancer, seen, faults));
-    if (mayMeasure) this.#hold ??= { cell: impedanceCell, sinceS: seen.nowS };
+      grant("impedance", this.#impedanceRefusal(impedanceCell, balancer, measurements, faults));
+    if (mayMeasure) this.#hold ??= { cell: impedanceCell, sinceS: measurements.nowS };
     const previous = this.relays;
     const next: Relays = {
-      heater: heater && grant("heater", this.#againstHeater(seen, faults)),
-      // Cooling is the one thing that helps under any fault.
-      cooler: cooler && grant("cooler", this.#unlessFitted(this.#pack.thermal.cooler)),
+      heater: heater && grant("heater", this.#heaterRefusal(measurements, faults)),
+      // Cooling helps under any fault, so no fault inhibits it.
+      cooler: cooler && grant("cooler", this.#unavailableReason(this.#pack.thermal.cooler)),
       insulationPositive: insulationPositive && mayTestInsulation,
       insulationNegative: insulationNegative && mayTestInsulation,
       balancer,
       impedanceCell: mayMeasure ? impedanceCell : undefined,
     };
-    if (previous.impedanceCell !== undefined) this.#cellHeldS = seen.nowS;
+    if (previous.impedanceCell !== undefined) this.#cellHeldS = measurements.nowS;
     this.relays = next;
     this.refusals = refusals;
     return RELAY_NAMES.some((name) => next[name] !== previous[name]);
   }
 
-  #unlessFitted(isFitted: boolean): string | undefined {
+  #unavailableReason(isFitted: boolean): string | undefined {
     if (this.#pack.mode !== "control") return "the pack is in monitor mode";
     return isFitted ? undefined : "the pack file does not turn it on";
   }
 
-  #againstHeater({ maxC }: Measurements, faults: readonly ActiveFault[]): string | undefined {
+  #heaterRefusal({ maxC }: Measurements, faults: readonly ActiveFault[]): string | undefined {
     const critical = faults.find(({ fault }) => fault.severity === "critical");
     if (critical) return `fault ${critical.fault.code}`;
     if (maxC === undefined) return "there are no fresh temperatures";
     if (maxC >= this.#pack.limits.chargeMaxC) return "a cell is already hot";
-    return this.#unlessFitted(this.#pack.thermal.heater);
+    return this.#unavailableReason(this.#pack.thermal.heater);
   }
 
-  #againstInsulation(phase: Phase, isBothPoles: boolean): string | undefined {
+  #insulationRefusal(phase: Phase, isBothPoles: boolean): string | undefined {
     if (isBothPoles) return "only one pole is tested at a time";
     return (
-      this.#unlessFitted(true) ??
+      this.#unavailableReason(true) ??
       (phase === "open" || phase === "closed" ? undefined : "contactors are switching")
     );
   }
 
-  #againstBalancer(seen: Measurements, faults: readonly ActiveFault[]): string | undefined {
+  #balancerRefusal(measurements: Measurements, faults: readonly ActiveFault[]): string | undefined {
     if (this.relays.impedanceCell !== undefined) return "a cell's impedance is being measured";
     return (
-      this.#unlessFitted(this.#pack.balancing.hardware !== "none") ?? hindrance("balancer", seen, faults)
+      this.#unavailableReason(this.#pack.balancing.hardware !== "none") ??
+      inhibitReason("balancer", measurements, faults)
     );
   }
 
-  #againstImpedance(
+  #impedanceRefusal(
     cell: number,
     isBalancing: boolean,
-    seen: Measurements,
+    measurements: Measurements,
     faults: readonly ActiveFault[],
   ): string | undefined {
     const pack = this.#pack;
     if (!pack.impedance.enabled) return "the pack file does not turn it on";
     if (cell >= pack.cells.inSeries) return `there is no cell ${cell}`;
     if (isBalancing) return "the pack is balancing";
-    if ((seen.currentA ?? 0) < -flowThresholdA(pack)) return "the pack is discharging";
+    if ((measurements.currentA ?? 0) < -flowThresholdA(pack)) return "the pack is discharging";
     const held = this.relays.impedanceCell;
-    const isTooSoon = held === undefined ? seen.nowS - this.#cellHeldS < BREAK_BEFORE_MAKE_S : held !== cell;
+    const isTooSoon =
+      held === undefined ? measurements.nowS - this.#cellHeldS < BREAK_BEFORE_MAKE_S : held !== cell;
     if (isTooSoon) return "the last cell's relay is still opening";
-    if (this.#hold && seen.nowS - this.#hold.sinceS > MAX_IMPEDANCE_HOLD_S)
+    if (this.#hold && measurements.nowS - this.#hold.sinceS > MAX_IMPEDANCE_HOLD_S)
       return "the relay was held for too long";
-    return hindrance("impedance", seen, faults);
+    return inhibitReason("impedance", measurements, faults);
   }
 }
 
 const RELAY_NAMES = Object.keys(NO_RELAYS) as (keyof Relays)[];
 
-function hindrance(
+function inhibitReason(
   relay: "balancer" | "impedance",
   { currentA, cellMinV, maxC }: Measurements,
   faults: readonly ActiveFault[],

@@ -93,9 +93,9 @@ describe("arbitration", () => {
 });
 
 describe("the vehicle", () => {
-  const wishing = (...wishes) => {
+  const requesting = (...requests) => {
     const bench = booted();
-    for (const vehicle of wishes) bench.set({ vehicle }).run(1);
+    for (const vehicle of requests) bench.set({ vehicle }).run(1);
     return bench;
   };
 
@@ -108,8 +108,8 @@ describe("the vehicle", () => {
     [["none", "close", "open"], "open", ["close", "open"]],
     [["none", "close", undefined], "open", ["close", "open"]],
     [["none", "close", "stop", "close"], "open", ["close", "stop"]],
-  ])("wishing %j leaves the pack %s", (wishes, phase, actions) => {
-    const bench = wishing(...wishes);
+  ])("requesting %j leaves the pack %s", (requests, phase, actions) => {
+    const bench = requesting(...requests);
     expect(bench.phase).toBe(phase);
     const asked = bench.events.flatMap(({ request }) => request ?? []);
     expect(asked).toMatchObject(
@@ -118,14 +118,14 @@ describe("the vehicle", () => {
   });
 
   test("keeps the pack closed over half a second of silence, and no longer", () => {
-    const bench = wishing("none", "close").set({ vehicle: undefined });
+    const bench = requesting("none", "close").set({ vehicle: undefined });
     expect(bench.timeUntil(() => bench.phase !== "closed")).toBeCloseTo(0.51, 1);
   });
 
   test("holds the pack open, and a stop in force, for as long as it says so", () => {
-    expect(wishing("open", "open", "open").request("close")()).toMatch(/^refused: the vehicle asks/);
-    expect(wishing("none").request("close")()).toBe("");
-    const bench = wishing("stop");
+    expect(requesting("open", "open", "open").request("close")()).toMatch(/^refused: the vehicle asks/);
+    expect(requesting("none").request("close")()).toBe("");
+    const bench = requesting("stop");
     expect(bench.request("clear-faults")()).toMatch(/^refused/);
     expect(bench.fault("emergency-stop").detail).toBe("by the vehicle");
   });

@@ -10,7 +10,7 @@ export function packFaults(latched: readonly Fault[]): z.output<typeof savedSche
   return { version: 1, latched: latched.map((fault) => Buffer.from(Fault.encode(fault)).toString("base64")) };
 }
 
-/** The faults that were latched before the restart; undefined when they cannot all be told. */
+/** The faults that were latched before the restart; undefined when any of them cannot be read. */
 export function unpackFaults({ state, lost }: CoreContext["saved"]): Fault[] | undefined {
   if (state === undefined) return lost ? undefined : [];
   try {

@@ -1,8 +1,8 @@
 import type { ContactorSettings } from "@cellwarden/config";
 import type { Contactors, Phase } from "@cellwarden/proto";
 import type { FaultMonitor } from "./fault-monitor.ts";
+import { type Cause, type Measurements, missingInputs, readsOpen } from "./measurements.ts";
 import { PrechargeAttempt } from "./precharge.ts";
-import { type Cause, type Measurements, missingInputs, readsOpen } from "./view.ts";
 
 const contactors = (negative: boolean, precharge: boolean, positive: boolean): Contactors => ({
   negative,
@@ -28,7 +28,7 @@ const SETTLE_S = 1;
 // The current sensor's zero is an average over about this many steps.
 const ZERO_STEPS = 20;
 
-export type Report = (code: string, cause: Cause) => void;
+export type ReportIncident = (code: string, cause: Cause) => void;
 
 /** The order in which contactors close and open. Whether they should is decided elsewhere. */
 export class Sequencer {
@@ -36,8 +36,8 @@ export class Sequencer {
   /** When the command to the contactors last changed. */
   commandedS: number;
   readonly #settings: ContactorSettings;
-  readonly #faults: Pick<FaultMonitor, "suspect">;
-  readonly #report: Report;
+  readonly #faults: Pick<FaultMonitor, "pending">;
+  readonly #report: ReportIncident;
   #sinceS: number;
   #restUntilS: number;
   #attempts = 0;
@@ -45,14 +45,14 @@ export class Sequencer {
   #isUrgent = false;
   #zeroA = 0;
   /** The last current that is known to have flowed while the lease held. */
-  #carriedA = 0;
+  #lastCurrentA = 0;
 
   constructor(
     settings: ContactorSettings,
     phase: Phase,
     nowS: number,
-    faults: Pick<FaultMonitor, "suspect">,
-    report: Report,
+    faults: Pick<FaultMonitor, "pending">,
+    report: ReportIncident,
   ) {
     this.#faults = faults;
     this.phase = phase;
@@ -64,15 +64,15 @@ export class Sequencer {
   }
 
   /** Why a precharge cannot begin at this instant, if there is a reason. */
-  obstacle(seen: Measurements): string | undefined {
-    const missing = missingInputs(seen);
+  closeInhibit(measurements: Measurements): string | undefined {
+    const missing = missingInputs(measurements);
     if (missing.length > 0) return `there is no fresh ${missing.join(", ")}`;
     if (this.phase === "opening") return "the contactors are still opening";
-    if (!readsOpen(seen)) return "a contactor still reads closed";
-    if (seen.controller?.leaseLapsed) return "the controller does not hear our commands";
-    const { suspect } = this.#faults;
-    if (suspect) return `there are signs of ${suspect.code}`;
-    return seen.nowS < this.#restUntilS ? "the precharge circuit is resting" : undefined;
+    if (!readsOpen(measurements)) return "a contactor still reads closed";
+    if (measurements.controller?.leaseLapsed) return "the controller does not hear our commands";
+    const { pending } = this.#faults;
+    if (pending) return `there are signs of ${pending.code}`;
+    return measurements.nowS < this.#restUntilS ? "the precharge circuit is resting" : undefined;
   }
 
   /** For the open phase, when there is no obstacle. */
@@ -92,9 +92,9 @@ export class Sequencer {
     }
   }
 
-  step(seen: Measurements): void {
-    const { nowS, controller, packV, linkV, currentA } = seen;
-    if (currentA !== undefined && !controller?.leaseLapsed) this.#carriedA = Math.abs(currentA);
+  step(measurements: Measurements): void {
+    const { nowS, controller, packV, linkV, currentA } = measurements;
+    if (currentA !== undefined && !controller?.leaseLapsed) this.#lastCurrentA = Math.abs(currentA);
     switch (this.phase) {
       case "open":
         if (currentA !== undefined && nowS - this.#sinceS > SETTLE_S / 2) {
@@ -108,47 +108,49 @@ export class Sequencer {
         this.#enter("precharging", nowS);
         break;
       case "precharging":
-        this.#precharge(seen);
+        this.#precharge(measurements);
         break;
       case "resting":
-        if (this.obstacle(seen) === undefined) this.#enter("closing-negative", nowS);
+        if (this.closeInhibit(measurements) === undefined) this.#enter("closing-negative", nowS);
         break;
       case "closing-positive":
         if (controller?.closed.positive) this.#enter("closed", nowS);
         break;
       case "opening":
-        this.#awaitCurrent(seen);
+        this.#awaitCurrent(measurements);
         break;
     }
   }
 
-  #precharge(seen: Measurements): void {
-    const verdict = this.#attempt?.judge(seen);
-    if (verdict === "waiting") return;
-    if (verdict === "charged") this.#enter("closing-positive", seen.nowS);
-    else if (verdict === "too-slow" && this.#attempts < this.#settings.prechargeAttempts) {
-      this.#enter("resting", seen.nowS);
+  #precharge(measurements: Measurements): void {
+    const result = this.#attempt?.evaluate(measurements);
+    if (result === "waiting") return;
+    if (result === "charged") this.#enter("closing-positive", measurements.nowS);
+    else if (result === "too-slow" && this.#attempts < this.#settings.prechargeAttempts) {
+      this.#enter("resting", measurements.nowS);
     } else {
-      const reached = `${seen.linkV?.toFixed(1)} of ${seen.packV?.toFixed(1)} V`;
-      const afterS = (seen.nowS - this.#sinceS).toFixed(2);
-      this.#report(`precharge-${verdict}`, {
+      const reached = `${measurements.linkV?.toFixed(1)} of ${measurements.packV?.toFixed(1)} V`;
+      const afterS = (measurements.nowS - this.#sinceS).toFixed(2);
+      this.#report(`precharge-${result}`, {
         detail: `the link was at ${reached} after ${afterS} s, on attempt ${this.#attempts}`,
       });
-      this.#enter("open", seen.nowS);
+      this.#enter("open", measurements.nowS);
     }
   }
 
   #awaitCurrent({ nowS, currentA, controller }: Measurements): void {
     const { breakCurrentA, openBelowA, openWaitS, fuseWaitS } = this.#settings;
     const overdueS = nowS - this.#sinceS - (this.#isUrgent ? 0 : openWaitS);
-    // Without fresh current and a live lease there is nothing to hold on to.
+    // The contactors can be kept closed only with a fresh current and a lease that has not lapsed.
     const canHold = currentA !== undefined && controller?.leaseLapsed === false;
-    // Opening above the rating could weld the contacts, so the fuse gets its chance first.
-    const isOverRating = this.#carriedA > breakCurrentA;
-    if (canHold && (isOverRating ? overdueS < fuseWaitS : this.#carriedA >= openBelowA && overdueS < 0))
+    // Opening above the rating could weld the contacts, so the fuse is first given time to clear.
+    const isOverRating = this.#lastCurrentA > breakCurrentA;
+    if (canHold && (isOverRating ? overdueS < fuseWaitS : this.#lastCurrentA >= openBelowA && overdueS < 0))
       return;
     if (isOverRating)
-      this.#report("opened-above-break-rating", { detail: `they opened at ${this.#carriedA.toFixed(0)} A` });
+      this.#report("opened-above-break-rating", {
+        detail: `they opened at ${this.#lastCurrentA.toFixed(0)} A`,
+      });
     this.#enter("open", nowS);
   }
 

@@ -10,7 +10,7 @@ import {
 import { ControlFrames } from "./control-frames.ts";
 import { Inputs } from "./inputs.ts";
 import { codesOf, Protection } from "./protection.ts";
-import type { Demander } from "./relay-grants.ts";
+import type { RelayUser } from "./relay-grants.ts";
 import { packFaults, unpackFaults } from "./saved-faults.ts";
 
 /** Sorts messages into inputs, and stands by while the bridge obeys another supervisor. */
@@ -40,7 +40,7 @@ class Supervisor implements Core {
   #protection: Protection | undefined;
   /** The latched faults to start from on taking charge. */
   #latched: Fault[] | undefined;
-  readonly #shownCodes = new Set<string>();
+  readonly #peerCodes = new Set<string>();
 
   constructor(context: CoreContext, phase: Phase) {
     this.tickS = context.pack.timing.commandS;
@@ -54,11 +54,11 @@ class Supervisor implements Core {
   receive(envelope: Envelope, now: Instant): readonly Envelope[] {
     switch (envelope.topic) {
       case "frames.supervisor":
-        // A mere repeat waits for the next sample or tick.
-        return this.#frames.hear(envelope.message.frames) ? this.#step(now, false) : NOTHING;
+        // Frames that change nothing need no step of their own; the next sample or tick takes them in.
+        return this.#frames.receive(envelope.message.frames) ? this.#step(now, false) : NOTHING;
       case "hv":
       case "thermal":
-        this.#inputs.hear(envelope);
+        this.#inputs.receive(envelope);
         return this.#step(now, false);
       case "bridge":
       case "soc":
@@ -66,13 +66,16 @@ class Supervisor implements Core {
       case "impedance":
       case "recorder":
       case "site-protocols":
-        this.#inputs.hear(envelope);
+        this.#inputs.receive(envelope);
         return NOTHING;
       case "demand.hv-sensing":
       case "demand.thermal":
       case "demand.balancing":
       case "demand.impedance":
-        this.#protection?.grants.hear(envelope.topic.slice("demand.".length) as Demander, envelope.message);
+        this.#protection?.grants.receive(
+          envelope.topic.slice("demand.".length) as RelayUser,
+          envelope.message,
+        );
         return NOTHING;
       case "request":
         return this.#step(now, false, envelope.message);
@@ -89,12 +92,12 @@ class Supervisor implements Core {
 
   #step(now: Instant, isCommandDue: boolean, request?: Request): readonly Envelope[] {
     const { pack, instanceId } = this.#context;
-    const obeyedId = this.#inputs.obeyedId(now.packS);
-    if (obeyedId !== "" && obeyedId !== instanceId) {
+    const activeSupervisorId = this.#inputs.activeSupervisorId(now.packS);
+    if (activeSupervisorId !== "" && activeSupervisorId !== instanceId) {
       this.#latched = this.#protection?.latched() ?? this.#latched;
-      if (this.#protection) this.#shownCodes.clear();
+      if (this.#protection) this.#peerCodes.clear();
       this.#protection = undefined;
-    } else if (obeyedId === instanceId) {
+    } else if (activeSupervisorId === instanceId) {
       this.#protection ??= new Protection(
         { ...this.#context, startedAt: now },
         this.#frames,
@@ -105,17 +108,20 @@ class Supervisor implements Core {
     if (this.#protection) {
       return this.#protection.step(this.#inputs.measure(now.packS, this.#frames), now, isCommandDue, request);
     }
-    // Standing by, it still offers an open command, which the bridge takes once the other falls silent.
+    // A standby supervisor keeps sending an open command, which the bridge accepts once the active one falls silent.
     const offer = Command.create({ packId: pack.id, supervisorId: instanceId, phase: "open" });
     return isCommandDue ? [{ topic: "command", message: offer }] : NOTHING;
   }
 
-  // A fault that the supervisor in charge has latched must outlive it.
+  // Saves the active supervisor's latched faults, so that they survive if this one takes over.
   #mirror(faults: readonly Fault[]): readonly Envelope[] {
-    const shown = faults.filter((fault) => fault.latched);
-    // One of ours that it has never shown was latched while it was away, and no one has cleared that.
-    for (const { code } of shown) this.#shownCodes.add(code);
-    const latched = [...shown, ...(this.#latched ?? []).filter(({ code }) => !this.#shownCodes.has(code))];
+    const peerLatched = faults.filter((fault) => fault.latched);
+    // Our own latched fault is kept if the active supervisor has never reported it, since no one can have cleared it.
+    for (const { code } of peerLatched) this.#peerCodes.add(code);
+    const latched = [
+      ...peerLatched,
+      ...(this.#latched ?? []).filter(({ code }) => !this.#peerCodes.has(code)),
+    ];
     if (this.#latched && codesOf(latched) === codesOf(this.#latched)) return NOTHING;
     this.#latched = latched;
     return [save(this.#context.pack, "supervisor", packFaults(latched))];

@@ -5,8 +5,8 @@ const LINES = [0, 1, 2, 3];
 // Two conversions of one input differ by no more than this share of the ADC's range: three counts of twelve bits.
 const SAME_SHARE = 3 / 4096;
 // Without a ground channel, this many pairs must match, at this many temperatures about 0.75 °C apart.
-const LEAST_PAIRS = 4;
-const LEAST_LEVELS = 3;
+const MIN_PAIRS = 4;
+const MIN_LEVELS = 3;
 const LEVEL_SHARE = 10 * SAME_SHARE;
 
 /**
@@ -32,7 +32,7 @@ export function addressCheck(
     const distinct: number[] = [];
     for (const level of levels)
       if (level - (distinct.at(-1) ?? -Infinity) >= LEVEL_SHARE * range) distinct.push(level);
-    return levels.length >= LEAST_PAIRS && distinct.length >= LEAST_LEVELS;
+    return levels.length >= MIN_PAIRS && distinct.length >= MIN_LEVELS;
   }
 
   return (counts) =>

@@ -4,12 +4,12 @@ import type { Multiplexer } from "@cellwarden/config";
 import type { Finding } from "@cellwarden/proto";
 import { addressCheck } from "./address-check.ts";
 import { Sensor } from "./sensor.ts";
-import { Stillness } from "./stillness.ts";
+import { StuckSensorCheck } from "./stuck-sensor-check.ts";
 
 // An MC14067B at 5 V stays below about five times its typical on-resistance.
 const MAX_ON_RESISTANCE_FACTOR = 6;
 const WIRING_OHM = 50;
-// A sensor that leaves its curve from this warm is on a burning cell, and must not be dropped as shorted.
+// A sensor that was this hot before it left its curve may be on a burning cell, so it is not dropped as shorted.
 const ALREADY_HOT_C = 50;
 
 /** Turns one multiplexer's counts into temperatures, or into the faults that they show. */
@@ -23,7 +23,7 @@ export class MultiplexerReader {
   readonly #counts = Array<number>(MUX_CHANNELS).fill(Number.NaN);
   /** When each pair of channels came, if it has come since the last scan was judged. */
   readonly #stampsS = new Map<number, number>();
-  readonly #still: readonly Stillness[];
+  readonly #stuckChecks: readonly StuckSensorCheck[];
 
   constructor(index: number, design: Multiplexer, curve: NtcCurve, groundChannel: number | undefined) {
     this.#index = index;
@@ -32,7 +32,7 @@ export class MultiplexerReader {
     this.#groundChannel = groundChannel;
     this.#stuckLine = addressCheck(design, groundChannel);
     this.sensors = design.sensors.map(({ cell }) => new Sensor(cell));
-    this.#still = design.sensors.map(() => new Stillness());
+    this.#stuckChecks = design.sensors.map(() => new StuckSensorCheck());
   }
 
   /** Returns whether this pair ended a scan. `packC` is the median of the pack's sensors. */
@@ -41,12 +41,13 @@ export class MultiplexerReader {
     this.#counts[2 * pair + 1] = odd;
     this.#stampsS.set(pair, stampS);
     if (pair !== (this.#design.channels.at(-1) ?? 0) >> 1) return false;
-    if (this.#design.channels.every((channel) => !Number.isNaN(this.#counts[channel]))) this.#judge(packC);
+    if (this.#design.channels.every((channel) => !Number.isNaN(this.#counts[channel])))
+      this.#convertScan(packC);
     this.#stampsS.clear();
     return true;
   }
 
-  #judge(packC: number | undefined): void {
+  #convertScan(packC: number | undefined): void {
     const nominal = this.#design.chain;
     const measuredOhm = (channel: number): number =>
       sensorOhm({ ...nominal, onResistanceOhm: 0 }, at(this.#counts, channel));
@@ -57,12 +58,12 @@ export class MultiplexerReader {
     for (const [position, { channel, cell }] of this.#design.sensors.entries()) {
       const stampS = this.#stampsS.get(channel >> 1);
       if (stampS === undefined) continue;
-      const [sensor, still, counts] = [
+      const [sensor, stuckCheck, counts] = [
         at(this.sensors, position),
-        at(this.#still, position),
+        at(this.#stuckChecks, position),
         at(this.#counts, channel),
       ];
-      const isFrozen = still.isFrozen(counts, packC);
+      const isFrozen = stuckCheck.isFrozen(counts, packC);
       const ohm = counts >= 2 ** chain.adcBits ? Infinity : sensorOhm(chain, counts);
       const temperatureC = this.#curve.temperatureC(ohm);
       if (broken) sensor.reject(broken, stampS);

@@ -1,9 +1,9 @@
 import { type Finding, faulty, type Reading, UNKNOWN, valid } from "@cellwarden/proto";
 
-// One or two bad scans are no sample, and no fault.
+// A bad scan is ignored, and this many in a row are a fault.
 const BAD_SCANS = 3;
 
-/** One temperature sensor, and whether it can be believed. */
+/** One temperature sensor, with its reading or its fault. */
 export class Sensor {
   readonly cell: number;
   reading: Reading = UNKNOWN;

@@ -10,19 +10,19 @@ import {
   valid,
 } from "@cellwarden/proto";
 import { type Core, type CoreDefinition, type Instant, NOTHING } from "@cellwarden/runtime";
-import { type Climate, nextClimate } from "./climate.ts";
-import { RunawayWatch } from "./runaway-watch.ts";
+import { RunawayDetector } from "./runaway-detector.ts";
 import { digitalSource, ntcSource, type Source } from "./sources.ts";
-import { type Survey, survey } from "./survey.ts";
+import { summariseTemperatures, type TemperatureSummary } from "./temperature-summary.ts";
+import { stepThermostat, type ThermostatOutput } from "./thermostat.ts";
 
 class Thermal implements Core {
   readonly subscriptions: readonly Topic[] = ["frames.thermal"];
   readonly tickS: number;
   readonly #pack: Pack;
   readonly #source: Source;
-  readonly #watch: RunawayWatch;
+  readonly #runaway: RunawayDetector;
   readonly #startedS: number;
-  #climate: Climate = { heater: false, cooler: false };
+  #thermostat: ThermostatOutput = { heater: false, cooler: false };
   #medianC: number | undefined;
   #requestedS = -Infinity;
   #hasPublished = false;
@@ -34,7 +34,7 @@ class Thermal implements Core {
     this.tickS = periodS / Math.ceil(periodS);
     this.#pack = pack;
     this.#source = design ? ntcSource(pack, design) : digitalSource(pack);
-    this.#watch = new RunawayWatch(pack.thermal);
+    this.#runaway = new RunawayDetector(pack.thermal);
     this.#startedS = startedS;
   }
 
@@ -61,12 +61,12 @@ class Thermal implements Core {
   #publish(stampS: number): Envelope[] {
     const { id: packId, thermal: settings, timing, mode } = this.#pack;
     const { sensors } = this.#source;
-    const seen = survey(this.#source, this.#pack, stampS);
-    const { min, max, hottest } = seen;
+    const summary = summariseTemperatures(this.#source, this.#pack, stampS);
+    const { min, max, hottest } = summary;
     const sensorCells = sensors.map(({ cell }) => cell);
-    this.#medianC = seen.medianC;
-    this.#watch.see(seen.workingC, sensorCells, hottest, stampS);
-    const { riseCPerS, findings } = this.#watch;
+    this.#medianC = summary.medianC;
+    this.#runaway.update(summary.workingC, sensorCells, hottest, stampS);
+    const { riseCPerS, findings } = this.#runaway;
     const spread =
       min.value === undefined || max.value === undefined
         ? max
@@ -80,27 +80,27 @@ class Thermal implements Core {
         sensorCells,
         minC: min,
         maxC: max,
-        meanC: seen.mean,
+        meanC: summary.mean,
         spreadC: min.value === undefined ? min : aged(spread, stampS, timing.staleS.temperatures),
         riseCPerS: riseCPerS === undefined ? UNKNOWN : valid(riseCPerS, max.stampS),
         hottestCell: hottest === undefined ? undefined : sensorCells[hottest],
-        findings: [...findings, ...this.#sensorFindings(seen, stampS)],
+        findings: [...findings, ...this.#sensorFindings(summary, stampS)],
       },
     };
     if (mode !== "control" || !(settings.heater || settings.cooler)) return [state];
     const isRunaway = findings.some(({ code }) => code === "thermal-runaway");
-    this.#climate = nextClimate(settings, this.#climate, {
+    this.#thermostat = stepThermostat(settings, this.#thermostat, {
       minC: trusted(min),
       maxC: trusted(max),
       isRunaway,
     });
     return [
       state,
-      { topic: "demand.thermal", message: { packId, stampS, relays: Relays.create(this.#climate) } },
+      { topic: "demand.thermal", message: { packId, stampS, relays: Relays.create(this.#thermostat) } },
     ];
   }
 
-  #sensorFindings({ workingC }: Survey, nowS: number): Finding[] {
+  #sensorFindings({ workingC }: TemperatureSummary, nowS: number): Finding[] {
     const { native, timing } = this.#pack;
     const { sensors } = this.#source;
     const faults = [...new Set(sensors.flatMap(({ finding }) => finding ?? []))];

@@ -57,14 +57,14 @@ export function designFlyback(size: FlybackSize): FlybackDesign {
   };
 }
 
-/** Leakage stays, since its energy goes back to the stack. */
+/** Leakage inductance is kept, since its energy goes back to the stack and is no loss. */
 export function withoutLosses(design: FlybackDesign): FlybackDesign {
   return { ...design, primaryOhm: 0, secondaryOhm: 0, diodeDropV: 0 };
 }
 
 /**
- * Too few turns and the core does not empty in time. Too many and a secondary reflects more than the stack's
- * voltage, so that all energy returns to the stack; low cells leave room for their voltage to halve.
+ * With too few turns the core does not reset in time. With too many, a secondary reflects more than the stack's
+ * voltage, and all energy returns to the stack. The ratio leaves room for a low cell's voltage to halve.
  */
 function turnsPerWinding(windingV: number): number {
   return clamp(windingV / (windingV + 2 * SCHOTTKY_DROP_V), 0.05, 0.75);

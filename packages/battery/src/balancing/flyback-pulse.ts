@@ -22,7 +22,7 @@ export interface Pulse {
 }
 
 /** Keeps the reset finite for an empty cell behind an ideal diode. */
-const LEAST_RESET_V = 1e-3;
+const MIN_RESET_V = 1e-3;
 
 export function flybackPulse(design: FlybackDesign, duty: number, point: OperatingPoint): Pulse {
   const { turnsRatio, magnetizingH, diodeDropV } = design;
@@ -33,7 +33,7 @@ export function flybackPulse(design: FlybackDesign, duty: number, point: Operati
 
   const clampV = point.stackV + 2 * diodeDropV;
   const copperV = (design.secondaryOhm * turnsRatio * peakPrimaryA) / (2 * point.receivers);
-  const reflectedV = turnsRatio * Math.max(point.lowestV + diodeDropV + copperV, LEAST_RESET_V);
+  const reflectedV = turnsRatio * Math.max(point.lowestV + diodeDropV + copperV, MIN_RESET_V);
   // Mode 2 is two coupled inductors, with −clampV across one and −reflectedV across the other.
   const determinant = primaryH * secondaryH - magnetizingH ** 2;
   const secondaryRiseAPerS = (magnetizingH * clampV - primaryH * reflectedV) / determinant;

@@ -22,14 +22,14 @@ interface Winding {
 interface Secondary extends Winding {
   readonly capacitanceF: number;
   voltageV: number;
-  netChargeC: number;
+  netCoulombs: number;
 }
 
 const STEPS_PER_PERIOD = 200;
 
 /**
- * Follows every winding's current through one pulse on a stack of capacitors. Nothing says which cell is fed:
- * each diode conducts when the circuit makes it.
+ * Follows every winding's current through one pulse on a stack of capacitors. No rule chooses the cell that is fed:
+ * each diode conducts when it is forward-biased.
  */
 export function switchedPulse(
   design: FlybackDesign,
@@ -39,7 +39,7 @@ export function switchedPulse(
   const periodS = 1 / design.frequencyHz;
   const primary: Winding = { currentA: 0, slopeAPerS: 0, peakA: 0 };
   const secondaries = cells.map(({ voltageV, capacitanceF }): Secondary => {
-    return { currentA: 0, slopeAPerS: 0, peakA: 0, capacitanceF, voltageV, netChargeC: 0 };
+    return { currentA: 0, slopeAPerS: 0, peakA: 0, capacitanceF, voltageV, netCoulombs: 0 };
   });
   // The leakage rings with the capacitors, and a step must stay well inside that oscillation.
   const ringS = Math.sqrt(design.secondaryLeakageH * Math.min(...cells.map((cell) => cell.capacitanceF)));
@@ -47,7 +47,7 @@ export function switchedPulse(
   const modesS = { 1: 0, 2: 0, 3: 0, 4: 0 };
   let diodeLossJ = 0;
   let resistiveLossJ = 0;
-  let secondaryChargeC = 0;
+  let secondaryCoulombs = 0;
 
   for (let onLeftS = duty * periodS; ; ) {
     const mode = modeOf(onLeftS > 0, primary, secondaries);
@@ -57,17 +57,17 @@ export function switchedPulse(
     for (const secondary of secondaries) stepS = Math.min(stepS, untilZeroS(secondary));
 
     const primaryDropV = design.primaryOhm * primary.currentA;
-    const primaryC = ramp(primary, stepS);
-    resistiveLossJ += primaryDropV * primaryC;
-    if (mode === 2) diodeLossJ += 2 * design.diodeDropV * primaryC;
+    const primaryCoulombs = ramp(primary, stepS);
+    resistiveLossJ += primaryDropV * primaryCoulombs;
+    if (mode === 2) diodeLossJ += 2 * design.diodeDropV * primaryCoulombs;
     for (const secondary of secondaries) {
       const dropV = design.secondaryOhm * secondary.currentA;
-      const chargeC = ramp(secondary, stepS);
-      resistiveLossJ += dropV * chargeC;
-      secondaryChargeC += chargeC;
-      const netC = chargeC + (mode === 1 ? -primaryC : primaryC);
-      secondary.netChargeC += netC;
-      secondary.voltageV += netC / secondary.capacitanceF;
+      const coulombs = ramp(secondary, stepS);
+      resistiveLossJ += dropV * coulombs;
+      secondaryCoulombs += coulombs;
+      const stepCoulombs = coulombs + (mode === 1 ? -primaryCoulombs : primaryCoulombs);
+      secondary.netCoulombs += stepCoulombs;
+      secondary.voltageV += stepCoulombs / secondary.capacitanceF;
     }
     modesS[mode] += stepS;
     onLeftS -= stepS;
@@ -78,15 +78,15 @@ export function switchedPulse(
   const stress = {
     peakPrimaryA: primary.peakA,
     peakSecondaryA: Math.max(...secondaries.map((secondary) => secondary.peakA)),
-    meanSecondaryA: secondaryChargeC / durationS,
+    meanSecondaryA: secondaryCoulombs / durationS,
     skipsPulses: busyS > periodS,
   };
   return {
     durationS,
     modesS: { ...modesS, 4: durationS - busyS },
     flow: {
-      currentsA: secondaries.map((secondary) => secondary.netChargeC / durationS),
-      diodeLossW: (diodeLossJ + design.diodeDropV * secondaryChargeC) / durationS,
+      currentsA: secondaries.map((secondary) => secondary.netCoulombs / durationS),
+      diodeLossW: (diodeLossJ + design.diodeDropV * secondaryCoulombs) / durationS,
       resistiveLossW: resistiveLossJ / durationS,
       converters: [stress],
     },
@@ -123,7 +123,7 @@ function setSlopes(
     weightedV += turnsRatio * opposingV(secondary) * secondaryWeight;
   };
   for (const secondary of secondaries) if (secondary.currentA > 0) conduct(secondary);
-  // A diode that opens pulls the core's voltage down, so the lowest is tried first.
+  // A diode that starts to conduct pulls the core's voltage down, so the lowest cell is tried first.
   const opens = (secondary: Secondary): boolean => turnsRatio * opposingV(secondary) < weightedV / weight;
   const waiting = secondaries.filter((secondary) => secondary.currentA === 0 && opens(secondary));
   for (const secondary of waiting.sort((one, other) => one.voltageV - other.voltageV))

@@ -1,4 +1,5 @@
 export { type Converter, converterTree, windingTotals } from "./converter-tree.ts";
+export { Capacitor } from "./energy-store.ts";
 export { spread } from "./flow.ts";
 export { averagedFlyback } from "./flyback-averaged.ts";
 export { designFlyback, type FlybackDesign, PAPER_DUTY, withoutLosses } from "./flyback-design.ts";
@@ -7,12 +8,12 @@ export { type Levelling, levelStack } from "./level-stack.ts";
 export {
   type Balancer,
   balancerFlow,
+  balancerOf,
   dutyWithin,
-  fitBalancer,
-  fitFlyback,
+  flybackBalancerOf,
   flybackDuty,
 } from "./pack-balancer.ts";
-export { chargeAt, knownGap, RestingCell, unevenCharges, usableAh } from "./resting-cell.ts";
+export { chargeAt, measurableGap, RestingCell, unevenCharges, usableAh } from "./resting-cell.ts";
 export {
   averagedFlybackStepper,
   type Stepper,
@@ -20,4 +21,3 @@ export {
   switchedCapacitorStepper,
   switchingFlybackStepper,
 } from "./steppers.ts";
-export { Capacitor } from "./store.ts";

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { mean, Random, sum } from "../numeric/index.ts";
 import { converterTree } from "./converter-tree.ts";
+import { Capacitor } from "./energy-store.ts";
 import { spread } from "./flow.ts";
 import { designFlyback, withoutLosses } from "./flyback-design.ts";
 import { levelStack } from "./level-stack.ts";
@@ -10,7 +11,6 @@ import {
   switchedCapacitorStepper,
   switchingFlybackStepper,
 } from "./steppers.ts";
-import { Capacitor } from "./store.ts";
 
 const PAPER = [4.8, 3.2, 1.6, 1];
 const rms = (volts) => Math.sqrt(mean(volts.map((voltageV) => voltageV ** 2)));
@@ -64,7 +64,7 @@ describe("the averaged model", () => {
   ])("follows the switching model from $volts", ({ volts, within }) => {
     const averaged = level(volts, 0.01, flyback(volts));
     const switching = level(volts, 0.01, flyback(volts, { model: "switching" }));
-    for (const key of ["timeS", "energyLostJ", "peakPrimaryA", "secondaryChargeC", "finalEnergyJ"])
+    for (const key of ["timeS", "energyLostJ", "peakPrimaryA", "secondaryCoulombs", "finalEnergyJ"])
       expect.soft(Math.abs(averaged[key] / switching[key] - 1), key).toBeLessThan(within);
   });
 

@@ -1,7 +1,7 @@
 import { at, sum } from "../numeric/index.ts";
+import type { EnergyStore } from "./energy-store.ts";
 import { spread } from "./flow.ts";
 import type { Step, Stepper } from "./steppers.ts";
-import type { Store } from "./store.ts";
 
 /** `reversed`: the losses outweigh what an empty cell receives. `stalled`: the spread no longer falls. */
 export type Outcome = "level" | "reversed" | "stalled";
@@ -11,7 +11,7 @@ export interface Sample {
   readonly voltagesV: readonly number[];
 }
 
-export interface Tally {
+export interface Totals {
   timeS: number;
   /** Net energy that went into cells while they gained charge. */
   energyMovedJ: number;
@@ -19,17 +19,17 @@ export interface Tally {
   resistiveLossJ: number;
   peakPrimaryA: number;
   peakSecondaryA: number;
-  secondaryChargeC: number;
+  secondaryCoulombs: number;
   /** How long a converter left out pulses to stay in discontinuous conduction. */
   skippingS: number;
 }
 
-export interface Levelling extends Readonly<Tally> {
+export interface Levelling extends Readonly<Totals> {
   readonly outcome: Outcome;
   readonly finalVoltagesV: readonly number[];
   readonly startEnergyJ: number;
   readonly finalEnergyJ: number;
-  /** Summed over the parts that heat up, and not taken from the two energies above: they are its check. */
+  /** The sum of the losses in each part. It is independent of the two energies above, so they can check it. */
   readonly energyLostJ: number;
   /** When each cell first came near the lowest; null if it never did. */
   readonly joinTimesS: readonly (number | null)[];
@@ -41,24 +41,24 @@ const REVERSED_V = -0.01;
 /** Near the lowest cell means within this share of the first spread. */
 const JOINED_SHARE = 0.02;
 /** A run has stalled when this many steps take less than a hundredth off the spread. */
-const PATIENCE_STEPS = 10_000;
+const STALL_STEPS = 10_000;
 const TRACE_SAMPLES = 300;
 
 /** Runs a balancer on a stack at rest until highest minus lowest is within `levelV`. Changes the stack. */
-export function levelStack(stack: readonly Store[], stepper: Stepper, levelV: number): Levelling {
+export function levelStack(stack: readonly EnergyStore[], stepper: Stepper, levelV: number): Levelling {
   const voltages = (): number[] => stack.map((store) => store.voltageV);
   const energyJ = (): number => sum(stack.map((store) => store.energyJ));
   const startEnergyJ = energyJ();
   const joinedV = Math.max(levelV, JOINED_SHARE * spread(voltages()));
   const joinTimesS = stack.map((): number | null => null);
-  const tally: Tally = {
+  const totals: Totals = {
     timeS: 0,
     energyMovedJ: 0,
     diodeLossJ: 0,
     resistiveLossJ: 0,
     peakPrimaryA: 0,
     peakSecondaryA: 0,
-    secondaryChargeC: 0,
+    secondaryCoulombs: 0,
     skippingS: 0,
   };
   let trace: Sample[] = [];
@@ -69,8 +69,8 @@ export function levelStack(stack: readonly Store[], stepper: Stepper, levelV: nu
     const voltagesV = voltages();
     const lowestV = Math.min(...voltagesV);
     for (const [cell, voltageV] of voltagesV.entries())
-      if (voltageV - lowestV <= joinedV) joinTimesS[cell] ??= tally.timeS;
-    trace.push({ timeS: tally.timeS, voltagesV });
+      if (voltageV - lowestV <= joinedV) joinTimesS[cell] ??= totals.timeS;
+    trace.push({ timeS: totals.timeS, voltagesV });
     if (trace.length > 2 * TRACE_SAMPLES) trace = thinned(trace);
 
     const spreadV = spread(voltagesV);
@@ -79,17 +79,17 @@ export function levelStack(stack: readonly Store[], stepper: Stepper, levelV: nu
     else if (lowestV < REVERSED_V) outcome = "reversed";
     else {
       const step = stepper(stack, levelV);
-      if (steps - progress.steps > PATIENCE_STEPS || deliversNothing(step)) outcome = "stalled";
-      else apply(step, stack, tally);
+      if (steps - progress.steps > STALL_STEPS || deliversNothing(step)) outcome = "stalled";
+      else apply(step, stack, totals);
     }
   }
   return {
-    ...tally,
+    ...totals,
     outcome,
     finalVoltagesV: voltages(),
     startEnergyJ,
     finalEnergyJ: energyJ(),
-    energyLostJ: tally.diodeLossJ + tally.resistiveLossJ,
+    energyLostJ: totals.diodeLossJ + totals.resistiveLossJ,
     joinTimesS,
     trace,
   };
@@ -102,21 +102,21 @@ function deliversNothing({ flow }: Step): boolean {
   );
 }
 
-function apply({ durationS, flow }: Step, stack: readonly Store[], tally: Tally): void {
+function apply({ durationS, flow }: Step, stack: readonly EnergyStore[], totals: Totals): void {
   for (const [cell, store] of stack.entries()) {
     const beforeJ = store.energyJ;
     store.add(at(flow.currentsA, cell) * durationS);
-    tally.energyMovedJ += Math.max(0, store.energyJ - beforeJ);
+    totals.energyMovedJ += Math.max(0, store.energyJ - beforeJ);
   }
-  tally.timeS += durationS;
-  tally.diodeLossJ += flow.diodeLossW * durationS;
-  tally.resistiveLossJ += flow.resistiveLossW * durationS;
+  totals.timeS += durationS;
+  totals.diodeLossJ += flow.diodeLossW * durationS;
+  totals.resistiveLossJ += flow.resistiveLossW * durationS;
   for (const converter of flow.converters) {
-    tally.peakPrimaryA = Math.max(tally.peakPrimaryA, converter.peakPrimaryA);
-    tally.peakSecondaryA = Math.max(tally.peakSecondaryA, converter.peakSecondaryA);
-    tally.secondaryChargeC += converter.meanSecondaryA * durationS;
+    totals.peakPrimaryA = Math.max(totals.peakPrimaryA, converter.peakPrimaryA);
+    totals.peakSecondaryA = Math.max(totals.peakSecondaryA, converter.peakSecondaryA);
+    totals.secondaryCoulombs += converter.meanSecondaryA * durationS;
   }
-  if (flow.converters.some((converter) => converter.skipsPulses)) tally.skippingS += durationS;
+  if (flow.converters.some((converter) => converter.skipsPulses)) totals.skippingS += durationS;
 }
 
 /** Keeps the first sample of each equal slice of the time so far; the last sample has a slice to itself. */

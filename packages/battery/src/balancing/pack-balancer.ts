@@ -37,8 +37,8 @@ export type Balancer = { readonly channels: number; readonly limitA: number } & 
 /** Keeps clear of the edge of discontinuous conduction, which is worked out from voltages that are a little old. */
 const CONDUCTION_MARGIN = 0.95;
 
-export function fitBalancer(spec: BalancerSpec): Balancer {
-  if (spec.balancing.hardware !== "shunt") return fitFlyback(spec);
+export function balancerOf(spec: BalancerSpec): Balancer {
+  if (spec.balancing.hardware !== "shunt") return flybackBalancerOf(spec);
   return {
     kind: "shunt",
     channels: spec.cells.inSeries,
@@ -48,7 +48,7 @@ export function fitBalancer(spec: BalancerSpec): Balancer {
 }
 
 /** One converter in each module, then one across the modules. */
-export function fitFlyback(spec: BalancerSpec): Extract<Balancer, { kind: "flyback" }> {
+export function flybackBalancerOf(spec: BalancerSpec): Extract<Balancer, { kind: "flyback" }> {
   const { cells, balancing } = spec;
   const tiers = [cells.perModule, cells.inSeries / cells.perModule];
   // The lowest cell of the lowest module is fed by two converters, which share its limit.

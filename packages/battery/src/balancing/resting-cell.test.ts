@@ -2,7 +2,7 @@ import { expect, it } from "vitest";
 import { openCircuitV } from "../chemistry/index.ts";
 import { mean, Random } from "../numeric/index.ts";
 import { spread } from "./flow.ts";
-import { knownGap, unevenCharges, usableAh } from "./resting-cell.ts";
+import { measurableGap, unevenCharges, usableAh } from "./resting-cell.ts";
 
 it.for([
   ["nmc", 0.7, 0.3, 0.4],
@@ -10,7 +10,7 @@ it.for([
   ["lfp", 0.99, 0.5, 0.02],
   ["lfp", 0.5, 0.05, 0.05],
 ] as const)("%s cells at %f and %f are known to be %f apart", ([chemistry, high, low, known]) => {
-  const gap = knownGap(chemistry, openCircuitV(chemistry, high), openCircuitV(chemistry, low));
+  const gap = measurableGap(chemistry, openCircuitV(chemistry, high), openCircuitV(chemistry, low));
   expect(gap.charge).toBeCloseTo(known, 9);
   expect(gap.voltageV > 0).toBe(known > 0);
 });

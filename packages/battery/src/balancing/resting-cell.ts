@@ -1,9 +1,9 @@
 import { type Chemistry, factsOf, openCircuitV } from "../chemistry/index.ts";
 import { at, clamp, interpolate, type Random } from "../numeric/index.ts";
-import type { Store } from "./store.ts";
+import type { EnergyStore } from "./energy-store.ts";
 
 /** Between these charges, hysteresis and a few millivolts of error hide tens of points of charge. */
-const FLAT: Partial<Record<Chemistry, readonly [number, number]>> = { lfp: [0.1, 0.97] };
+const PLATEAU: Partial<Record<Chemistry, readonly [number, number]>> = { lfp: [0.1, 0.97] };
 
 /** The charge, from 0 to 1, of a cell that rests at `voltageV`. */
 export function chargeAt(chemistry: Chemistry, voltageV: number): number {
@@ -11,18 +11,18 @@ export function chargeAt(chemistry: Chemistry, voltageV: number): number {
   return interpolate(curve.voltageV, curve.charge, voltageV);
 }
 
-/** How far one rested cell is above another, in voltage and in charge, leaving out the flat of the curve. */
-export function knownGap(
+/** How far one rested cell is above another, in voltage and in charge, leaving out the plateau of the curve. */
+export function measurableGap(
   chemistry: Chemistry,
   highV: number,
   lowV: number,
 ): { voltageV: number; charge: number } {
-  const [from, to] = FLAT[chemistry] ?? [0, 0];
+  const [from, to] = PLATEAU[chemistry] ?? [0, 0];
   const [fromV, toV] = [openCircuitV(chemistry, from), openCircuitV(chemistry, to)];
-  const pastFlat = (charge: number): number => charge - clamp(charge, from, to);
+  const outsidePlateau = (charge: number): number => charge - clamp(charge, from, to);
   return {
     voltageV: highV - clamp(highV, fromV, toV) - (lowV - clamp(lowV, fromV, toV)),
-    charge: pastFlat(chargeAt(chemistry, highV)) - pastFlat(chargeAt(chemistry, lowV)),
+    charge: outsidePlateau(chargeAt(chemistry, highV)) - outsidePlateau(chargeAt(chemistry, lowV)),
   };
 }
 
@@ -51,18 +51,18 @@ export function unevenCharges(
 const STEP_CHARGE = 0.001;
 
 /** A cell on its open-circuit curve, without resistance of its own. */
-export class RestingCell implements Store {
+export class RestingCell implements EnergyStore {
   charge: number;
   readonly capacityAh: number;
-  readonly linearRangeC: number;
+  readonly linearRangeCoulombs: number;
   readonly #chemistry: Chemistry;
-  readonly #capacityC: number;
+  readonly #capacityCoulombs: number;
 
   constructor(chemistry: Chemistry, capacityAh: number, charge: number) {
     this.#chemistry = chemistry;
     this.capacityAh = capacityAh;
-    this.#capacityC = 3600 * capacityAh;
-    this.linearRangeC = STEP_CHARGE * this.#capacityC;
+    this.#capacityCoulombs = 3600 * capacityAh;
+    this.linearRangeCoulombs = STEP_CHARGE * this.#capacityCoulombs;
     this.charge = charge;
   }
 
@@ -72,7 +72,7 @@ export class RestingCell implements Store {
 
   get capacitanceF(): number {
     const voltageAt = (offset: number): number => openCircuitV(this.#chemistry, this.charge + offset);
-    return this.linearRangeC / (voltageAt(STEP_CHARGE / 2) - voltageAt(-STEP_CHARGE / 2));
+    return this.linearRangeCoulombs / (voltageAt(STEP_CHARGE / 2) - voltageAt(-STEP_CHARGE / 2));
   }
 
   /** The area under the curve, from empty. */
@@ -84,10 +84,10 @@ export class RestingCell implements Store {
       const [from, to] = [clamp(at(charge, knot - 1), low, high), clamp(at(charge, knot), low, high)];
       if (to > from) areaV += (to - from) * interpolate(charge, voltageV, (from + to) / 2);
     }
-    return Math.sign(this.charge) * areaV * this.#capacityC;
+    return Math.sign(this.charge) * areaV * this.#capacityCoulombs;
   }
 
-  add(chargeC: number): void {
-    this.charge += chargeC / this.#capacityC;
+  add(coulombs: number): void {
+    this.charge += coulombs / this.#capacityCoulombs;
   }
 }

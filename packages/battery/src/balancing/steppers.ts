@@ -1,13 +1,13 @@
 import { at, mean } from "../numeric/index.ts";
 import { type Converter, type Drive, treeFlow, windingTotals } from "./converter-tree.ts";
+import type { EnergyStore } from "./energy-store.ts";
 import { type Flow, type Port, spread } from "./flow.ts";
 import type { FlybackDesign } from "./flyback-design.ts";
 import { switchedPulse } from "./flyback-switching.ts";
 import { shuntFlow, switchedCapacitorFlow } from "./passive-circuits.ts";
-import type { Store } from "./store.ts";
 
 /** Works out a balancer's next stretch of time on a stack that is not yet within `levelV`. */
-export type Stepper = (stack: readonly Store[], levelV: number) => Step;
+export type Stepper = (stack: readonly EnergyStore[], levelV: number) => Step;
 
 export interface Step {
   readonly durationS: number;
@@ -75,12 +75,12 @@ function adaptiveStepper(
           resistanceOhm: durationS / (2 * capacitanceF),
         })),
       );
-      const chargesC = flow.currentsA.map((currentA) => currentA * durationS);
-      const changesV = stack.map((store, cell) => at(chargesC, cell) / store.capacitanceF);
+      const stepCoulombs = flow.currentsA.map((currentA) => currentA * durationS);
+      const changesV = stack.map((store, cell) => at(stepCoulombs, cell) / store.capacitanceF);
       const effect = Math.max(
         spread(changesV) / (STEP_SHARE * spread(voltagesV)),
         Math.abs(mean(changesV)) / (STEP_SHARE * mean(voltagesV)),
-        ...stack.map((store, cell) => Math.abs(at(chargesC, cell)) / store.linearRangeC),
+        ...stack.map((store, cell) => Math.abs(at(stepCoulombs, cell)) / store.linearRangeCoulombs),
       );
       nextS = durationS / Math.max(effect, 0.5);
       if (!(effect > 2)) return { durationS, flow };

@@ -12,7 +12,7 @@ export interface ChemistryFacts {
   readonly temperatureC: Readonly<
     Record<"chargeMin" | "chargeMax" | "dischargeMin" | "dischargeMax", number>
   >;
-  /** Open-circuit voltage over charge from 0 to 1, carried on past both ends so that abuse shows. */
+  /** Open-circuit voltage over charge from 0 to 1, extended past both ends for overcharge and deep discharge. */
   readonly curve: { readonly charge: readonly number[]; readonly voltageV: readonly number[] };
 }
 

@@ -31,17 +31,17 @@ export class BuiltChannel {
   readonly #sense: Deviation;
   readonly #gain: Deviation;
   readonly #offsetV: Deviation;
-  readonly #bow: number;
+  readonly #nonlinearity: number;
   readonly #ageing: number;
 
   constructor(design: Channel, draw: Draw) {
     this.design = design;
-    // A chain comes from one reel, so its resistors err together and nothing averages out.
+    // A chain's resistors come from one reel, so their errors are correlated and do not average out.
     this.#isolation = drawDeviation(draw, design.tolerancePercent / 100, design.tempcoPpm / 1e6);
     this.#sense = drawDeviation(draw, design.tolerancePercent / 100, design.tempcoPpm / 1e6);
     this.#gain = drawDeviation(draw, design.gainTolerancePercent / 100, design.gainDriftPpm / 1e6);
     this.#offsetV = drawDeviation(draw, design.offsetV, design.offsetDriftVPerK);
-    this.#bow = (draw() * (design.linear?.errorPercent ?? 0)) / 100;
+    this.#nonlinearity = (draw() * (design.linear?.errorPercent ?? 0)) / 100;
     this.#ageing = (draw() * design.ageingPercent) / 100;
   }
 
@@ -56,7 +56,7 @@ export class BuiltChannel {
   outputV(voltageV: number, temperatureC: number): number {
     const inputV = voltageV * dividerRatio(this.dividerAt(temperatureC)) + this.#offsetV(temperatureC);
     const gain = this.design.gain * (1 + this.#gain(temperatureC)) * (1 + this.age * this.#ageing);
-    return gain * this.#bend(inputV);
+    return gain * this.#applyNonlinearity(inputV);
   }
 
   /** `outputV` as the ADC gives it. Noise and rounding together stay within the design's `errorCounts`. */
@@ -66,11 +66,11 @@ export class BuiltChannel {
     return clamp(Math.round(exact + noise.uniform(-1, 1) * (errorCounts - 0.5)), 0, topCounts(this.design));
   }
 
-  #bend(inputV: number): number {
+  #applyNonlinearity(inputV: number): number {
     if (!this.design.linear) return inputV;
     const { toV } = this.design.linear;
     const share = inputV / toV;
     if (share > 1) return toV * (1 + HEADROOM * Math.tanh((share - 1) / HEADROOM));
-    return inputV + 4 * this.#bow * toV * share * (1 - share);
+    return inputV + 4 * this.#nonlinearity * toV * share * (1 - share);
   }
 }

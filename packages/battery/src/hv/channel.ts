@@ -33,7 +33,7 @@ export interface Channel extends Divider {
   /** At the amplifier's input, including its bias current through the sense resistor. */
   readonly offsetV: number;
   readonly offsetDriftVPerK: number;
-  /** An isolation amplifier compresses inputs above `toV`, and bows by up to `errorPercent` of it below. */
+  /** An isolation amplifier compresses inputs above `toV`. Below that, its non-linearity is `errorPercent` of `toV`. */
   readonly linear?: { readonly toV: number; readonly errorPercent: number } | undefined;
   /** Change of gain over the board's life. */
   readonly ageingPercent: number;

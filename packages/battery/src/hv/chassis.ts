@@ -15,9 +15,10 @@ export class Chassis {
     const [siemens, farads] = [positive.siemens + negative.siemens, positive.farads + negative.farads];
     const settledV = (packV * negative.siemens) / siemens;
     // A change of pack voltage divides between the capacitors first, and then leaks away to the settled share.
-    const kickV = ((packV - this.positiveV - this.negativeV) * negative.farads) / farads;
-    const leftV = (this.positiveV + kickV - settledV) * Math.exp((-elapsedS * siemens) / farads);
-    this.positiveV = settledV + (farads > 0 ? leftV : 0);
+    const capacitiveStepV = ((packV - this.positiveV - this.negativeV) * negative.farads) / farads;
+    const transientV =
+      (this.positiveV + capacitiveStepV - settledV) * Math.exp((-elapsedS * siemens) / farads);
+    this.positiveV = settledV + (farads > 0 ? transientV : 0);
     this.negativeV = packV - this.positiveV;
   }
 }

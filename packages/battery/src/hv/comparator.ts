@@ -26,7 +26,7 @@ export function tripWindow(
   comparator: Comparator,
 ): { tripV: number; lowV: number; highV: number } {
   const tripV = comparator.thresholdV / comparator.differentialGain / dividerRatio(channel);
-  // Calibration corrects numbers, and so never reaches the comparator.
+  // Calibration only corrects the converted counts, so the comparator keeps the whole uncalibrated error.
   const counts = channel.adc.zeroCounts + tripV / voltsPerCount(channel);
   const { boundV } = convertCounts(channel, [], counts, undefined);
   return { tripV, lowV: tripV * (1 - HYSTERESIS) - boundV, highV: tripV + boundV };

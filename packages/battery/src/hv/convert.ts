@@ -39,11 +39,11 @@ interface Estimate {
   readonly absoluteV: number;
 }
 
-/** The error of any single reading: the ADC's, and the amplifier's bow. */
+/** The error of any single reading: the ADC's, and the amplifier's non-linearity. */
 function readingErrorV(channel: Channel): number {
   const { linear, adc } = channel;
-  const bowV = linear ? (linear.toV * linear.errorPercent) / 100 / dividerRatio(channel) : 0;
-  return adc.errorCounts * voltsPerCount(channel) + bowV;
+  const nonlinearityV = linear ? (linear.toV * linear.errorPercent) / 100 / dividerRatio(channel) : 0;
+  return adc.errorCounts * voltsPerCount(channel) + nonlinearityV;
 }
 
 function fromDesign(channel: Channel, counts: number): Estimate {
@@ -81,14 +81,14 @@ function compensate(
   }
   const other = fromCalibration(channel, second, counts);
   const share = (boardC - first.temperatureC) / (second.temperatureC - first.temperatureC);
-  const bowK =
+  const curvatureK =
     (CURVATURE_PER_K / 2) * Math.abs((boardC - first.temperatureC) * (boardC - second.temperatureC));
   const estimate = {
     voltageV: one.voltageV + share * (other.voltageV - one.voltageV),
     relative: 0,
     absoluteV: Math.abs(1 - share) * one.absoluteV + Math.abs(share) * other.absoluteV,
   };
-  return { estimate, driftK: bowK + THERMOMETER_ERROR_K };
+  return { estimate, driftK: curvatureK + THERMOMETER_ERROR_K };
 }
 
 /** Turns counts into volts, with a worst-case bound: every part at its limit, in the same direction. */

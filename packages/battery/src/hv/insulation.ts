@@ -14,11 +14,11 @@ export interface LegSample {
 /** A pole is undefined when a near short of the other one hides it. */
 export type Insulation = Readonly<Record<Pole, number | undefined>>;
 
-/** Above this a leak drowns in the tolerance of the legs, so better insulation reads as this. */
+/** Above this, a leak is smaller than the tolerance of the legs, so better insulation is reported as this value. */
 export const INSULATION_CEILING_OHM = 20e6;
 
 // A pole that the reference cannot pull further than this share from the chassis is nearly shorted.
-const PINNED_SHARE = 0.03;
+const NEAR_SHORT_SHARE = 0.03;
 // What the fit may leave unexplained, as a share of the spread of the reference's charge.
 const MAX_MISFIT = 0.02;
 
@@ -40,9 +40,9 @@ export function solveInsulation(
 
   const positiveShare = ({ positiveV, negativeV }: LegSample): number => positiveV / (positiveV + negativeV);
   const shortedOhm = (share: number): number => Math.max(0, (referenceOhm * share) / (1 - share));
-  if (samples.every((sample) => positiveShare(sample) < PINNED_SHARE))
+  if (samples.every((sample) => positiveShare(sample) < NEAR_SHORT_SHARE))
     return { positive: shortedOhm(mean(on("negative").map(positiveShare))), negative: undefined };
-  if (samples.every((sample) => positiveShare(sample) > 1 - PINNED_SHARE))
+  if (samples.every((sample) => positiveShare(sample) > 1 - NEAR_SHORT_SHARE))
     return { positive: undefined, negative: shortedOhm(1 - mean(on("positive").map(positiveShare))) };
 
   const ratios = fitChargeBalance(samples);
@@ -71,7 +71,7 @@ function fitChargeBalance(samples: readonly LegSample[]): Record<Pole, number> |
     terms.push([positiveVs, -negativeVs, sample.positiveV, sample.negativeV, ...half]);
     charges.push(referenceVs);
   }
-  // A steady pack voltage makes the last four terms dependent, which the singular value decomposition bears.
+  // A steady pack voltage makes the last four terms linearly dependent, so the solver uses singular values.
   const [design, target] = [new Matrix(terms), Matrix.columnVector(charges)];
   const solution = solve(design, target, true);
   const misfit = design.mmul(solution).sub(target).norm() / target.clone().sub(mean(charges)).norm();

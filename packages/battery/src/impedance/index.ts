@@ -13,7 +13,7 @@ export {
   type Level,
   learnBaseline,
   levelOf,
-  READINGS_TO_JUDGE,
+  READINGS_TO_CONFIRM,
   type Thresholds,
 } from "./health/assessment.ts";
 export {

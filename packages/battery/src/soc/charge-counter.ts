@@ -3,7 +3,7 @@ import { type CellLog, integrateCurrent } from "./cell-log.ts";
 
 /** Over a longer step the tester may have moved charge that the file does not show. */
 const MAX_LOGGED_STEP_S = 120;
-const STRETCHES = 40;
+const SEGMENTS = 40;
 const MAX_MISMATCH = 0.25;
 
 /**
@@ -41,15 +41,15 @@ function increments(counter: Float64Array, flowedAh: Float64Array): Float64Array
   });
 }
 
-/** Compared over stretches of many rows, since a counter may be rounded more coarsely than one row's charge. */
+/** Compared over segments of many rows, since a counter may be rounded more coarsely than one row's charge. */
 function mismatch(timeS: Float64Array, stepsAh: Float64Array, flowedAh: Float64Array): number {
-  const differencesAh = new Float64Array(STRETCHES);
-  const totalsAh = new Float64Array(STRETCHES);
+  const differencesAh = new Float64Array(SEGMENTS);
+  const totalsAh = new Float64Array(SEGMENTS);
   for (let row = 1; row < timeS.length; row++) {
     if (at(timeS, row) - at(timeS, row - 1) > MAX_LOGGED_STEP_S && at(flowedAh, row) === 0) continue;
-    const stretch = Math.floor((row * STRETCHES) / timeS.length);
-    (differencesAh[stretch] as number) += at(stepsAh, row) - at(flowedAh, row);
-    (totalsAh[stretch] as number) += at(flowedAh, row);
+    const segment = Math.floor((row * SEGMENTS) / timeS.length);
+    (differencesAh[segment] as number) += at(stepsAh, row) - at(flowedAh, row);
+    (totalsAh[segment] as number) += at(flowedAh, row);
   }
   const size = (values: Float64Array): number => values.reduce((total, value) => total + Math.abs(value), 0);
   return size(differencesAh) / (size(totalsAh) + 1e-9);

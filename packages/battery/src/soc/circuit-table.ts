@@ -14,7 +14,7 @@ const knot = z.object({
   soc: z.number().min(-10).max(1),
   /** From this knot towards the next: the voltage on the discharge branch, and the rise to the charge branch. */
   openV: z.array(z.tuple([z.number(), z.number()])).length(OPEN_POINTS),
-  /** For each temperature: corrections to those two, then the volts per C of each load term. */
+  /** For each temperature: corrections to those two, then each load term's volts at a C-rate of 1. */
   termsV: z.array(z.array(z.number()).length(TERMS)),
 });
 

@@ -12,8 +12,10 @@ export const LITHIUM_V = 3.6;
 const OHMIC_K = 1400;
 export const POLARISATION_K = 4200;
 const DIFFUSION_K = 2000;
-/** How far each lagged current, in C, draws the particles' surface away from their mean charge. */
-const SURFACE_PER_C = LAGS_S.map((lagS) => (0.025 * (lagS / 128) ** 0.4) / (1 + (lagS / 1000) ** 2));
+/** How far each lagged current, as a C-rate, moves the charge at the particles' surface from their mean charge. */
+const SURFACE_SHIFT_PER_C_RATE = LAGS_S.map(
+  (lagS) => (0.025 * (lagS / 128) ** 0.4) / (1 + (lagS / 1000) ** 2),
+);
 /** Beyond its table the voltage keeps falling or rising, by this share for each unit of charge. */
 const OUTSIDE_SLOPE = 1.4;
 
@@ -24,8 +26,8 @@ export function arrhenius(slopeK: number, temperatureC: number): number {
 /** The voltage follows the charge at the surface, which is why a cold cell under load looks empty early. */
 export function surfaceShift(load: readonly number[], temperatureC: number): number {
   let shift = 0;
-  for (let lag = 0; lag < SURFACE_PER_C.length; lag++)
-    shift += (SURFACE_PER_C[lag] as number) * (load[FIRST_LAG + lag] as number);
+  for (let lag = 0; lag < SURFACE_SHIFT_PER_C_RATE.length; lag++)
+    shift += (SURFACE_SHIFT_PER_C_RATE[lag] as number) * (load[FIRST_LAG + lag] as number);
   return shift * arrhenius(DIFFUSION_K, temperatureC);
 }
 

@@ -6,7 +6,7 @@ type CurrentSign = "charge-positive" | "discharge-positive" | "unclear" | "idle"
 /** Steps are taken over a few rows, since some loggers read the voltage a row after the current. */
 const STEP_ROWS = 3;
 /** Below this a current may be no more than a sensor's offset. */
-const IDLE_C = 0.025;
+const IDLE_C_RATE = 0.025;
 
 /** A cell's voltage rises with the current into it, and with its charge. Either shows the sign of a file's current. */
 export function currentSignOf(log: CellLog, capacityAh: number): CurrentSign {
@@ -18,9 +18,9 @@ export function currentSignOf(log: CellLog, capacityAh: number): CurrentSign {
 
   const stepsA = steps(currentA);
   const bySteps = correlate(stepsA, steps(voltageV));
-  if (Math.abs(bySteps) > 0.4 && range(stepsA) > IDLE_C * capacityAh) return named(bySteps);
+  if (Math.abs(bySteps) > 0.4 && range(stepsA) > IDLE_C_RATE * capacityAh) return named(bySteps);
 
-  const idle = currentA.every((value) => Math.abs(value) <= IDLE_C * capacityAh);
+  const idle = currentA.every((value) => Math.abs(value) <= IDLE_C_RATE * capacityAh);
   const chargeAh = integrateCurrent(log).filter(measured);
   const byCharge = correlate(chargeAh, voltageV);
   if (

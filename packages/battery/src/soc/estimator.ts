@@ -4,14 +4,14 @@ import type { CellSample } from "./cell-log.ts";
 export interface Estimate {
   readonly soc: number;
   readonly sigma: number;
-  /** What the current sensor adds, in C. Only the filter estimates this and the rest. */
-  readonly offsetC?: number | undefined;
+  /** The current sensor's offset, as a C-rate. Only the filter estimates this and the fields below. */
+  readonly offsetCRate?: number | undefined;
   /** The cell's capacity over the model's. */
   readonly health?: number | undefined;
   readonly healthSigma?: number | undefined;
   /** The charge as a share of what this cell holds now, so that an aged cell too is empty at 0. */
-  readonly fill?: number | undefined;
-  readonly fillSigma?: number | undefined;
+  readonly relativeSoc?: number | undefined;
+  readonly relativeSocSigma?: number | undefined;
   /** 0 on the discharge branch, 1 on the charge branch. */
   readonly hysteresis?: number | undefined;
 }

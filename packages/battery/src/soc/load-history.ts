@@ -3,124 +3,142 @@ import type { CellSample } from "./cell-log.ts";
 /** The time constants of the circuit's RC branches. They are fixed, so that the fit is linear. */
 export const LAGS_S: readonly number[] = [3, 12, 50, 200, 800];
 /** Charge transfer saturates with current (Butler and Volmer), at once and in the fastest branches. */
-const KNEE_C = 0.3;
-const KNEE_SCALE = 1 / Math.asinh(1 / KNEE_C);
+const KNEE_C_RATE = 0.3;
+const KNEE_SCALE = 1 / Math.asinh(1 / KNEE_C_RATE);
 const SATURATING_LAGS = 2;
-/** Even a small lasting current leaves a polarisation, which hardly grows with more. */
-const LASTING_KNEE_C = 0.07;
-const LASTING_SCALE = 0.3;
+/** A small, long current leaves a slow polarisation, which saturates above this C-rate. */
+const SLOW_KNEE_C_RATE = 0.07;
+const SLOW_SCALE = 0.3;
 /** Before the first sample, the load was probably about this share of its mean since. */
-const PAST_SHARE = 0.9;
-/** A cell that is found calm has more often just been discharged than not: at about this rate, while its own is within the other. */
-const CALM_PAST = { rateC: -0.08, withinC: 0.15 };
-const SPAN_S = 4;
+const INITIAL_LOAD_SHARE = 0.9;
+/**
+ * A cell that starts under a light load has more often just been discharged than charged. The filter assumes a
+ * discharge at `cRate` while the mean current is below about `belowCRate`.
+ */
+const LIGHT_LOAD_START = { cRate: -0.08, belowCRate: 0.15 };
+const WINDOW_S = 4;
 
-/** The load terms: the current, its charging part, the lagged currents, their saturating forms, the lasting one. */
+/**
+ * The load terms, in order: the current, its charging part, the lagged currents, their saturating forms, and the slow
+ * polarisation.
+ */
 export const FIRST_LAG = 2;
 const FIRST_SATURATING = FIRST_LAG + LAGS_S.length;
-const LASTING = FIRST_SATURATING + 1 + SATURATING_LAGS;
-export const LOAD_TERMS = LASTING + 1;
+const SLOW_POLARISATION = FIRST_SATURATING + 1 + SATURATING_LAGS;
+export const LOAD_TERMS = SLOW_POLARISATION + 1;
 
 /**
  * Means over a few seconds. The circuit is linear in its load terms, so it holds for their means too, whatever the
- * sample rate and however voltage and current are skewed. Currents are in C, so that a model suits any size of cell.
+ * sample rate and however voltage and current are skewed. Currents are C-rates, so that a model suits any size of
+ * cell.
  */
-export interface Span {
+export interface SampleWindow {
   durationS: number;
   voltageV: number;
   temperatureC: number;
-  absoluteRateC: number;
+  absoluteCRate: number;
   readonly load: number[];
   /** How `load` changes with the current that flowed before the first sample. */
-  readonly perPast: number[];
+  readonly perInitialLoad: number[];
 }
 
-function emptySpan(): Span {
+function emptyWindow(): SampleWindow {
   const zeros = (): number[] => new Array(LOAD_TERMS).fill(0);
-  return { durationS: 0, voltageV: 0, temperatureC: 0, absoluteRateC: 0, load: zeros(), perPast: zeros() };
+  return {
+    durationS: 0,
+    voltageV: 0,
+    temperatureC: 0,
+    absoluteCRate: 0,
+    load: zeros(),
+    perInitialLoad: zeros(),
+  };
 }
 
-/** A sample at the same instant as the last still counts a little, so that a span is never weightless. */
+/** A sample at the same instant as the last gets a small weight, so that a window's total weight is never zero. */
 export const weightOf = (stepS: number): number => Math.max(stepS, 1e-3);
 
 /** Turns a cell's current into the inputs of its circuit. It is the same for every state of charge. */
 export class LoadHistory {
-  readonly #laggedC = new Float64Array(LAGS_S.length);
+  readonly #laggedCRates = new Float64Array(LAGS_S.length);
   /** The share of each branch that stems from before the first sample. */
-  readonly #unseen = new Float64Array(LAGS_S.length);
-  #span = emptySpan();
+  readonly #initialShares = new Float64Array(LAGS_S.length);
+  #window = emptyWindow();
   #weight = 0;
-  #rateC = 0;
-  seenS = 0;
-  meanRateC = 0;
+  #cRate = 0;
+  elapsedS = 0;
+  meanCRate = 0;
 
   constructor(startsRested: boolean) {
-    this.#unseen.fill(startsRested ? 0 : 1);
+    this.#initialShares.fill(startsRested ? 0 : 1);
   }
 
-  advance(stepS: number, rateC: number): void {
-    this.#rateC = rateC;
+  advance(stepS: number, cRate: number): void {
+    this.#cRate = cRate;
     if (stepS <= 0) return;
-    this.seenS += stepS;
-    this.meanRateC += ((rateC - this.meanRateC) * stepS) / this.seenS;
+    this.elapsedS += stepS;
+    this.meanCRate += ((cRate - this.meanCRate) * stepS) / this.elapsedS;
     for (let lag = 0; lag < LAGS_S.length; lag++) {
       const kept = Math.exp(-stepS / (LAGS_S[lag] as number));
-      this.#laggedC[lag] = rateC + kept * ((this.#laggedC[lag] as number) - rateC);
-      (this.#unseen[lag] as number) *= kept;
+      this.#laggedCRates[lag] = cRate + kept * ((this.#laggedCRates[lag] as number) - cRate);
+      (this.#initialShares[lag] as number) *= kept;
     }
   }
 
-  /** Adds the present moment to the span, and returns the span once it is long enough. */
-  observe(stepS: number, { voltageV, temperatureC }: CellSample): Span | undefined {
-    const span = this.#span;
-    span.durationS += stepS;
+  /** Adds the present moment to the window, and returns the window once it is long enough. */
+  observe(stepS: number, { voltageV, temperatureC }: CellSample): SampleWindow | undefined {
+    const window = this.#window;
+    window.durationS += stepS;
     if (Number.isNaN(voltageV)) return undefined;
     const share = weightOf(stepS) / (this.#weight + weightOf(stepS));
     this.#weight += weightOf(stepS);
-    span.voltageV += share * (voltageV - span.voltageV);
-    span.temperatureC += share * (temperatureC - span.temperatureC);
-    span.absoluteRateC += share * (Math.abs(this.#rateC) - span.absoluteRateC);
+    window.voltageV += share * (voltageV - window.voltageV);
+    window.temperatureC += share * (temperatureC - window.temperatureC);
+    window.absoluteCRate += share * (Math.abs(this.#cRate) - window.absoluteCRate);
     this.#blendTerms(share);
-    // The first sample is a span of its own, so that there is an estimate at once.
-    if (span.durationS < SPAN_S - 1e-6 && this.seenS > 0) return undefined;
-    this.#span = emptySpan();
+    // The first sample is a window of its own, so that there is an estimate at once.
+    if (window.durationS < WINDOW_S - 1e-6 && this.elapsedS > 0) return undefined;
+    this.#window = emptyWindow();
     this.#weight = 0;
-    return span;
+    return window;
   }
 
   #blendTerms(share: number): void {
-    const { load, perPast } = this.#span;
+    const { load, perInitialLoad } = this.#window;
     const blend = (term: number, value: number, slope: number): void => {
       (load[term] as number) += share * (value - (load[term] as number));
-      (perPast[term] as number) += share * (slope - (perPast[term] as number));
+      (perInitialLoad[term] as number) += share * (slope - (perInitialLoad[term] as number));
     };
-    const saturate = (term: number, rateC: number, unseen: number): void =>
+    const saturate = (term: number, cRate: number, initialShare: number): void =>
       blend(
         term,
-        KNEE_SCALE * Math.asinh(rateC / KNEE_C),
-        (KNEE_SCALE * unseen) / Math.sqrt(rateC ** 2 + KNEE_C ** 2),
+        KNEE_SCALE * Math.asinh(cRate / KNEE_C_RATE),
+        (KNEE_SCALE * initialShare) / Math.sqrt(cRate ** 2 + KNEE_C_RATE ** 2),
       );
-    const calm = Math.exp(-((this.meanRateC / CALM_PAST.withinC) ** 2));
-    const pastC = PAST_SHARE * this.meanRateC + calm * CALM_PAST.rateC;
-    blend(0, this.#rateC, 0);
-    blend(1, this.#rateC > 0 ? Math.hypot(this.#rateC, KNEE_C) - KNEE_C : 0, 0);
-    saturate(FIRST_SATURATING, this.#rateC, 0);
+    const lightLoadWeight = Math.exp(-((this.meanCRate / LIGHT_LOAD_START.belowCRate) ** 2));
+    const initialCRate = INITIAL_LOAD_SHARE * this.meanCRate + lightLoadWeight * LIGHT_LOAD_START.cRate;
+    blend(0, this.#cRate, 0);
+    blend(1, this.#cRate > 0 ? Math.hypot(this.#cRate, KNEE_C_RATE) - KNEE_C_RATE : 0, 0);
+    saturate(FIRST_SATURATING, this.#cRate, 0);
     for (let lag = 0; lag < LAGS_S.length; lag++) {
-      const unseen = this.#unseen[lag] as number;
-      const rateC = (this.#laggedC[lag] as number) + unseen * pastC;
-      blend(FIRST_LAG + lag, rateC, unseen);
-      if (lag < SATURATING_LAGS) saturate(FIRST_SATURATING + 1 + lag, rateC, unseen);
+      const initialShare = this.#initialShares[lag] as number;
+      const cRate = (this.#laggedCRates[lag] as number) + initialShare * initialCRate;
+      blend(FIRST_LAG + lag, cRate, initialShare);
+      if (lag < SATURATING_LAGS) saturate(FIRST_SATURATING + 1 + lag, cRate, initialShare);
       if (lag < LAGS_S.length - 1) continue;
-      const lasting = Math.tanh(rateC / LASTING_KNEE_C);
-      // The tangent is far too steep for a doubt that is wider than the knee.
-      blend(LASTING, LASTING_SCALE * lasting, (LASTING_SCALE * unseen * (1 - lasting ** 2)) / KNEE_C);
+      const slow = Math.tanh(cRate / SLOW_KNEE_C_RATE);
+      // The current's uncertainty is wider than this knee, so the true derivative would overstate the sensitivity.
+      blend(
+        SLOW_POLARISATION,
+        SLOW_SCALE * slow,
+        (SLOW_SCALE * initialShare * (1 - slow ** 2)) / KNEE_C_RATE,
+      );
     }
   }
 }
 
 /** The load terms after a long time at one current. */
-export function steadyLoad(rateC: number): readonly number[] {
+export function steadyLoad(cRate: number): readonly number[] {
   const history = new LoadHistory(true);
-  history.advance(1e6, rateC);
-  return (history.observe(SPAN_S, { currentA: 0, voltageV: 0, temperatureC: 0 }) as Span).load;
+  history.advance(1e6, cRate);
+  return (history.observe(WINDOW_S, { currentA: 0, voltageV: 0, temperatureC: 0 }) as SampleWindow).load;
 }

@@ -39,7 +39,7 @@ const NAMES = {
 const ROOM_C = 25;
 /** Loggers that merge several sources write some rows slightly out of order. */
 const MAX_DISORDER_S = 60;
-const MAX_RATE_C = 100;
+const MAX_C_RATE = 100;
 
 /** Reads a test of a cell. Only a fit may ask for the tester's count of charge. */
 export function readCellLog(
@@ -141,7 +141,7 @@ function refuseImplausible(
   capacityAh: number,
 ): void {
   const limits = [
-    ["current", -MAX_RATE_C * capacityAh, MAX_RATE_C * capacityAh, `A for a cell of ${capacityAh} Ah`, "mA"],
+    ["current", -MAX_C_RATE * capacityAh, MAX_C_RATE * capacityAh, `A for a cell of ${capacityAh} Ah`, "mA"],
     ["voltage", -1, 1000, "V", "mV"],
     ["temperature", -80, 150, "°C", "K"],
   ] as const;

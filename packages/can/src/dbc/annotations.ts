@@ -4,7 +4,7 @@ import {
   type MessageDraft,
   nodeNames,
   type SignalDraft,
-  Unusable,
+  UnusableStatement,
 } from "./draft.ts";
 import type { Statement } from "./statements.ts";
 
@@ -27,14 +27,14 @@ export const ANNOTATIONS: ReadonlyMap<string, (statement: Statement, draft: Draf
 function messageOf(draft: Draft, id: string | undefined): MessageDraft {
   // Files that are edited by hand often leave the flag for 29 bits off a reference.
   const message = draft.messages.get(Number(id)) ?? draft.messages.get(Number(id) + EXTENDED_FLAG);
-  if (!message) throw new Unusable(`there is no message with id ${id}`);
+  if (!message) throw new UnusableStatement(`there is no message with id ${id}`);
   return message;
 }
 
 function signalOf(draft: Draft, id: string | undefined, name = ""): SignalDraft {
   const message = messageOf(draft, id);
   const signal = message.signalsByName.get(name);
-  if (!signal) throw new Unusable(`message ${message.name} has no signal ${name}`);
+  if (!signal) throw new UnusableStatement(`message ${message.name} has no signal ${name}`);
   return signal;
 }
 
@@ -71,7 +71,8 @@ function choicesOf(pairs: readonly string[], texts: readonly string[]): Map<numb
   const choices = new Map<number, string>();
   for (let at = 0; at < pairs.length; at += 2) {
     const raw = Number(pairs[at]);
-    if (Number.isNaN(raw) || pairs[at + 1] !== '"') throw new Unusable('expected pairs such as `1 "On"`');
+    if (Number.isNaN(raw) || pairs[at + 1] !== '"')
+      throw new UnusableStatement('expected pairs such as `1 "On"`');
     choices.set(raw, texts[at / 2] ?? "");
   }
   return choices;
@@ -93,10 +94,12 @@ function readFloatType({ tokens }: Statement, draft: Draft): void {
   const signal = signalOf(draft, tokens[0], tokens[1]);
   const type = tokens.at(-1);
   if (type === "0") return;
-  if (type !== "1" && type !== "2") throw new Unusable("expected the type 0, 1 or 2");
+  if (type !== "1" && type !== "2") throw new UnusableStatement("expected the type 0, 1 or 2");
   // Files confuse types 1 and 2, so the length decides between single and double precision.
   if (signal.bitLength !== 32 && signal.bitLength !== 64) {
-    throw new Unusable(`signal ${signal.name} has ${signal.bitLength} bits, but a float has 32 or 64`);
+    throw new UnusableStatement(
+      `signal ${signal.name} has ${signal.bitLength} bits, but a float has 32 or 64`,
+    );
   }
   signal.float = true;
 }
@@ -107,7 +110,7 @@ function readSelector({ tokens }: Statement, draft: Draft): void {
   const list = tokens.slice(3).join(" ");
   const ranges = list.split(",").map((range) => {
     const [, low, high = low] = /^ ?(\d+)(?: ?- ?(\d+))? ?$/.exec(range) ?? [];
-    if (low === undefined) throw new Unusable("expected ranges such as `1-3, 8-8`");
+    if (low === undefined) throw new UnusableStatement("expected ranges such as `1-3, 8-8`");
     return [Number(low), Number(high)] as const;
   });
   if (signal.selector?.multiplexer !== multiplexer) signal.selector = { multiplexer, ranges: [] };

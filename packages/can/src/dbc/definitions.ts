@@ -1,4 +1,4 @@
-import { type Draft, nodeNames, type SignalDraft, Unusable } from "./draft.ts";
+import { type Draft, nodeNames, type SignalDraft, UnusableStatement } from "./draft.ts";
 import type { Statement, Warn } from "./statements.ts";
 
 // The longest message of a transport protocol, ISO-TP's.
@@ -15,10 +15,11 @@ export function readNodes({ tokens, line }: Statement, draft: Draft): void {
 export function readMessage({ tokens, line }: Statement, draft: Draft, warn: Warn): void {
   draft.open = undefined;
   const [, id, name, bytes, senders = ""] = MESSAGE.exec(tokens.join(" ")) ?? [];
-  if (name === undefined) throw new Unusable("expected `BO_ id name: length sender`");
+  if (name === undefined) throw new UnusableStatement("expected `BO_ id name: length sender`");
   const [fileId, length] = [Number(id), Number(bytes)];
-  if (fileId >= 2 ** 32) throw new Unusable(`the id of message ${name} has more than 32 bits`);
-  if (length > MAX_MESSAGE_BYTES) throw new Unusable(`message ${name} has over ${MAX_MESSAGE_BYTES} bytes`);
+  if (fileId >= 2 ** 32) throw new UnusableStatement(`the id of message ${name} has more than 32 bits`);
+  if (length > MAX_MESSAGE_BYTES)
+    throw new UnusableStatement(`message ${name} has over ${MAX_MESSAGE_BYTES} bytes`);
   const earlier = draft.messages.get(fileId);
   if (earlier) warn(`message ${name} replaces ${earlier.name}, which has the same id`, line);
   draft.open = {
@@ -38,16 +39,18 @@ export function readSignal({ tokens, texts, line }: Statement, draft: Draft, war
   const [, name, role = "", start, bits, order, sign, scale, shift, low, high, receivers = ""] =
     SIGNAL.exec(tokens.join(" ")) ?? [];
   if (name === undefined) {
-    throw new Unusable(
+    throw new UnusableStatement(
       'expected `SG_ name : start|length@order± (factor,offset) [min|max] "unit" receivers`',
     );
   }
-  if (!draft.open) throw new Unusable(`signal ${name} belongs to no message`);
+  if (!draft.open) throw new UnusableStatement(`signal ${name} belongs to no message`);
   const [startBit, bitLength, factor, offset] = [Number(start), Number(bits), Number(scale), Number(shift)];
-  if (bitLength < 1 || bitLength > 64) throw new Unusable(`signal ${name} has ${bits} bits, not 1 to 64`);
-  if (startBit >= MAX_MESSAGE_BYTES * 8) throw new Unusable(`signal ${name} starts beyond any frame`);
+  if (bitLength < 1 || bitLength > 64)
+    throw new UnusableStatement(`signal ${name} has ${bits} bits, not 1 to 64`);
+  if (startBit >= MAX_MESSAGE_BYTES * 8)
+    throw new UnusableStatement(`signal ${name} starts beyond any frame`);
   if (!Number.isFinite(factor) || !Number.isFinite(offset)) {
-    throw new Unusable(`the factor or offset of signal ${name} is not a number`);
+    throw new UnusableStatement(`the factor or offset of signal ${name} is not a number`);
   }
   if (factor === 0) warn(`signal ${name} has a factor of 0, so its value never changes`, line);
   if (draft.open.signalsByName.has(name)) warn(`two signals are named ${name}`, line);

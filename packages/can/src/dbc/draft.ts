@@ -45,7 +45,7 @@ export class Draft {
 }
 
 /** A statement that cannot be used. It becomes a warning, and the rest of the file is read. */
-export class Unusable {
+export class UnusableStatement {
   readonly cause: string;
 
   constructor(cause: string) {

@@ -3,7 +3,7 @@ import { ANNOTATIONS } from "./annotations.ts";
 import { assembleMessages, assembleNodes } from "./assemble.ts";
 import { Database } from "./database.ts";
 import { readMessage, readNodes, readSignal } from "./definitions.ts";
-import { Draft, Unusable } from "./draft.ts";
+import { Draft, UnusableStatement } from "./draft.ts";
 import { KEYWORDS, type Statement, splitStatements, type Warn } from "./statements.ts";
 
 const MAX_BYTES = 32 * 2 ** 20;
@@ -80,7 +80,7 @@ function apply(statement: Statement, draft: Draft, warn: Warn): void {
   try {
     (DEFINITIONS.get(keyword) ?? ANNOTATIONS.get(keyword))?.(statement, draft, warn);
   } catch (error) {
-    if (!(error instanceof Unusable)) throw error;
+    if (!(error instanceof UnusableStatement)) throw error;
     warn(`skipped ${keyword}: ${error.cause}`, line);
   }
 }

@@ -7,7 +7,7 @@ const HEAD_BYTES = 8;
 // Deflate expands at most about 1,000 times, so this bounds what one step can hold.
 const GZIP_STEP_BYTES = 8192;
 
-const FOREIGN_FILES: readonly (readonly [string, string])[] = [
+const UNSUPPORTED_FORMATS: readonly (readonly [string, string])[] = [
   ["LOGG", "a Vector BLF log; convert it to ASC or candump first"],
   ["MDF  ", "an MDF log; convert it to ASC or candump first"],
   ["UnFinMF", "an MDF log; convert it to ASC or candump first"],
@@ -27,7 +27,7 @@ export async function* logBytes(file: string, shownAs: string): AsyncGenerator<B
     const plain = byHead(source, (head, all) => (head[0] === 0x1f && head[1] === 0x8b ? gunzip(all) : all));
     yield* byHead(plain, (head, all) => {
       const start = head.toString("latin1", 0, HEAD_BYTES);
-      const foreign = FOREIGN_FILES.find(([magic]) => start.startsWith(magic));
+      const foreign = UNSUPPORTED_FORMATS.find(([magic]) => start.startsWith(magic));
       if (foreign) throw new InputError(`this file is ${foreign[1]}`, { file: shownAs });
       const utf16 = detectUtf16(head);
       return utf16 ? toUtf8(all, utf16) : all;

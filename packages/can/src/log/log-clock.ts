@@ -5,7 +5,7 @@ import { roundToMicrosecond } from "./digits.ts";
 const NOMINAL_SPACING_S = 0.001;
 /** Loggers reorder frames, and buses pause, by less than this. A greater step needs a second frame to agree. */
 const ORDINARY_STEP_S = 1;
-/** With no next frame to look at, a pause up to this long is believed at once. */
+/** With no next frame to confirm it, a pause up to this long is accepted at once. */
 const UNCONFIRMED_PAUSE_S = 60;
 /** A greater step forward means that the logger's clock was set. */
 const LONGEST_PAUSE_S = 86_400;
@@ -17,9 +17,9 @@ export class LogClock {
   /** The log's time when this clock read 0. */
   #originS = Number.NaN;
   #originBeforeRestartS = Number.NaN;
-  /** The latest time that was believed, and the last one if it was not. */
+  /** The latest time that was accepted, and the last one if it was rejected. */
   #latestS = Number.NaN;
-  #doubtedS = Number.NaN;
+  #rejectedS = Number.NaN;
 
   /** `spacingS` is the time given to each frame that has none. */
   constructor(spacingS: number = NOMINAL_SPACING_S) {
@@ -42,20 +42,21 @@ export class LogClock {
 
     const stepS = timeS - this.#latestS;
     if (Math.abs(stepS) <= ORDINARY_STEP_S) this.#latestS = Math.max(timeS, this.#latestS);
-    else if (Number.isNaN(stepS) || this.#believes(timeS, next?.timeS ?? Number.NaN)) this.#jumpTo(timeS);
+    else if (Number.isNaN(stepS) || this.#isPlausibleJump(timeS, next?.timeS ?? Number.NaN))
+      this.#jumpTo(timeS);
     else {
-      this.#doubtedS = timeS;
+      this.#rejectedS = timeS;
       return this.#nowS;
     }
-    this.#doubtedS = Number.NaN;
+    this.#rejectedS = Number.NaN;
     this.#nowS = Math.max(this.#nowS, roundToMicrosecond(timeS - this.#originS));
     return this.#nowS;
   }
 
-  #believes(timeS: number, nextS: number): boolean {
+  #isPlausibleJump(timeS: number, nextS: number): boolean {
     if (Number.isFinite(nextS)) return Math.abs(nextS - timeS) < Math.abs(nextS - this.#latestS);
     const stepS = timeS - this.#latestS;
-    return (stepS > 0 && stepS <= UNCONFIRMED_PAUSE_S) || Math.abs(timeS - this.#doubtedS) < Math.abs(stepS);
+    return (stepS > 0 && stepS <= UNCONFIRMED_PAUSE_S) || Math.abs(timeS - this.#rejectedS) < Math.abs(stepS);
   }
 
   #jumpTo(timeS: number): void {

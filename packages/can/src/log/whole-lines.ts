@@ -6,7 +6,7 @@ import { MAX_LINE_BYTES } from "./line.ts";
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a colour starts with the escape character
 const INVISIBLE = /\xef\xbb\xbf|\x1b\[[\d;]*m/g;
 const NO_BREAK_SPACE = /\xc2?\xa0/g;
-const TELLTALE_BYTES = [0xef, 0x1b, 0xa0];
+const MARKER_BYTES = [0xef, 0x1b, 0xa0];
 
 /** Cuts a stream of bytes into blocks of whole lines that end in a line feed. */
 export class WholeLines {
@@ -38,6 +38,6 @@ function replaceBareReturns(bytes: Buffer): void {
 }
 
 function withoutInvisible(bytes: Buffer): Buffer {
-  if (!TELLTALE_BYTES.some((byte) => bytes.includes(byte))) return bytes;
+  if (!MARKER_BYTES.some((byte) => bytes.includes(byte))) return bytes;
   return Buffer.from(bytes.toString("latin1").replace(INVISIBLE, "").replace(NO_BREAK_SPACE, " "), "latin1");
 }

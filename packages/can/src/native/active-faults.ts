@@ -7,7 +7,7 @@ const PAGE_BITS = 48;
 
 /** The numbers of the active diagnoses, as pages of bits. */
 export class ActiveFaultFrames {
-  /** The numbers that the frames heard so far say are active. */
+  /** The numbers that are active according to the frames received so far. */
   readonly active = new Set<number>();
   readonly #type: FrameType<"Page" | "Mask">;
 
@@ -24,7 +24,7 @@ export class ActiveFaultFrames {
   }
 
   /** Returns the numbers that this frame newly shows as active. */
-  hear(frame: CanFrame): number[] {
+  receive(frame: CanFrame): number[] {
     const page = this.#type.read(frame);
     const raised: number[] = [];
     for (let bit = 0; page && bit < PAGE_BITS; bit++) {

@@ -19,7 +19,7 @@ export class BalancerFrames {
     this.#status = new FrameType(profile, "BalancerStatus", ["Group", "Conducting"]);
   }
 
-  /** Downwards, so that no current limit is passed. */
+  /** Rounds down, so that no current limit is exceeded. */
   static roundDuty(duty: number): number {
     return Math.floor(duty * DUTY_STEPS) / DUTY_STEPS;
   }

@@ -40,7 +40,7 @@ export class Binder {
   }
 
   /** A CRC or counter, which every frame must carry. */
-  guardSignal(name: string): Signal {
+  protectionSignal(name: string): Signal {
     const signal = this.signal(name);
     const usable = !signal.selector && !signal.float && !signal.signed;
     if (usable && signal.field.endByte <= this.message.length) return signal;

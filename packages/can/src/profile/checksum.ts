@@ -15,7 +15,7 @@ export class Checksum {
 
   constructor(settings: CrcSettings, binder: Binder) {
     const { id, length } = binder.message;
-    const { field, bitLength, name } = binder.at("signal").guardSignal(settings.signal);
+    const { field, bitLength, name } = binder.at("signal").protectionSignal(settings.signal);
     if (bitLength !== 8 || field.pieces.length > 1) binder.at("signal").refuse(`${name} must fill one byte`);
     [this.#firstByte, this.#lastByte] = settings.bytes ?? [0, length - 1];
     if (this.#lastByte >= length) binder.at("bytes").refuse(`the message has the bytes 0 to ${length - 1}`);

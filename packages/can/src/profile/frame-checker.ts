@@ -1,5 +1,5 @@
 import { type CanFrame, frameKey } from "../frame.ts";
-import { CounterWatch } from "./counter-watch.ts";
+import { AliveCounterCheck } from "./alive-counter-check.ts";
 import type { Profile } from "./profile.ts";
 import type { ProfileMessage } from "./profile-message.ts";
 
@@ -15,12 +15,15 @@ export interface FrameCounts {
 /** Checks the length, CRC and counter of one bus's frames, in the order in which they came. */
 export class FrameChecker {
   readonly counts: FrameCounts = { crcErrors: 0, counterErrors: 0, lostFrames: 0, shortFrames: 0 };
-  readonly #checks = new Map<number, { entry: ProfileMessage; watch: CounterWatch | undefined }>();
+  readonly #checks = new Map<
+    number,
+    { entry: ProfileMessage; counterCheck: AliveCounterCheck | undefined }
+  >();
 
   constructor(profile: Profile) {
     for (const entry of profile.messages) {
-      const watch = entry.counter && new CounterWatch(entry.counter);
-      this.#checks.set(frameKey(entry.message.id, entry.message.extended), { entry, watch });
+      const counterCheck = entry.counter && new AliveCounterCheck(entry.counter);
+      this.#checks.set(frameKey(entry.message.id, entry.message.extended), { entry, counterCheck });
     }
   }
 
@@ -28,7 +31,7 @@ export class FrameChecker {
   check(frame: CanFrame): Verdict {
     const check = this.#checks.get(frameKey(frame.id, frame.extended));
     if (!check || frame.remote || frame.error) return "good";
-    const { entry, watch } = check;
+    const { entry, counterCheck } = check;
     if (entry.isShort(frame.data)) {
       this.counts.shortFrames++;
       return "short";
@@ -37,7 +40,7 @@ export class FrameChecker {
       this.counts.crcErrors++;
       return "bad-crc";
     }
-    const lost = watch ? watch.follow(frame.data, frame.timeS) : 0;
+    const lost = counterCheck ? counterCheck.follow(frame.data, frame.timeS) : 0;
     if (lost < 0) {
       this.counts.counterErrors++;
       return "repeated";

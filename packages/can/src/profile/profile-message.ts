@@ -21,7 +21,7 @@ export class ProfileMessage {
   readonly checksum: Checksum | undefined;
   readonly counter: Counter | undefined;
   readonly #inputs: readonly Signal[];
-  readonly #guardBytes: number;
+  readonly #protectionBytes: number;
   /** A frame of this length holds everything that the profile reads. */
   readonly #wholeBytes: number;
 
@@ -34,7 +34,7 @@ export class ProfileMessage {
     this.quantities = [...new Set(this.mappings.map(({ quantity }) => quantity))];
     this.checksum = settings.crc && new Checksum(settings.crc, binder.at("crc"));
     this.counter = settings.counter && bindCounter(settings.counter, this.periodS, binder.at("counter"));
-    this.#guardBytes = Math.max(this.checksum?.endByte ?? 0, this.counter?.signal.field.endByte ?? 0);
+    this.#protectionBytes = Math.max(this.checksum?.endByte ?? 0, this.counter?.signal.field.endByte ?? 0);
     this.#inputs = this.mappings.flatMap(({ inputs }) => inputs);
     this.#wholeBytes = Math.max(this.message.length, ...this.#inputs.map(({ field }) => field.endByte));
   }
@@ -48,7 +48,7 @@ export class ProfileMessage {
   /** Whether the frame ends before something that the profile reads. DBCs often overstate a length. */
   isShort(data: Uint8Array): boolean {
     if (data.length >= this.#wholeBytes) return false;
-    return data.length < this.#guardBytes || this.#inputs.some((signal) => isCutOff(signal, data));
+    return data.length < this.#protectionBytes || this.#inputs.some((signal) => isCutOff(signal, data));
   }
 }
 
@@ -64,7 +64,7 @@ function bindCounter(
   periodS: number | undefined,
   binder: Binder,
 ): Counter {
-  const signal = binder.at("signal").guardSignal(settings.signal);
+  const signal = binder.at("signal").protectionSignal(settings.signal);
   const most = signal.rawMax + 1;
   const modulus = settings.modulus ?? most;
   if (modulus > most) binder.at("modulus").refuse(`${signal.name} can hold only ${most} values`);

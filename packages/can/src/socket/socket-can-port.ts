@@ -76,13 +76,14 @@ export class SocketCanPort {
       this.#disconnect();
       this.#enter("down");
     }
-    // Without sysfs, a channel that has lasted shows that the interface is up.
+    // Without sysfs, a channel that has stayed open is the only sign that the interface is up.
     else if (this.#state !== "bus-off") this.#enter("up");
   }
 
   #connect(): boolean {
     const link = this.#host.readLink(this.#name);
-    // The library closes a socket only when it is collected, so none is opened in vain.
+    // The library closes a socket only at garbage collection, so none is opened while the interface is known to be
+    // down.
     if (!this.#session || link?.up === false) return false;
     let channel: Channel;
     try {

@@ -60,7 +60,7 @@ function asCsv({ timeS }: CellLog, { soc, sigma }: LogEstimate): string {
 
 function asJson({ timeS }: CellLog, { soc, sigma, last }: LogEstimate, { capacityAh }: CellModel): object {
   return {
-    current_offset_a: last.offsetC === undefined ? null : last.offsetC * capacityAh,
+    current_offset_a: last.offsetCRate === undefined ? null : last.offsetCRate * capacityAh,
     capacity_ah: last.health === undefined ? null : last.health * capacityAh,
     rows: Array.from(timeS, (stampS, row) => ({
       time_s: stampS,

@@ -42,7 +42,7 @@ export function findHeader(text: string, file: string, specs: Specs, order?: rea
     }
   }
   if (!best) throw new InputError("the file is empty", { file });
-  return { ...best, matches: settle(best, specs, file) };
+  return { ...best, matches: resolveMatches(best, specs, file) };
 }
 
 function headRecords(text: string, delimiter: string): TableRecord[] {
@@ -97,14 +97,14 @@ function* candidates(records: readonly TableRecord[], specs: Specs, delimiter: s
   }
 }
 
-function settle(best: Candidate, specs: Specs, file: string): Map<string, ColumnMatch> {
+function resolveMatches(best: Candidate, specs: Specs, file: string): Map<string, ColumnMatch> {
   const matches = new Map<string, ColumnMatch>();
   const place = { file, line: best.headingLine };
   for (const [key, spec] of Object.entries(specs)) {
-    const [match, rival] = best.found.get(key) ?? [];
+    const [match, duplicate] = best.found.get(key) ?? [];
     const orFlag = spec.flag ? `, or choose one with ${spec.flag}` : "";
-    if (match && rival) {
-      const both = `columns ${match.index + 1} and ${rival.index + 1}`;
+    if (match && duplicate) {
+      const both = `columns ${match.index + 1} and ${duplicate.index + 1}`;
       throw new InputError(`${both} could each be "${match.heading}"; rename one${orFlag}`, place);
     }
     if (match) matches.set(key, match);

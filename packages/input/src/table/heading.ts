@@ -21,7 +21,7 @@ const UNIT_PLACES = [
 ];
 const MAX_LENGTH = 120;
 
-function squeeze(text: string): string {
+function stripPunctuation(text: string): string {
   return text
     .replace(/[′’]/g, "'")
     .replace(/["”]/g, "''")
@@ -30,15 +30,20 @@ function squeeze(text: string): string {
 
 export function parseHeading(cell: string, wanted?: Unit): Heading {
   const text = cell.slice(0, MAX_LENGTH).replace(/[º˚]/g, "°").normalize("NFKC").trim();
-  const whole = squeeze(text);
+  const whole = stripPunctuation(text);
   const negated = /^[-−–]/.test(text);
   for (const place of UNIT_PLACES) {
     const [, name = "", written = ""] = place.exec(text) ?? [];
     const unit = parseUnit(written, wanted);
-    if (unit) return { name: squeeze(name) || whole, whole, unit, negated };
+    if (unit) return { name: stripPunctuation(name) || whole, whole, unit, negated };
   }
   // A heading may be a unit alone, such as `mAh`. A lone letter is a symbol: F for frequency.
   const alone = parseUnit(text, wanted);
   const clock = /^(.+?)\s*[([][dhms:.\s]*:[hms:.]+[)\]]$/i.exec(text)?.[1];
-  return { name: squeeze(clock ?? text), whole, unit: alone?.unit === wanted ? alone : undefined, negated };
+  return {
+    name: stripPunctuation(clock ?? text),
+    whole,
+    unit: alone?.unit === wanted ? alone : undefined,
+    negated,
+  };
 }

@@ -1,4 +1,4 @@
-import { balancerFlow, fitBalancer, spread, unevenCharges, usableAh } from "@cellwarden/battery/balancing";
+import { balancerFlow, balancerOf, spread, unevenCharges, usableAh } from "@cellwarden/battery/balancing";
 import { openCircuitV } from "@cellwarden/battery/chemistry";
 import { at, mean, type Random } from "@cellwarden/battery/numeric";
 import type { CanFrame } from "@cellwarden/can";
@@ -23,7 +23,7 @@ export const balancerBoard: BoardFactory = (world, random) =>
 
 function createBoard(world: World, random: Random): Board {
   const { pack, cells, circuit, faults } = world;
-  const balancer = fitBalancer(pack);
+  const balancer = balancerOf(pack);
   const frames = new BalancerFrames(boardProfile(BalancerFrames.PROFILE));
   const supply = new BalancerSupply(pack.timing.serviceLostS / 2);
   const periodS = pack.timing.serviceLostS / 12;
@@ -32,7 +32,7 @@ function createBoard(world: World, random: Random): Board {
   /** What this board has added to each cell's side current, which other boards also use. */
   let appliedA = cells.all.map(() => 0);
   let conducts: boolean[] = [];
-  let spreadAs: Injected | undefined;
+  let appliedSpread: Injected | undefined;
   const totals = { heatJ: 0, runS: 0, peakA: 0 };
   const charges = (): number[] => cells.all.map((cell) => cell.charge);
 
@@ -69,8 +69,8 @@ function createBoard(world: World, random: Random): Board {
 
   function spreadCharges(): void {
     const injected = faults.get("charge-spread");
-    if (!injected || injected === spreadAs) return;
-    spreadAs = injected;
+    if (!injected || injected === appliedSpread) return;
+    appliedSpread = injected;
     const uneven = unevenCharges(
       pack.cells,
       { middle: mean(charges()), width: (injected.value ?? 10) / 100 },

@@ -1,6 +1,6 @@
 const WAKE_PULSE_S = 0.1;
 
-/** The balancer board's supply: a start pulse wakes it, and it holds itself on until it is released or forgotten. */
+/** The balancer board's supply: a start pulse wakes it, and it stays on until it is released or its lease lapses. */
 export class BalancerSupply {
   isAwake = false;
   readonly #leaseS: number;

@@ -6,12 +6,12 @@ import {
 } from "@cellwarden/battery/impedance";
 import { clamp, type Random } from "@cellwarden/battery/numeric";
 
-// Not the law by which the service corrects, so that a run shows what an imperfect correction leaves.
+// Differs from the service's temperature correction on purpose, so that a run shows the error that is left.
 const RESISTANCE_PER_K = 0.01;
 const MAINS_HARMONICS = 7;
 const NOISE_SHARE = 0.02;
 
-/** A cell to alternating current, from its direct-current resistance at 25 °C. */
+/** A cell's AC impedance, from its DC resistance at 25 °C. */
 export function cellImpedance(
   resistanceOhm: number,
   temperatureC: number,

@@ -8,7 +8,7 @@ const HEARTBEAT_PERIOD_S = 1;
 const LIMITS_HOLD_S = 3;
 const PRESENT_WITHIN_V = 0.5;
 
-/** An inverter that hears nothing but the inverter frames, with the habits that its make is reported to have. */
+/** An inverter that reads only the inverter frames, with the quirks that are reported of its make. */
 export const inverter: BoardFactory = ({ pack, circuit, load, faults }) => {
   if (!pack.inverter) return undefined;
   const { make } = pack.inverter;
@@ -19,21 +19,21 @@ export const inverter: BoardFactory = ({ pack, circuit, load, faults }) => {
   const isHeartbeatDue = every(HEARTBEAT_PERIOD_S);
   let held = { chargeA: 0, dischargeA: 0, chargeV: 0 };
   let socPercent = Number.NaN;
-  load.hearsNativeLimits = false;
+  load.usesNativeLimits = false;
   return {
     faults: { "inverter-silent": "stops the inverter's heartbeat" },
     probes: { inverterSocPercent: () => socPercent },
     receive(frame: CanFrame, nowS: number): void {
       socPercent = charge.read(frame)?.StateOfCharge ?? socPercent;
-      const heard = limits.read(frame);
-      if (!heard) return;
+      const received = limits.read(frame);
+      if (!received) return;
       // A Sofar takes a zero for "no change". A Deye takes 0 A only together with the pack's present voltage.
       const ignoresZeroCharge =
-        make === "sofar" || (make === "deye" && heard.ChargeVoltage > circuit.packV + PRESENT_WITHIN_V);
+        make === "sofar" || (make === "deye" && received.ChargeVoltage > circuit.packV + PRESENT_WITHIN_V);
       held = {
-        chargeA: heard.ChargeCurrent || (ignoresZeroCharge ? held.chargeA : 0),
-        dischargeA: heard.DischargeCurrent || (make === "sofar" ? held.dischargeA : 0),
-        chargeV: heard.ChargeVoltage || (make === "sofar" ? held.chargeV : 0),
+        chargeA: received.ChargeCurrent || (ignoresZeroCharge ? held.chargeA : 0),
+        dischargeA: received.DischargeCurrent || (make === "sofar" ? held.dischargeA : 0),
+        chargeV: received.ChargeVoltage || (make === "sofar" ? held.chargeV : 0),
       };
       load.follow(held, nowS + LIMITS_HOLD_S);
     },

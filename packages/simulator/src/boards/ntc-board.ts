@@ -36,14 +36,14 @@ export const ntcBoard: BoardFactory = ({ pack, cells, faults }, random) => {
       counts: 0,
     }));
   });
-  const hits = (name: keyof typeof FAULTS, index: number | undefined): boolean =>
+  const isInjectedAt = (name: keyof typeof FAULTS, index: number | undefined): boolean =>
     faults.has(name) && (faults.get(name)?.index ?? 0) === index;
   const stuckLine = (name: keyof typeof FAULTS, index: number): number =>
-    hits(name, index) ? 1 << ((faults.get(name)?.value ?? 0) & 3) : 0;
+    isInjectedAt(name, index) ? 1 << ((faults.get(name)?.value ?? 0) & 3) : 0;
 
   const resistanceOhm = (address: number, cell: number | undefined, factor: number): number => {
-    if (address === ntc.groundChannel || hits("ntc-shorted", cell)) return 0;
-    if (cell === undefined || hits("ntc-open", cell)) return Infinity;
+    if (address === ntc.groundChannel || isInjectedAt("ntc-shorted", cell)) return 0;
+    if (cell === undefined || isInjectedAt("ntc-open", cell)) return Infinity;
     return factor * design.curve.resistanceOhm(at(cells.all, cell).temperatureC);
   };
 
@@ -63,7 +63,8 @@ export const ntcBoard: BoardFactory = ({ pack, cells, faults }, random) => {
       const waited = (PAPER_TIMING.selectUs + settleUs) / timeConstantUs(input.chain, ntc.capacitanceF, ohm);
       const sampled = settled + (node - settled) * Math.exp(-waited) + random.uniform(-1, 1);
       node = settled;
-      if (!hits("ntc-frozen", input.cell)) input.counts = clamp(Math.round(sampled), 0, 2 ** ntc.adcBits - 1);
+      if (!isInjectedAt("ntc-frozen", input.cell))
+        input.counts = clamp(Math.round(sampled), 0, 2 ** ntc.adcBits - 1);
       results[channel] = input.counts;
     }
     return results;
@@ -79,7 +80,7 @@ export const ntcBoard: BoardFactory = ({ pack, cells, faults }, random) => {
       if (
         !request ||
         request.Multiplexer >= multiplexers.length ||
-        hits("ntc-scan-missing", request.Multiplexer)
+        isInjectedAt("ntc-scan-missing", request.Multiplexer)
       )
         return;
       const asked: number[] = [];

@@ -14,7 +14,7 @@ import { every } from "../every.ts";
 import type { BoardFactory } from "../world.ts";
 
 const SELF_HEATING_K = 8;
-const SOUND_INSULATION_OHM = 500e6;
+const HEALTHY_INSULATION_OHM = 500e6;
 const Y_CAPACITANCE_F = 0.5e-6;
 const OPEN = 1e9;
 const CHAIN_RESISTORS = 5;
@@ -34,7 +34,7 @@ const FAULTS = {
   "y-capacitance": "sets each pole's capacitance to the chassis to `value` farads",
 };
 
-/** A channel with random parts. If the pack file holds a calibration, it is the board that gave those counts. */
+/** A channel with random part errors. If the pack file holds a calibration, the channel is trimmed to match it. */
 function buildInput(
   { channel, calibrations }: HvDesign["link"],
   random: Random,
@@ -93,7 +93,7 @@ export const rawHvBoard: BoardFactory = (world, random) => {
   ): { siemens: number; farads: number } {
     const [leak, index] = [faults.get("insulation-leak"), pole === "positive" ? 0 : 1];
     const leakOhm =
-      leak && (leak.index ?? index) === index ? Math.max(1, leak.value ?? 0) : SOUND_INSULATION_OHM;
+      leak && (leak.index ?? index) === index ? Math.max(1, leak.value ?? 0) : HEALTHY_INSULATION_OHM;
     const isSwitched =
       pole === "positive" ? world.relays.insulationPositive : world.relays.insulationNegative;
     const referenceSiemens = isSwitched && !faults.has("insulation-reference-open") ? 1 / referenceOhm : 0;

@@ -4,7 +4,7 @@ import { cellScan } from "./cell-scan.ts";
 import { ntcBoard } from "./ntc-board.ts";
 
 const NOISE_C = 0.05;
-// The cell has burnt out by then.
+// A cell in runaway stops heating after this rise, when it has burnt out.
 const RUNAWAY_GAIN_C = 400;
 
 export const thermalBoard: BoardFactory = (world, random) => {

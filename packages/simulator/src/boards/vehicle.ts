@@ -4,17 +4,17 @@ import { every } from "../every.ts";
 import type { Board, World } from "../world.ts";
 
 /** The request that the vehicle repeats, or `silent` for no frames at all. */
-export const VEHICLE_WISHES = [...VEHICLE_REQUESTS, "silent"] as const;
+export const VEHICLE_MODES = [...VEHICLE_REQUESTS, "silent"] as const;
 
 const REQUEST_PERIOD_S = 0.1;
 
-/** The pack's user on the bus: it asks for the contactors, passes the limits to the load, and hears the faults. */
+/** The vehicle's controller: it requests the contactors, passes the limits to the load, and receives the faults. */
 export class Vehicle implements Board {
-  wish: (typeof VEHICLE_WISHES)[number] = "none";
-  /** When each diagnosis was last heard to become active, by its number. */
-  readonly faultHeardS = new Map<number, number>();
+  request: (typeof VEHICLE_MODES)[number] = "none";
+  /** When each diagnosis was last announced as newly active, by its number. */
+  readonly faultReceivedS = new Map<number, number>();
   readonly #world: World;
-  readonly #request: FrameType<"Request">;
+  readonly #requestFrame: FrameType<"Request">;
   readonly #currents: FrameType<"ChargeCurrent" | "DischargeCurrent">;
   readonly #voltages: FrameType<"ChargeVoltage">;
   readonly #faults: ActiveFaultFrames;
@@ -24,7 +24,7 @@ export class Vehicle implements Board {
   constructor(world: World) {
     const { profile } = world.pack;
     this.#world = world;
-    this.#request = vehicleRequestFrame(profile);
+    this.#requestFrame = vehicleRequestFrame(profile);
     this.#currents = new FrameType(profile, "CurrentLimits", ["ChargeCurrent", "DischargeCurrent"]);
     this.#voltages = new FrameType(profile, "VoltageLimits", ["ChargeVoltage"]);
     this.#faults = new ActiveFaultFrames(profile);
@@ -32,10 +32,10 @@ export class Vehicle implements Board {
 
   receive(frame: CanFrame, nowS: number): void {
     const { load, pack } = this.#world;
-    for (const number of this.#faults.hear(frame)) this.faultHeardS.set(number, nowS);
+    for (const number of this.#faults.receive(frame)) this.faultReceivedS.set(number, nowS);
     this.#chargeV = this.#voltages.read(frame)?.ChargeVoltage ?? this.#chargeV;
     const currents = this.#currents.read(frame);
-    if (!currents || !load.hearsNativeLimits) return;
+    if (!currents || !load.usesNativeLimits) return;
     const limits = {
       chargeA: currents.ChargeCurrent,
       dischargeA: currents.DischargeCurrent,
@@ -45,7 +45,7 @@ export class Vehicle implements Board {
   }
 
   step(nowS: number, send: (frame: CanFrame) => void): void {
-    if (this.#world.pack.mode !== "control" || this.wish === "silent" || !this.#isRequestDue(nowS)) return;
-    send(this.#request.write({ Request: VEHICLE_REQUESTS.indexOf(this.wish) }, nowS));
+    if (this.#world.pack.mode !== "control" || this.request === "silent" || !this.#isRequestDue(nowS)) return;
+    send(this.#requestFrame.write({ Request: VEHICLE_REQUESTS.indexOf(this.request) }, nowS));
   }
 }

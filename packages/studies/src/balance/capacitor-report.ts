@@ -99,5 +99,5 @@ function circuitRows(setup: CapacitorSetup, { run, flyback }: CapacitorStudy): s
 }
 
 function meanSecondaryA(run: Levelling): number {
-  return run.timeS > 0 ? run.secondaryChargeC / run.timeS : 0;
+  return run.timeS > 0 ? run.secondaryCoulombs / run.timeS : 0;
 }

@@ -1,7 +1,7 @@
 import {
   averagedFlybackStepper,
   chargeAt,
-  fitFlyback,
+  flybackBalancerOf,
   flybackDuty,
   type Levelling,
   levelStack,
@@ -79,7 +79,7 @@ function stepperOf(pack: Pack, setup: PackSetup, topology: Topology): Stepper {
   // Secondaries are equal, so a pack whose modules are not gets the next smaller size that fits.
   let { perModule } = pack.cells;
   while (pack.cells.inSeries % perModule !== 0) perModule--;
-  const { converters, limitA } = fitFlyback({ ...pack, cells: { ...pack.cells, perModule } });
+  const { converters, limitA } = flybackBalancerOf({ ...pack, cells: { ...pack.cells, perModule } });
   return averagedFlybackStepper(
     setup.lossless ? converters.map((each) => ({ ...each, design: withoutLosses(each.design) })) : converters,
     (converter, windingsV) => flybackDuty(converter, windingsV, limitA),

@@ -3,7 +3,7 @@ import { type Diagnosis, reportedBy } from "./diagnosis.ts";
 
 // The service waits one `serviceLostS` for the board to follow; its ticks and the board's reports add less than as much again.
 const boardFollowsS = (pack: Pack): number => 2 * pack.timing.serviceLostS;
-const warning = { severity: "warning", reaction: "none", latches: true, goneAfterS: boardFollowsS } as const;
+const warning = { severity: "warning", reaction: "none", latches: true, healAfterS: boardFollowsS } as const;
 
 export const BALANCING: readonly Diagnosis[] = [
   {

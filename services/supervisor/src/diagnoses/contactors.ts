@@ -1,19 +1,19 @@
 import type { Pack } from "@cellwarden/config";
 import type { Contactors } from "@cellwarden/proto";
+import { commandLatencyS } from "../measurements.ts";
 import { prechargeTimeoutS, worstGapShare } from "../precharge.ts";
-import { obeyWithinS } from "../view.ts";
 import { type Check, type Diagnosis, incident } from "./diagnosis.ts";
 
 const urgent = { severity: "critical", reaction: "open-now" } as const;
 const feedbackS = ({ contactors }: Pack): number => contactors?.feedbackS ?? 0;
 
-/** Feedback from before the command could have arrived, as in a backlog, says nothing against a contactor. */
+/** Feedback from before the command could have taken effect, as in a backlog, is no evidence of a fault. */
 function reads(contactor: keyof Contactors, isClosed: boolean, detail: string): Check {
-  return ({ controller }, _isActive, { commanded, phase, obeyedByS }) => {
+  return ({ controller }, _isActive, { commanded, phase, commandEffectiveS }) => {
     if (phase === "monitoring" || commanded[contactor] === isClosed) return false;
     if (!controller) return undefined;
     if (controller.closed[contactor] !== isClosed || (controller.leaseLapsed && !isClosed)) return false;
-    return controller.stampS > obeyedByS ? { detail } : undefined;
+    return controller.stampS > commandEffectiveS ? { detail } : undefined;
   };
 }
 
@@ -23,7 +23,7 @@ function feedbackRows(contactor: keyof Contactors, number: number): Diagnosis[] 
     latches: true,
     source: "controller",
     debounceS: feedbackS,
-    detectS: obeyWithinS,
+    detectS: commandLatencyS,
   } as const;
   return [
     {

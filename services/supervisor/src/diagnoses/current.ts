@@ -1,4 +1,4 @@
-import { flowThresholdA, type Measurements, obeyWithinS } from "../view.ts";
+import { commandLatencyS, flowThresholdA, type Measurements } from "../measurements.ts";
 import type { Check, Diagnosis } from "./diagnosis.ts";
 import { above } from "./threshold.ts";
 
@@ -10,19 +10,20 @@ const discharging = ({ currentA }: Measurements): number | undefined => currentA
 const either = ({ currentA }: Measurements): number | undefined => currentA && Math.abs(currentA);
 
 function ignores(direction: "charge" | "discharge"): Check {
-  return (seen, _isActive, { phase, limits }) => {
-    const flowA = (direction === "charge" ? charging : discharging)(seen);
+  return (measurements, _isActive, { phase, limits }) => {
+    const flowA = (direction === "charge" ? charging : discharging)(measurements);
     const { currentA: limitA } = limits[direction];
     if (phase !== "closed") return false;
     if (flowA === undefined) return undefined;
-    if (flowA <= limitA * TOLERANCE + flowThresholdA(seen.pack)) return false;
+    if (flowA <= limitA * TOLERANCE + flowThresholdA(measurements.pack)) return false;
     return { detail: `${flowA.toFixed(1)} A flows against a limit of ${limitA.toFixed(1)} A` };
   };
 }
 
 const critical = { severity: "critical", latches: true, source: "current" } as const;
-// Heat outlasts a pulse, so pulses add up once they fill more than a fifth of the time.
-const overcurrent = { ...critical, drainShare: 0.25 } as const;
+// The heat of a pulse outlasts it, so the debounce runs down slowly. Pulses then add up to a fault once they take
+// more than a fifth of the time.
+const overcurrent = { ...critical, decrementShare: 0.25 } as const;
 const current = { name: "the current", unit: "A", hysteresis: 0 } as const;
 
 export const CURRENT: readonly Diagnosis[] = [
@@ -91,12 +92,12 @@ export const CURRENT: readonly Diagnosis[] = [
     advice:
       "Treat the link as live and pull the service disconnect. The contactors are welded, or the current sensor is wrong.",
     debounceS: 0.5,
-    detectS: obeyWithinS,
-    check: (seen, _isActive, { phase, obeyedByS }) => {
-      const flowA = either(seen);
+    detectS: commandLatencyS,
+    check: (measurements, _isActive, { phase, commandEffectiveS }) => {
+      const flowA = either(measurements);
       if (phase !== "open") return false;
-      if (flowA === undefined || seen.readings.currentA.stampS <= obeyedByS) return undefined;
-      return flowA > 2 * flowThresholdA(seen.pack) && { detail: `${flowA.toFixed(1)} A flows` };
+      if (flowA === undefined || measurements.readings.currentA.stampS <= commandEffectiveS) return undefined;
+      return flowA > 2 * flowThresholdA(measurements.pack) && { detail: `${flowA.toFixed(1)} A flows` };
     },
   },
 ];

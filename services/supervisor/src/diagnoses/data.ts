@@ -1,23 +1,23 @@
 import type { Reading } from "@cellwarden/proto";
-import { missingInputs } from "../view.ts";
-import { type Diagnosis, incident, type Verdict } from "./diagnosis.ts";
+import { missingInputs } from "../measurements.ts";
+import { type CheckResult, type Diagnosis, incident } from "./diagnosis.ts";
 
 // One damaged frame is noise; this many in a second is a damaged bus or board.
 const ERRORS_A_SECOND = 5;
 
 // These end by themselves, so that a restart or an outage needs no more than a new request to close.
-const blind = { severity: "critical", guardsControl: true, source: "clock", debounceS: 0 } as const;
+const lossOfControl = { severity: "critical", guardsControl: true, source: "clock", debounceS: 0 } as const;
 const notice = { severity: "warning", reaction: "none", source: "clock", debounceS: 0 } as const;
 
-const stale = (reading: Reading, name: string): Verdict =>
+const stale = (reading: Reading, name: string): CheckResult =>
   reading.quality === "stale" && { detail: `no fresh ${name}` };
 
-const tooMany = (errors: number, isActive: boolean): Verdict =>
+const tooMany = (errors: number, isActive: boolean): CheckResult =>
   errors >= (isActive ? 1 : ERRORS_A_SECOND) && { detail: `${errors} frames in a second` };
 
 export const DATA: readonly Diagnosis[] = [
   {
-    ...blind,
+    ...lossOfControl,
     number: 48,
     code: "measurements-stale",
     reaction: "open-now",
@@ -31,7 +31,7 @@ export const DATA: readonly Diagnosis[] = [
       (pack.mode === "control" && stale(readings.linkVoltageV, "link voltage")),
   },
   {
-    ...blind,
+    ...lossOfControl,
     number: 49,
     code: "cells-stale",
     reaction: "open",
@@ -43,7 +43,7 @@ export const DATA: readonly Diagnosis[] = [
       stale(readings.cellMinV, "cell voltages") || stale(readings.cellMaxV, "cell voltages"),
   },
   {
-    ...blind,
+    ...lossOfControl,
     number: 50,
     code: "temperatures-stale",
     reaction: "open",
@@ -55,7 +55,7 @@ export const DATA: readonly Diagnosis[] = [
       stale(readings.temperatureMinC, "temperatures") || stale(readings.temperatureMaxC, "temperatures"),
   },
   {
-    ...blind,
+    ...lossOfControl,
     number: 51,
     code: "controller-stale",
     reaction: "open-now",
@@ -66,7 +66,7 @@ export const DATA: readonly Diagnosis[] = [
     check: ({ isControllerStale }) => isControllerStale && { detail: "no fresh contactor feedback" },
   },
   {
-    ...blind,
+    ...lossOfControl,
     number: 52,
     code: "lease-lapsed",
     reaction: "open-now",
@@ -79,7 +79,7 @@ export const DATA: readonly Diagnosis[] = [
       controller?.leaseLapsed === true && { detail: "the controller opened by itself" },
   },
   {
-    ...blind,
+    ...lossOfControl,
     number: 53,
     code: "bus-off",
     reaction: "open-now",
@@ -130,15 +130,16 @@ export const DATA: readonly Diagnosis[] = [
     summary: "Some measurements have never arrived",
     advice: "Check that every board is powered, and that the pack file's profile and cell count are right.",
     detectS: ({ timing }) => timing.bootS,
-    check: (seen) => {
-      const { pack, readings } = seen;
-      if (seen.sinceStartS <= pack.timing.bootS) return false;
+    check: (measurements) => {
+      const { pack, readings } = measurements;
+      if (measurements.sinceStartS <= pack.timing.bootS) return false;
       const isUnknown = ({ quality }: Reading): boolean => quality === "unknown";
       const isMissing =
         pack.mode === "control"
-          ? Object.values(readings).some(isUnknown) || !(seen.controller || seen.isControllerStale)
+          ? Object.values(readings).some(isUnknown) ||
+            !(measurements.controller || measurements.isControllerStale)
           : isUnknown(readings.packVoltageV) || isUnknown(readings.currentA);
-      return isMissing && { detail: `no ${missingInputs(seen).join(", ")}` };
+      return isMissing && { detail: `no ${missingInputs(measurements).join(", ")}` };
     },
   },
   {

@@ -1,14 +1,14 @@
 import type { Pack } from "@cellwarden/config";
-import type { Cause, Measurements, Reporter, Situation } from "../view.ts";
+import type { Cause, ControlState, Measurements, Reporter } from "../measurements.ts";
 
 /** `open` zeroes the limits and waits for the current to fall; `open-now` does not wait. */
 export type Reaction = "none" | "block-charge" | "block-discharge" | "open" | "open-now";
 
 /** A cause, `false` when all is well, or `undefined` when the data cannot tell, which changes nothing. */
-export type Verdict = Cause | false | undefined;
+export type CheckResult = Cause | false | undefined;
 
 /** `isActive` lets a check apply hysteresis. */
-export type Check = (seen: Measurements, isActive: boolean, situation: Situation) => Verdict;
+export type Check = (measurements: Measurements, isActive: boolean, control: ControlState) => CheckResult;
 
 interface Row {
   /** The bit in the ActiveFaults frame. Numbers and codes are never reused. */
@@ -26,10 +26,13 @@ interface Row {
   readonly detectS?: (pack: Pack) => number;
   /** Stays until it is cleared on request, also over a restart. */
   readonly latches?: boolean;
-  /** How long a latched fault's cause must stay away. A service that has just restarted has yet to find it again. */
-  readonly goneAfterS?: (pack: Pack) => number;
+  /**
+   * How long a latched fault's cause must be absent before the fault can be cleared. A service that has just
+   * restarted needs this time to detect the cause again.
+   */
+  readonly healAfterS?: (pack: Pack) => number;
   /** The share of its time that a good sample takes off the debounce; by default all. */
-  readonly drainShare?: number;
+  readonly decrementShare?: number;
   /** The functions that it stops. By default a critical fault stops both, and any other neither. */
   readonly inhibits?: readonly ("balancer" | "impedance")[];
   readonly check: Check;
@@ -58,9 +61,9 @@ export function reportedBy(service: Reporter, code: string): Trigger & Pick<Row,
   return { code, source: "clock", debounceS: 0, check };
 }
 
-/** For something that happens at one instant, and is kept in view by latching. */
+/** For a fault that happens at one instant. It latches, or it would end before anyone saw it. */
 export function incident(code: string): Trigger & Pick<Row, "code" | "latches"> {
-  const check: Check = (_seen, _isActive, { incidents }) =>
+  const check: Check = (_measurements, _isActive, { incidents }) =>
     incidents.size > 0 && (incidents.get(code) ?? false);
   return { code, source: "clock", debounceS: 0, latches: true, check };
 }

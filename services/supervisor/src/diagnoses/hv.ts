@@ -14,7 +14,7 @@ function mismatchS(pack: Pack): number {
   return pack.hv.insulation.enabled ? 2 * debounceS + insulationPhaseS(pack) : debounceS;
 }
 
-const critical = { severity: "critical", reaction: "open", latches: true, goneAfterS: mismatchS } as const;
+const critical = { severity: "critical", reaction: "open", latches: true, healAfterS: mismatchS } as const;
 
 export const HV: readonly Diagnosis[] = [
   {

@@ -4,12 +4,12 @@ import { type Diagnosis, reportedBy } from "./diagnosis.ts";
 /** One try at one frequency, beyond its cycles: the relay, the transfer, and a time-out or a rest. */
 const TRY_S = 8;
 /** Three readings of a cell, each with its retries and changes of gain. */
-const MOST_TRIES = 3 * 10;
+const MAX_TRIES = 3 * 10;
 
 /** The wait for the next sweep, and the slowest sweep that the supervisor does not hold up. */
 function nextSweepS({ impedance, cells }: Pack): number {
   const tryS = [impedance.frequencyHz, ...impedance.spectrumHz].reduce((sum, hz) => sum + TRY_S + 5 / hz, 0);
-  return impedance.intervalHours * 3600 + (cells.inSeries + MOST_TRIES) * tryS;
+  return impedance.intervalHours * 3600 + (cells.inSeries + MAX_TRIES) * tryS;
 }
 
 const bySweep = { severity: "warning", reaction: "none", detectS: nextSweepS } as const;

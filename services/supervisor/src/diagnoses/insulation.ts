@@ -1,6 +1,6 @@
 import { insulationPhaseS, type Pack } from "@cellwarden/config";
 import { trusted } from "@cellwarden/proto";
-import type { Measurements } from "../view.ts";
+import type { Measurements } from "../measurements.ts";
 import { type Diagnosis, reportedBy } from "./diagnosis.ts";
 import { below } from "./threshold.ts";
 

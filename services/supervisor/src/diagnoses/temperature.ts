@@ -1,4 +1,4 @@
-import type { Measurements } from "../view.ts";
+import type { Measurements } from "../measurements.ts";
 import type { Check, Diagnosis } from "./diagnosis.ts";
 import { above, below } from "./threshold.ts";
 
@@ -8,15 +8,15 @@ const CRITICAL_MARGIN_C = 5;
 const hottest = {
   name: "the hottest sensor",
   unit: "°C",
-  value: (seen: Measurements) => seen.maxC,
-  index: (seen: Measurements) => seen.hottestCell,
+  value: (measurements: Measurements) => measurements.maxC,
+  index: (measurements: Measurements) => measurements.hottestCell,
   hysteresis: 2,
 } as const;
 
 const coldest = {
   name: "the coldest sensor",
   unit: "°C",
-  value: (seen: Measurements) => seen.minC,
+  value: (measurements: Measurements) => measurements.minC,
   hysteresis: 2,
 } as const;
 
@@ -25,13 +25,15 @@ const critical = { ...debounced, severity: "critical", reaction: "open", latches
 // The balancer charges cells too, and resistance means little at such temperatures.
 const warning = { ...debounced, severity: "warning", inhibits: ["balancer", "impedance"] } as const;
 
-/** Heat may have destroyed the very sensor that showed it, so the others cannot say that it is gone. */
-function unlessBlinded(check: Check): Check {
-  return (seen, isActive, situation) => {
-    const verdict = check(seen, isActive, situation);
+/**
+ * Keeps the fault active while a thermistor has failed, since the heat may have destroyed the sensor that showed it.
+ */
+function heldWhileSensorFailed(check: Check): Check {
+  return (measurements, isActive, control) => {
+    const result = check(measurements, isActive, control);
     const hasFailedSensor =
-      isActive && seen.findings.thermal?.some(({ code }) => code.startsWith("thermistor-"));
-    return verdict === false && hasFailedSensor ? undefined : verdict;
+      isActive && measurements.findings.thermal?.some(({ code }) => code.startsWith("thermistor-"));
+    return result === false && hasFailedSensor ? undefined : result;
   };
 }
 
@@ -92,7 +94,9 @@ export const TEMPERATURE: readonly Diagnosis[] = [
     when: "a sensor is 5 °C above `dischargeMaxC`; ends 2 °C lower, once every thermistor works",
     summary: "The pack is dangerously hot",
     advice: "Keep clear until it cools, then inspect the cell and the cooling.",
-    check: unlessBlinded(above({ ...hottest, limit: (limits) => limits.dischargeMaxC + CRITICAL_MARGIN_C })),
+    check: heldWhileSensorFailed(
+      above({ ...hottest, limit: (limits) => limits.dischargeMaxC + CRITICAL_MARGIN_C }),
+    ),
   },
   {
     ...warning,

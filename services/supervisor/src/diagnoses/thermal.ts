@@ -17,7 +17,7 @@ export const THERMAL: readonly Diagnosis[] = [
     // Discharge stays, so that a vehicle can pull over. The absolute limits open the contactors.
     reaction: "block-charge",
     latches: true,
-    goneAfterS: scansS(3, 11.5),
+    healAfterS: scansS(3, 11.5),
     inhibits: ["balancer", "impedance"],
     when: "a sensor is `runawayDepartureC` above its neighbours and outpaces them by `runawayRiseCPerS` over 10 s",
     summary: "A cell is heating itself and may catch fire",

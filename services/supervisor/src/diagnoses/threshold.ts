@@ -1,12 +1,12 @@
 import type { Pack } from "@cellwarden/config";
-import { flowThresholdA, type Measurements } from "../view.ts";
+import { flowThresholdA, type Measurements } from "../measurements.ts";
 import type { Check } from "./diagnosis.ts";
 
 export interface Threshold {
   readonly name: string;
   readonly unit: "V" | "A" | "°C" | "Ω/V";
-  readonly value: (seen: Measurements) => number | undefined;
-  readonly index?: (seen: Measurements) => number | undefined;
+  readonly value: (measurements: Measurements) => number | undefined;
+  readonly index?: (measurements: Measurements) => number | undefined;
   readonly limit: (limits: Pack["limits"]) => number;
   /** How far the value must come back before the fault ends. */
   readonly hysteresis: number | ((limits: Pack["limits"]) => number);
@@ -20,19 +20,24 @@ export const below = (threshold: Threshold): Check => beyond(-1, threshold);
 const show = (value: number): string => String(Number(value.toPrecision(4)));
 
 function beyond(side: 1 | -1, { name, unit, value, index, limit, hysteresis, during }: Threshold): Check {
-  return (seen, isActive, { commanded }) => {
-    const measured = value(seen);
+  return (measurements, isActive, { commanded }) => {
+    const measured = value(measurements);
     if (measured === undefined) return undefined;
     if (during) {
-      // Charging the link is no discharge, or an empty or cold pack could never close to be charged.
+      // Precharge current does not count as a discharge. Otherwise an empty or cold pack could never close to be
+      // charged.
       if (commanded.precharge) return false;
-      if (seen.currentA === undefined) return undefined;
-      if ((during === "charge" ? seen.currentA : -seen.currentA) <= flowThresholdA(seen.pack)) return false;
+      if (measurements.currentA === undefined) return undefined;
+      if (
+        (during === "charge" ? measurements.currentA : -measurements.currentA) <=
+        flowThresholdA(measurements.pack)
+      )
+        return false;
     }
-    const { limits } = seen.pack;
+    const { limits } = measurements.pack;
     const slack = !isActive ? 0 : typeof hysteresis === "number" ? hysteresis : hysteresis(limits);
     if (side * (measured - limit(limits)) <= -slack) return false;
-    const cell = index?.(seen);
+    const cell = index?.(measurements);
     const what = cell === undefined ? name : `${name} (cell ${cell})`;
     return {
       detail: `${what} is ${show(measured)} ${unit}; the limit is ${show(limit(limits))} ${unit}`,

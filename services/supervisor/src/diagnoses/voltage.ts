@@ -1,23 +1,23 @@
-import type { Measurements } from "../view.ts";
+import type { Measurements } from "../measurements.ts";
 import type { Diagnosis } from "./diagnosis.ts";
 import { above, below } from "./threshold.ts";
 
 const highest = {
   name: "the highest cell",
   unit: "V",
-  value: (seen: Measurements) => seen.cellMaxV,
-  index: (seen: Measurements) => seen.cellMaxIndex,
+  value: (measurements: Measurements) => measurements.cellMaxV,
+  index: (measurements: Measurements) => measurements.cellMaxIndex,
 } as const;
 
 const lowest = {
   name: "the lowest cell",
   unit: "V",
-  value: (seen: Measurements) => seen.cellMinV,
-  index: (seen: Measurements) => seen.cellMinIndex,
+  value: (measurements: Measurements) => measurements.cellMinV,
+  index: (measurements: Measurements) => measurements.cellMinIndex,
 } as const;
 
 /** The pack's voltage at the far end of its error bound, so that the true one cannot pass a limit unseen. */
-function packVoltage(side: 1 | -1): (seen: Measurements) => number | undefined {
+function packVoltage(side: 1 | -1): (measurements: Measurements) => number | undefined {
   return ({ packV, readings }) =>
     packV === undefined ? undefined : packV + side * (readings.packVoltageV.bound ?? 0);
 }

@@ -15,9 +15,9 @@ export interface CircuitFit extends Circuit {
 const MAX_CHOSEN_ARCS = 3;
 /** Each further parameter must lower the residual by this factor at least. */
 const GAIN_PER_PARAMETER = 1.07;
-/** No meter is better than this, so a closer fit earns nothing. */
+/** No meter is more accurate than this, so a smaller residual does not justify a larger circuit. */
 const RESIDUAL_FLOOR = 2e-4;
-const SCOUTING_STEPS = 12;
+const COARSE_STEPS = 12;
 const FINAL_STEPS = 150;
 
 /** Fits the simplest circuit that the points support, or one with just `arcs` arcs. Needs no starting values. */
@@ -68,20 +68,20 @@ function firstGuess(points: readonly SpectrumPoint[], withDiffusion: boolean): C
 
 /** Tries the new arc at five places across the measured range, and follows the two most promising to the end. */
 function withAnotherArc(points: readonly SpectrumPoint[], circuit: Circuit): Refined {
-  // The simpler fit may have bent these out of shape to stand in for the missing arc.
+  // The other elements start afresh, since the simpler fit may have distorted them to make up for the missing arc.
   const fresh = firstGuess(points, circuit.diffusion !== undefined);
-  const scouted = [0.1, 0.3, 0.5, 0.7, 0.85].map((place) => {
+  const coarseFits = [0.1, 0.3, 0.5, 0.7, 0.85].map((place) => {
     const point = at(points, Math.floor(place * points.length));
     const arc = {
       resistanceOhm: Math.max(Math.abs(point.reactanceOhm), 0.03 * sizeOf(point)),
       timeConstantS: 1 / (2 * Math.PI * point.frequencyHz),
       exponent: 0.85,
     };
-    return refineCircuit(points, { ...fresh, arcs: [...circuit.arcs, arc] }, SCOUTING_STEPS);
+    return refineCircuit(points, { ...fresh, arcs: [...circuit.arcs, arc] }, COARSE_STEPS);
   });
-  const finalists = scouted.sort((a, b) => a.rms - b.rms).slice(0, 2);
+  const bestFits = coarseFits.sort((a, b) => a.rms - b.rms).slice(0, 2);
   return lowest(
-    finalists.map((fit) => refineCircuit(points, fit.circuit, FINAL_STEPS)),
+    bestFits.map((fit) => refineCircuit(points, fit.circuit, FINAL_STEPS)),
     (fit) => fit.rms,
   );
 }
@@ -94,9 +94,9 @@ function penalisedResidual({ circuit, rms }: Refined, points: readonly SpectrumP
   const gain = Math.max(GAIN_PER_PARAMETER, values ** (0.5 / values));
   // An arc whose top lies below the lowest frequency is mostly guesswork, and is likelier to be diffusion.
   const slowestS = 1 / (2 * Math.PI * at(points, 0).frequencyHz);
-  const unseenArcs = circuit.arcs.filter((arc) => arc.timeConstantS > slowestS).length;
+  const outOfRangeArcs = circuit.arcs.filter((arc) => arc.timeConstantS > slowestS).length;
   const unbiased = Math.max(rms, RESIDUAL_FLOOR) * Math.sqrt(values / (values - parameters));
-  return unbiased * gain ** (parameters + 4 * unseenArcs);
+  return unbiased * gain ** (parameters + 4 * outOfRangeArcs);
 }
 
 function lowest(fits: readonly Refined[], score: (fit: Refined) => number): Refined {

@@ -22,14 +22,14 @@ export interface Assessment {
 }
 
 /** A baseline and a change of level each rest on this many readings. */
-export const READINGS_TO_JUDGE = 3;
+export const READINGS_TO_CONFIRM = 3;
 const HYSTERESIS_PERCENT = 5;
 const REPLACE_WITHIN_DAYS = 90;
 
 /** The median of a cell's first readings, once there are enough. */
 export function learnBaseline(readings: readonly Reading[]): number | undefined {
-  if (readings.length < READINGS_TO_JUDGE) return undefined;
-  return median(readings.slice(0, READINGS_TO_JUDGE).map(({ correctedOhm }) => correctedOhm));
+  if (readings.length < READINGS_TO_CONFIRM) return undefined;
+  return median(readings.slice(0, READINGS_TO_CONFIRM).map(({ correctedOhm }) => correctedOhm));
 }
 
 /** A level is left only well below its threshold, so that noise does not make an alarm come and go. */
@@ -48,8 +48,9 @@ export function assessCell(
   previous: Level,
 ): Assessment {
   const percent =
-    (100 * median(readings.slice(-READINGS_TO_JUDGE).map(({ correctedOhm }) => correctedOhm))) / baselineOhm;
-  const level = readings.length < READINGS_TO_JUDGE ? previous : levelOf(percent, thresholds, previous);
+    (100 * median(readings.slice(-READINGS_TO_CONFIRM).map(({ correctedOhm }) => correctedOhm))) /
+    baselineOhm;
+  const level = readings.length < READINGS_TO_CONFIRM ? previous : levelOf(percent, thresholds, previous);
   const trend = fitTrend(readings);
   const dueMs = (threshold: number): number | undefined =>
     trend && forecastMs(trend, (baselineOhm * threshold) / 100);

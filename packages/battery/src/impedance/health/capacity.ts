@@ -6,7 +6,7 @@ export interface AgeingPoint {
   readonly resistanceOhm: number;
 }
 
-/** In percentage points of capacity. A positive bias means that the figure flatters the cell. */
+/** In percentage points of capacity. A positive bias means that the health is overestimated. */
 export interface HealthError {
   readonly rmsPoints: number;
   readonly worstPoints: number;

@@ -37,9 +37,9 @@ export function fitTrend(readings: readonly Reading[]): Trend | undefined {
     .filter(({ day }) => day <= 0 && day > -MAX_AGE_DAYS);
   if (points.length < MIN_READINGS || -at(points, 0).day < MIN_SPAN_DAYS) return undefined;
 
-  const { misses } = fitLine(points);
-  const limit = 6 * median(misses);
-  const line = fitLine(points.filter((_, index) => at(misses, index) <= limit));
+  const { residuals } = fitLine(points);
+  const limit = 6 * median(residuals);
+  const line = fitLine(points.filter((_, index) => at(residuals, index) <= limit));
   if (!Number.isFinite(line.slope)) return undefined;
   return {
     latest: { timeMs: lastMs, correctedOhm: Math.exp(line.level) },
@@ -58,7 +58,7 @@ interface Line {
   readonly level: number;
   readonly slope: number;
   readonly slopeSigma: number;
-  readonly misses: number[];
+  readonly residuals: number[];
 }
 
 function fitLine(points: readonly { day: number; log: number }[]): Line {
@@ -66,7 +66,9 @@ function fitLine(points: readonly { day: number; log: number }[]): Line {
   const spread = mean(points.map(({ day }) => (day - meanDay) ** 2));
   const slope = mean(points.map(({ day, log }) => (day - meanDay) * log)) / spread;
   const level = mean(points.map(({ log }) => log)) - slope * meanDay;
-  const misses = points.map(({ day, log }) => Math.abs(log - level - slope * day));
-  const slopeSigma = Math.sqrt(mean(misses.map((miss) => miss ** 2)) / (spread * (points.length - 2)));
-  return { level, slope, slopeSigma, misses };
+  const residuals = points.map(({ day, log }) => Math.abs(log - level - slope * day));
+  const slopeSigma = Math.sqrt(
+    mean(residuals.map((residual) => residual ** 2)) / (spread * (points.length - 2)),
+  );
+  return { level, slope, slopeSigma, residuals };
 }

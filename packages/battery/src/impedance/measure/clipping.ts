@@ -31,7 +31,7 @@ export function refuseClipping(channel: "voltage" | "current", series: Series, f
   if (isSquareWave || isSparse) return;
 
   if (share < 0.6) {
-    const { residual } = fitTones(series, withoutOvertones(series, fit), onRails);
+    const { residual } = fitTones(series, withoutHarmonics(series, fit), onRails);
     const depth = mean([
       ...highest.map((index) => -at(residual, index)),
       ...lowest.map((index) => at(residual, index)),
@@ -57,15 +57,15 @@ function indicesOf(values: Float64Array, value: number): number[] {
   return indices.length > 2 ? indices : [];
 }
 
-/** Overtones of the excitation would copy its flat tops. */
-function withoutOvertones({ durationS }: Series, { sources, driftDegree }: ToneFit): ToneModel {
+/** Leaves out tones at harmonics of the excitation, since they would fit its clipped peaks and hide the clipping. */
+function withoutHarmonics({ durationS }: Series, { sources, driftDegree }: ToneFit): ToneModel {
   const excitationHz = at(sources, 0).frequencyHz;
-  const isOvertone = (hz: number): boolean =>
+  const isHarmonic = (hz: number): boolean =>
     Math.abs(hz - Math.round(hz / excitationHz) * excitationHz) * durationS < 0.5;
   const [excitation, ...others] = sources as [Source, ...Source[]];
   const kept = others.map((source) => ({
     ...source,
-    orders: source.orders.filter((order) => !isOvertone(order * source.frequencyHz)),
+    orders: source.orders.filter((order) => !isHarmonic(order * source.frequencyHz)),
   }));
   return { sources: [excitation, ...kept.filter(({ orders }) => orders.length > 0)], driftDegree };
 }

@@ -39,28 +39,28 @@ export function separate(series: Series, excitation: Source, maxWork: number): S
   for (let work = 0; ; ) {
     const fit = fitTones(series, model);
     work += fit.work;
-    const unexplained = new Periodogram(series, fit.residual);
+    const residualSpectrum = new Periodogram(series, fit.residual);
     const hasRoom = 2 * frequenciesOf(fit).length + fit.driftDegree < series.values.length / 3;
-    const richer = hasRoom && work < maxWork ? extend(fit, unexplained) : undefined;
-    if (!richer) return { fit, sigma: phasorSigma(fit, unexplained) };
-    model = richer;
+    const extended = hasRoom && work < maxWork ? extend(fit, residualSpectrum) : undefined;
+    if (!extended) return { fit, sigma: phasorSigma(fit, residualSpectrum) };
+    model = extended;
   }
 }
 
-function extend(fit: ToneFit, unexplained: Periodogram): ToneModel | undefined {
+function extend(fit: ToneFit, residualSpectrum: Periodogram): ToneModel | undefined {
   const { sources, driftDegree } = fit;
-  const { binHz } = unexplained;
+  const { binHz } = residualSpectrum;
   const excitationHz = at(sources, 0).frequencyHz;
   const known = frequenciesOf(fit);
   const isNew = (hz: number): boolean => known.every((other) => Math.abs(hz - other) > binHz / 2);
-  const peakHz = unexplained.strongest(
+  const peakHz = residualSpectrum.strongest(
     (hz) => isNew(hz) && Math.abs(hz - excitationHz) > STRAY_CLEARANCE_BINS * binHz,
   );
   const threshold = Math.max(
-    unexplained.significantPower(),
+    residualSpectrum.significantPower(),
     (NEGLIGIBLE_AMPLITUDE * magnitude(excitationOf(fit))) ** 2,
   );
-  if (peakHz === undefined || unexplained.powerAt(peakHz) < threshold) return undefined;
+  if (peakHz === undefined || residualSpectrum.powerAt(peakHz) < threshold) return undefined;
 
   // A polynomial follows about half a cycle with each degree; it must not reach the excitation or the mains.
   const driftLimitHz = Math.min(excitationHz / 2, MAINS_LOW_HZ - binHz / 2);
@@ -68,16 +68,16 @@ function extend(fit: ToneFit, unexplained: Periodogram): ToneModel | undefined {
   if (isSlow && driftDegree < Math.min(MAX_DRIFT_DEGREE, excitationHz / binHz))
     return { sources, driftDegree: driftDegree + 1 };
 
-  const strong = Math.max(threshold, SIDE_LOBE_POWER * unexplained.powerAt(peakHz));
+  const strong = Math.max(threshold, SIDE_LOBE_POWER * residualSpectrum.powerAt(peakHz));
   const mains = sources.find((source) => source.kind === "mains");
-  const mainsHz = mains?.frequencyHz ?? likeliestMains(unexplained, strong);
-  const added = ordersBelowNyquist(mainsHz, unexplained).filter((order) => {
+  const mainsHz = mains?.frequencyHz ?? likeliestMains(residualSpectrum, strong);
+  const added = ordersBelowNyquist(mainsHz, residualSpectrum).filter((order) => {
     const hz = order * mainsHz;
     const bins = Math.abs(hz - excitationHz) / binHz;
     // The excitation's own fit soaks up a close harmonic and hides it, so those are always included.
     if (bins < 2)
       return bins >= RESOLVABLE_BINS && !mains?.orders.includes(order) && (bins <= 0.5 || isNew(hz));
-    return isNew(hz) && unexplained.powerAt(hz) >= strong;
+    return isNew(hz) && residualSpectrum.powerAt(hz) >= strong;
   });
   if (added.some((order) => Math.abs(order * mainsHz - peakHz) < binHz / 2)) {
     const orders = [...(mains?.orders ?? []), ...added];
@@ -100,14 +100,14 @@ function ordersBelowNyquist(mainsHz: number, { nyquistHz, binHz }: Periodogram):
 }
 
 /** The frequency whose harmonics hold the most power. Of equals, the one nearest to 50 or 60 Hz. */
-function likeliestMains(unexplained: Periodogram, strong: number): number {
-  const orders = ordersBelowNyquist(MAINS_LOW_HZ, unexplained);
-  const stepHz = unexplained.binHz / 4 / Math.max(8, orders.length);
+function likeliestMains(residualSpectrum: Periodogram, strong: number): number {
+  const orders = ordersBelowNyquist(MAINS_LOW_HZ, residualSpectrum);
+  const stepHz = residualSpectrum.binHz / 4 / Math.max(8, orders.length);
   let best = { mainsHz: 50, score: 0 };
   if (orders.length === 0) return best.mainsHz;
   for (let mainsHz = MAINS_LOW_HZ; mainsHz <= MAINS_HIGH_HZ; mainsHz += stepHz) {
     let total = 0;
-    for (const order of orders) total += Math.max(0, unexplained.powerAt(order * mainsHz) - strong);
+    for (const order of orders) total += Math.max(0, residualSpectrum.powerAt(order * mainsHz) - strong);
     const score = total * (1 - 0.02 * Math.min(Math.abs(mainsHz - 50), Math.abs(mainsHz - 60)));
     if (score > best.score) best = { mainsHz, score };
   }

@@ -30,7 +30,7 @@ export class Periodogram {
     return this.#power[Math.round(frequencyHz / this.#stepHz)] ?? 0;
   }
 
-  /** Noise alone passes this in about one capture of a thousand. Tones do not raise a median. */
+  /** Noise alone exceeds this in about one capture of a thousand. It rests on the median, which tones do not raise. */
   significantPower(): number {
     const noise = median(this.#power.filter((_, index) => index % MIN_POINTS_A_BIN === 0)) / Math.LN2;
     return 14 * noise;

@@ -38,7 +38,7 @@ export function trackingMethod(capture: Capture, frequencyHz: number, maxWork: n
     sigmaOhm: Math.hypot(voltage.sigma, magnitude(impedanceOhm) * current.sigma) / excitationA,
     excitationHz: source.frequencyHz,
     excitationA,
-    // One tone alone is a harmonic of many frequencies.
+    // One or two harmonics fit many mains frequencies, so the frequency is given only with more, or the fundamental.
     mainsHz: mains && (mains.orders.length > 2 || mains.orders.includes(1)) ? mains.frequencyHz : undefined,
   };
 }

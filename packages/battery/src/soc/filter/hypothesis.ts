@@ -1,29 +1,47 @@
 import { clamp } from "../../numeric/index.ts";
 import { HYSTERESIS_WIDTH } from "../circuit.ts";
 
-/** The charge against the model's capacity; 1 is full. */
+// The state equations. measurement-update.ts has the measurement equation.
+//
+// Charge is a share of the model's capacity and current is a C-rate. Over Δt hours the sensor counts the charge q:
+//
+//   SOC             z′ = z + q − b·Δt + w               w: the sampling error of the count
+//   OFFSET          b′ = b + w                          var w = OFFSET_WALK²·Δt
+//   INVERSE_HEALTH  g′ = g + w                          var w = INVERSE_HEALTH_WALK²·|q|
+//   BIAS            e′ = α·e + w,  var w = 1 − α²       α = exp(−|q| / BIAS_CORRELATION_CHARGE − Δt / τe)
+//   RESISTANCE      r′ = β·r + w,  var w = 1 − β²       β = exp(−Δt / τr)
+//   INITIAL_LOAD    p′ = p
+//
+// τe and τr are the correlation times below. Two more quantities follow from the current, and have no covariance:
+//
+//   hysteresis      h′ = clamp(h + (q − b·Δt) / HYSTERESIS_WIDTH, 0, 1)
+//   RC branches     the lagged currents of load-history.ts, which all hypotheses share
+
+/** The state of charge, as a share of the model's capacity; 1 is full. */
 export const SOC = 0;
-/** What the current sensor adds, in C. */
+/** The current sensor's offset, as a C-rate. */
 export const OFFSET = 1;
-/** The model's capacity over the cell's. */
-export const SHRINK = 2;
-/** These three are in sigmas: the circuit's slow error, its error in resistance, and the load before the start. */
+/** The model's capacity over the cell's. The voltage is closer to linear in this than in the health itself. */
+export const INVERSE_HEALTH = 2;
+/** The model's slowly changing voltage error. This state and the next two are in units of their own sigma. */
 export const BIAS = 3;
+/** The error of the model's resistances. */
 export const RESISTANCE = 4;
-export const PAST = 5;
+/** The error of the current that is assumed to have flowed before the first sample. */
+export const INITIAL_LOAD = 5;
 export const STATES = 6;
 
-/** The circuit's slow error is a new one after this much charge, or this much time. */
-const BIAS_CHARGE = 0.25;
-const BIAS_S = 20_000;
-const RESISTANCE_S = 30_000;
-/** Random walks: of the offset in C per √hour, and of the capacity per √(capacity moved). */
+/** The model's errors decorrelate over this much charge, or this much time. */
+const BIAS_CORRELATION_CHARGE = 0.25;
+const BIAS_CORRELATION_S = 20_000;
+const RESISTANCE_CORRELATION_S = 30_000;
+/** Process noise: of the offset as a C-rate per √hour, and of the capacity per √(capacity moved). */
 const OFFSET_WALK = 2e-5;
-const SHRINK_WALK = 1e-3;
+const INVERSE_HEALTH_WALK = 1e-3;
 /** The errors have heavy tails, as Student's t distribution has with these degrees of freedom. */
-const FREEDOM = 4;
+const DEGREES_OF_FREEDOM = 4;
 
-/** One account of the cell and its sensor: an extended Kalman filter, with the log of its weight. */
+/** One extended Kalman filter of the Gaussian sum, with the logarithm of its weight. */
 export class Hypothesis {
   /** Hypotheses of different kinds make different assumptions, and are never merged. */
   readonly kind: number;
@@ -54,21 +72,21 @@ export class Hypothesis {
     return this.#covariance[state * STATES + other] as number;
   }
 
-  /** The place on the cell's curve, which is what its voltage shows. */
-  get fill(): number {
-    return 1 - (1 - this.value(SOC)) * this.value(SHRINK);
+  /** The charge as a share of the cell's present capacity, on which its open-circuit voltage depends. */
+  get relativeSoc(): number {
+    return 1 - (1 - this.value(SOC)) * this.value(INVERSE_HEALTH);
   }
 
-  get fillVariance(): number {
-    const [depth, shrink] = [1 - this.value(SOC), this.value(SHRINK)];
+  get relativeSocVariance(): number {
+    const [depth, inverseHealth] = [1 - this.value(SOC), this.value(INVERSE_HEALTH)];
     return (
-      shrink ** 2 * this.covariance(SOC) +
-      depth ** 2 * this.covariance(SHRINK) -
-      2 * depth * shrink * this.covariance(SOC, SHRINK)
+      inverseHealth ** 2 * this.covariance(SOC) +
+      depth ** 2 * this.covariance(INVERSE_HEALTH) -
+      2 * depth * inverseHealth * this.covariance(SOC, INVERSE_HEALTH)
     );
   }
 
-  /** Makes `state` follow `other`, by `factor` for each unit that `other` is off. */
+  /** Transforms the covariance for the linear step `state += factor · other`. */
   couple(state: number, other: number, factor: number): void {
     const covariance = this.#covariance;
     for (let k = 0; k < STATES; k++)
@@ -77,43 +95,49 @@ export class Hypothesis {
       (covariance[k * STATES + state] as number) += factor * this.covariance(k, other);
   }
 
-  /** Counts the charge that the sensor reported, less its offset. */
+  /** The time update: adds the charge that the sensor counted, less its offset. */
   predict(stepS: number, counted: number, countVariance: number): void {
     const hours = stepS / 3600;
     const moved = counted - this.value(OFFSET) * hours;
     this.mean[SOC] = this.value(SOC) + moved;
     this.hysteresis = clamp(this.hysteresis + moved / HYSTERESIS_WIDTH, 0, 1);
     this.couple(SOC, OFFSET, -hours);
-    this.#widen(SOC, countVariance);
-    this.#widen(OFFSET, OFFSET_WALK ** 2 * hours);
-    this.#widen(SHRINK, SHRINK_WALK ** 2 * Math.abs(counted));
-    this.#fade(BIAS, Math.exp(-Math.abs(counted) / BIAS_CHARGE - stepS / BIAS_S));
-    this.#fade(RESISTANCE, Math.exp(-stepS / RESISTANCE_S));
+    this.#addProcessNoise(SOC, countVariance);
+    this.#addProcessNoise(OFFSET, OFFSET_WALK ** 2 * hours);
+    this.#addProcessNoise(INVERSE_HEALTH, INVERSE_HEALTH_WALK ** 2 * Math.abs(counted));
+    this.#decay(BIAS, Math.exp(-Math.abs(counted) / BIAS_CORRELATION_CHARGE - stepS / BIAS_CORRELATION_S));
+    this.#decay(RESISTANCE, Math.exp(-stepS / RESISTANCE_CORRELATION_S));
   }
 
-  /** Takes in a voltage's error, given its slope against each state and the variance of its noise. */
-  correct(errorV: number, slopes: readonly number[], noise: number, curvature: number): void {
-    const gains = slopes.map((_, state) => {
-      let gain = 0;
-      for (let k = 0; k < STATES; k++) gain += this.covariance(state, k) * (slopes[k] as number);
-      return gain;
+  /** The measurement update. `noise` and `curvature` are the variances of the measurement and of linearising. */
+  correct(innovationV: number, jacobian: readonly number[], noise: number, curvature: number): void {
+    const crossCovariances = jacobian.map((_, state) => {
+      let total = 0;
+      for (let k = 0; k < STATES; k++) total += this.covariance(state, k) * (jacobian[k] as number);
+      return total;
     });
-    const spread = gains.reduce((total, gain, state) => total + gain * (slopes[state] as number), 0);
-    const surprise = errorV ** 2 / (spread + noise + curvature) / FREEDOM;
-    // The curvature is our own approximation, and no reason to think less of this hypothesis.
-    this.logWeight -= (Math.log(spread + noise) + (FREEDOM + 1) * Math.log1p(surprise)) / 2;
-    const variance = spread + (noise + curvature) * Math.max(1, surprise);
+    const predictedVariance = crossCovariances.reduce(
+      (total, cross, state) => total + cross * (jacobian[state] as number),
+      0,
+    );
+    const normalisedInnovation =
+      innovationV ** 2 / (predictedVariance + noise + curvature) / DEGREES_OF_FREEDOM;
+    // The linearisation error widens the update, but is left out of the likelihood's scale: it is the filter's error,
+    // and no evidence against this hypothesis.
+    this.logWeight -=
+      (Math.log(predictedVariance + noise) + (DEGREES_OF_FREEDOM + 1) * Math.log1p(normalisedInnovation)) / 2;
+    const variance = predictedVariance + (noise + curvature) * Math.max(1, normalisedInnovation);
     for (let state = 0; state < STATES; state++) {
-      const gain = (gains[state] as number) / variance;
-      this.mean[state] = this.value(state) + gain * errorV;
+      const gain = (crossCovariances[state] as number) / variance;
+      this.mean[state] = this.value(state) + gain * innovationV;
       for (let k = 0; k < STATES; k++)
-        (this.#covariance[state * STATES + k] as number) -= gain * (gains[k] as number);
+        (this.#covariance[state * STATES + k] as number) -= gain * (crossCovariances[k] as number);
     }
     this.mean[SOC] = Math.min(this.value(SOC), 1.005);
-    this.mean[SHRINK] = clamp(this.value(SHRINK), 0.7, 2.5);
+    this.mean[INVERSE_HEALTH] = clamp(this.value(INVERSE_HEALTH), 0.7, 2.5);
   }
 
-  resembles(other: Hypothesis): boolean {
+  isCloseTo(other: Hypothesis): boolean {
     const near = (state: number): boolean =>
       (this.value(state) - other.value(state)) ** 2 < 0.1 * this.covariance(state);
     return (
@@ -125,27 +149,27 @@ export class Hypothesis {
   }
 
   /** Becomes the one Gaussian with the mean and the covariance of both. */
-  absorb(other: Hypothesis): void {
+  merge(other: Hypothesis): void {
     const share = 1 / (1 + Math.exp(this.logWeight - other.logWeight));
-    const apart = other.mean.map((value, state) => value - this.value(state));
+    const differences = other.mean.map((value, state) => value - this.value(state));
     this.logWeight -= Math.log1p(-share);
-    for (const [state, distance] of apart.entries()) {
+    for (const [state, distance] of differences.entries()) {
       this.mean[state] = this.value(state) + share * distance;
       for (let k = 0; k < STATES; k++) {
-        const between = (1 - share) * distance * (apart[k] as number);
+        const between = (1 - share) * distance * (differences[k] as number);
         (this.#covariance[state * STATES + k] as number) +=
           share * (other.covariance(state, k) - this.covariance(state, k) + between);
       }
     }
   }
 
-  #widen(state: number, variance: number): void {
+  #addProcessNoise(state: number, variance: number): void {
     (this.#covariance[state * (STATES + 1)] as number) += variance;
   }
 
-  #fade(state: number, kept: number): void {
+  #decay(state: number, kept: number): void {
     this.mean[state] = this.value(state) * kept;
     this.couple(state, state, kept - 1);
-    this.#widen(state, 1 - kept ** 2);
+    this.#addProcessNoise(state, 1 - kept ** 2);
   }
 }

@@ -1,14 +1,20 @@
 import { at, sum } from "../../numeric/index.ts";
 import type { Estimate } from "../estimator.ts";
-import { type Hypothesis, OFFSET, SHRINK, SOC } from "./hypothesis.ts";
+import { type Hypothesis, INVERSE_HEALTH, OFFSET, SOC } from "./hypothesis.ts";
 
 export type Summary = Record<keyof Estimate, number>;
 
 const MIN_LOG_WEIGHT = -16;
-/** Hypotheses further than this from the median widen the sigma, but do not drag the estimate to where none is. */
+/**
+ * Hypotheses further than this from the median widen the sigma, but hardly move the estimate. A plain mean of two
+ * distant clusters would lie where no hypothesis is.
+ */
 const CLUSTER_SOC = 0.06;
 
-/** Merges hypotheses that have met and drops the unlikely, likeliest first. One of each kind stays, to come back. */
+/**
+ * Merges hypotheses that have converged and drops the unlikely ones; the result has the likeliest first. One of each
+ * kind is always kept, so that it can regain weight later.
+ */
 export function reduce(hypotheses: Hypothesis[]): Hypothesis[] {
   const best = at(
     hypotheses.sort((a, b) => b.logWeight - a.logWeight),
@@ -17,8 +23,8 @@ export function reduce(hypotheses: Hypothesis[]): Hypothesis[] {
   const kept: Hypothesis[] = [];
   for (const hypothesis of hypotheses) {
     hypothesis.logWeight -= best;
-    const twin = kept.find((other) => other.resembles(hypothesis));
-    if (twin) twin.absorb(hypothesis);
+    const duplicate = kept.find((other) => other.isCloseTo(hypothesis));
+    if (duplicate) duplicate.merge(hypothesis);
     else if (hypothesis.logWeight > MIN_LOG_WEIGHT || kept.every(({ kind }) => kind !== hypothesis.kind)) {
       hypothesis.logWeight = Math.max(hypothesis.logWeight, MIN_LOG_WEIGHT);
       kept.push(hypothesis);
@@ -41,18 +47,20 @@ export function summarise(hypotheses: readonly Hypothesis[]): Summary {
   const nearness = (hypothesis: Hypothesis): number =>
     1 / (1 + ((hypothesis.value(SOC) - (middle ?? hypothesis).value(SOC)) / CLUSTER_SOC) ** 4);
   const soc = average((each) => nearness(each) * each.value(SOC)) / average(nearness);
-  const shrink = average((each) => each.value(SHRINK));
-  const fill = average((each) => nearness(each) * each.fill) / average(nearness);
+  const inverseHealth = average((each) => each.value(INVERSE_HEALTH));
+  const relativeSoc = average((each) => nearness(each) * each.relativeSoc) / average(nearness);
   const sigmaOf = (state: number, centre: number): number =>
     Math.sqrt(average((each) => each.covariance(state) + (each.value(state) - centre) ** 2));
   return {
     soc,
     sigma: sigmaOf(SOC, soc),
-    fill,
-    fillSigma: Math.sqrt(average((each) => each.fillVariance + (each.fill - fill) ** 2)),
-    offsetC: average((each) => each.value(OFFSET)),
-    health: 1 / shrink,
-    healthSigma: sigmaOf(SHRINK, shrink) / shrink ** 2,
+    relativeSoc,
+    relativeSocSigma: Math.sqrt(
+      average((each) => each.relativeSocVariance + (each.relativeSoc - relativeSoc) ** 2),
+    ),
+    offsetCRate: average((each) => each.value(OFFSET)),
+    health: 1 / inverseHealth,
+    healthSigma: sigmaOf(INVERSE_HEALTH, inverseHealth) / inverseHealth ** 2,
     hysteresis: average((each) => each.hysteresis),
   };
 }

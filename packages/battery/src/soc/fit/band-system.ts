@@ -1,7 +1,7 @@
 /**
- * A weighted least-squares problem in which each equation touches only unknowns that lie near each other.
- * Its normal matrix is banded, so thousands of unknowns solve in a blink; ml-matrix has only dense solvers.
- * The caller's priors must make the matrix positive definite.
+ * A weighted least-squares problem in which each equation touches only unknowns that lie near each other. Its normal
+ * matrix is banded, so thousands of unknowns solve quickly; ml-matrix has only dense solvers. The caller's priors
+ * must make the matrix positive definite.
  */
 export class BandSystem {
   readonly #size: number;

@@ -8,21 +8,21 @@ import { addPriors } from "./priors.ts";
 
 const KNOT_SPACING = 0.05;
 const KNOT_SPACING_K = 15;
-/** Neighbouring spans err alike: about this many count as one. */
-const SPANS_PER_EQUATION = 12;
+/** The errors of neighbouring windows are correlated, so this many count as one independent equation. */
+const WINDOWS_PER_EQUATION = 12;
 
 interface Residual {
   readonly errorV: number;
-  /** The error to expect from span to span. */
+  /** The error to expect from window to window. */
   readonly noiseV: number;
-  /** The error to expect in common over a stretch of a test, from ageing, history and the count of charge. */
+  /** The error to expect in common over a segment of a test, from ageing, history and the count of charge. */
   readonly biasV: number;
 }
 
 export interface CircuitFit {
   readonly circuit: Circuit;
   readonly misfit: number;
-  /** Measured minus modelled voltage, for each test and span. */
+  /** Measured minus modelled voltage, for each test and window. */
   readonly errorsV: readonly (readonly number[])[];
 }
 
@@ -39,13 +39,13 @@ export function fitCircuit(
       system.add(unknowns, factors, targetV * scale, (sigmaV * scale) ** -2),
     );
     for (const test of tests) {
-      for (const stretch of stretchesOf(test, grid)) addStretch(system, grid, stretch, residualOf);
+      for (const segment of segmentsOf(test, grid)) addSegment(system, grid, segment, residualOf);
     }
     return new Circuit(grid, system.solve());
   };
-  const rough = solve(({ temperatureC, absoluteRateC }) => ({
+  const rough = solve(({ temperatureC, absoluteCRate }) => ({
     errorV: 0,
-    noiseV: 0.02 * scale * arrhenius(POLARISATION_K, temperatureC) * (absoluteRateC + 0.2),
+    noiseV: 0.02 * scale * arrhenius(POLARISATION_K, temperatureC) * (absoluteCRate + 0.2),
     biasV: 0.01 * scale,
   }));
   const circuit = solve((observation) => residual(rough, observation, scale));
@@ -86,35 +86,35 @@ function residual(circuit: Circuit, observation: Observation, scale: number): Re
   };
 }
 
-/** Runs of spans between the same two knots. */
-function stretchesOf(test: readonly Observation[], grid: Grid): Observation[][] {
-  const stretches: Observation[][] = [];
+/** Runs of windows between the same two knots. */
+function segmentsOf(test: readonly Observation[], grid: Grid): Observation[][] {
+  const segments: Observation[][] = [];
   let knot = -1;
   for (const observation of test) {
     grid.locate(observation.surfaceSoc, observation.temperatureC);
-    if (grid.knot !== knot) stretches.push([]);
+    if (grid.knot !== knot) segments.push([]);
     knot = grid.knot;
-    stretches.at(-1)?.push(observation);
+    segments.at(-1)?.push(observation);
   }
-  return stretches;
+  return segments;
 }
 
 /**
- * Each stretch has an unknown bias of its own, which is eliminated by taking weight off the stretch's mean equation.
- * So the dynamics are learnt from changes within a stretch, and a relaxation of a millivolt still counts.
+ * Each segment has an unknown bias of its own, which is eliminated by taking weight off the segment's mean equation.
+ * So the dynamics are learnt from changes within a segment, and a relaxation of a millivolt still counts.
  */
-function addStretch(
+function addSegment(
   system: BandSystem,
   grid: Grid,
-  stretch: readonly Observation[],
+  segment: readonly Observation[],
   residualOf: (observation: Observation) => Residual,
 ): void {
   const meanFactors = new Float64Array(2 * grid.stride);
   let [totalWeight, weightedV, weightedBias] = [0, 0, 0];
-  for (const observation of stretch) {
+  for (const observation of segment) {
     const { errorV, noiseV, biasV } = residualOf(observation);
-    // As under Student's t distribution, a span that fitted badly counts for less.
-    const weight = observation.weight / SPANS_PER_EQUATION / (noiseV ** 2 + errorV ** 2 / 4);
+    // As under Student's t distribution, a window that fitted badly counts for less.
+    const weight = observation.weight / WINDOWS_PER_EQUATION / (noiseV ** 2 + errorV ** 2 / 4);
     const { unknowns, factors } = equationOf(grid, observation);
     system.add(unknowns, factors, observation.voltageV, weight);
     for (let index = 0; index < unknowns.length; index++)

@@ -31,8 +31,8 @@ export interface ModelFit {
 
 const MIN_DEPTH = 0.2;
 const MAX_DEPTH = 2;
-const MIN_SPANS = 10;
-const SLOW_C = 0.06;
+const MIN_WINDOWS = 10;
+const SLOW_C_RATE = 0.06;
 const POOR_MISFIT = 3;
 
 /** Fits a model to any mix of slow, pulse and drive tests of one kind of cell. */
@@ -55,7 +55,7 @@ export function fitCellModel(logs: readonly CellLog[], options: FitOptions): Mod
   for (const [index, test] of tests.entries())
     checkTest(test, at(observations, index), { typical, min, max }, warn);
 
-  if (all.every(({ absoluteRateC }) => absoluteRateC < SLOW_C))
+  if (all.every(({ absoluteCRate }) => absoluteCRate < SLOW_C_RATE))
     warn(
       "the tests are all slow, so the model cannot know the cell's resistance; add a pulse or a drive test",
     );
@@ -91,7 +91,7 @@ export function fitCellModel(logs: readonly CellLog[], options: FitOptions): Mod
 /** The filter does not trust a lead-acid battery's voltage on charge, so the fit leaves the last recharge out. */
 function beforeRecharge(test: readonly Observation[]): readonly Observation[] {
   const lowest = test.indexOf(test.reduce((a, b) => (b.surfaceSoc < a.surfaceSoc ? b : a)));
-  const start = test.findIndex(({ terms }, span) => span >= lowest && at(terms, 0) > 0.02);
+  const start = test.findIndex(({ terms }, window) => window >= lowest && at(terms, 0) > 0.02);
   return start < 0 ? test : test.slice(0, Math.max(1, start));
 }
 
@@ -113,16 +113,16 @@ function checkDepth(depth: number, capacityAh: number, file: string, warn: (mess
 
 function checkTest(
   { log: { file }, startsFull }: CellTest,
-  spans: readonly Observation[],
+  windows: readonly Observation[],
   voltageV: CellModel["voltageV"],
   warn: (message: string) => void,
 ): void {
-  if (spans.length < MIN_SPANS)
+  if (windows.length < MIN_WINDOWS)
     throw new InputError("too short for a fit, which needs a minute and ten rows with a voltage", { file });
-  const ratio = median(spans.map((span) => span.voltageV)) / voltageV.typical;
+  const ratio = median(windows.map((window) => window.voltageV)) / voltageV.typical;
   if (ratio < 0.65 || ratio > 1.5)
     throw new InputError(`its voltages are ${ratio.toFixed(2)} times those of the other files`, { file });
-  const first = at(spans, 0);
-  if (startsFull && first.absoluteRateC < 0.05 && first.voltageV < voltageV.typical)
+  const first = at(windows, 0);
+  if (startsFull && first.absoluteCRate < 0.05 && first.voltageV < voltageV.typical)
     warn(locate(`taken to start full, but it rests at only ${first.voltageV.toFixed(3)} V`, { file }));
 }

@@ -3,7 +3,7 @@ import type { CellModel } from "../cell-model.ts";
 import { Circuit } from "../circuit.ts";
 import type { Estimate, Estimator, Start } from "../estimator.ts";
 
-const OFFSET_SIGMA_C = 0.01;
+const OFFSET_SIGMA_C_RATE = 0.01;
 const VOLTAGE_START_SIGMA = 0.2;
 
 /** Plain coulomb counting. Without a start it reads one off the first voltage, as if the cell were at rest. */
@@ -30,6 +30,6 @@ export class CurrentIntegration implements Estimator {
       this.#soc = 1;
       while (this.#soc > 0 && circuit.openVoltageV(this.#soc, temperatureC, 0) > voltageV) this.#soc -= 0.001;
     }
-    return { soc: this.#soc, sigma: Math.hypot(this.#startSigma, OFFSET_SIGMA_C * this.#hours) };
+    return { soc: this.#soc, sigma: Math.hypot(this.#startSigma, OFFSET_SIGMA_C_RATE * this.#hours) };
   }
 }

@@ -11,9 +11,9 @@ export interface PaperInputs {
 
 /** A slower change is no step: the voltage has had time to drift. */
 const MAX_STEP_S = 2;
-const MIN_STEP_C = 0.05;
+const MIN_STEP_C_RATE = 0.05;
 /** Steps are forgotten as this share of the capacity flows, and ten times more slowly for the slope. */
-const MEMORY = 0.01;
+const FORGETTING_CHARGE = 0.01;
 
 /** Follows `R = ΔV / I` from a chopper's frames or from the natural steps of the current. */
 export class ResistanceMeter {
@@ -32,7 +32,7 @@ export class ResistanceMeter {
 
   /** A voltage step and the current step that caused it, with the same sign. */
   #addStep(stepV: number, stepA: number): void {
-    if (!(Math.abs(stepA) >= MIN_STEP_C * this.#capacityAh) || !Number.isFinite(stepV)) return;
+    if (!(Math.abs(stepA) >= MIN_STEP_C_RATE * this.#capacityAh) || !Number.isFinite(stepV)) return;
     this.#voltsByAmps += stepV * stepA;
     this.#ampsSquared += stepA * stepA;
   }
@@ -41,12 +41,12 @@ export class ResistanceMeter {
     const last = this.#last ?? sample;
     this.#last = sample;
     const flowedAh = (((sample.currentA + last.currentA) / 2) * stepS) / 3600;
-    const fading = Math.abs(flowedAh) / (MEMORY * this.#capacityAh);
+    const forgetting = Math.abs(flowedAh) / (FORGETTING_CHARGE * this.#capacityAh);
     this.#takenAh -= flowedAh;
-    // Both sums fade alike, so the last resistance stands until a new step outweighs it.
+    // Both sums decay by the same factor, so the last resistance is kept until a new step outweighs it.
     if (this.#ampsSquared > 1e-9) {
-      this.#voltsByAmps *= Math.exp(-Math.min(fading, 10));
-      this.#ampsSquared *= Math.exp(-Math.min(fading, 10));
+      this.#voltsByAmps *= Math.exp(-Math.min(forgetting, 10));
+      this.#ampsSquared *= Math.exp(-Math.min(forgetting, 10));
     }
     const { chopper } = sample;
     if (chopper) this.#addStep(chopper.stepV, chopper.onCurrentA);
@@ -56,12 +56,12 @@ export class ResistanceMeter {
     return {
       voltageV: chopper?.offVoltageV ?? sample.voltageV - (resistanceOhm || 0) * sample.currentA,
       resistanceOhm,
-      slopeOhmPerAh: Number.isNaN(resistanceOhm) ? Number.NaN : this.#slope(resistanceOhm, fading / 10),
+      slopeOhmPerAh: Number.isNaN(resistanceOhm) ? Number.NaN : this.#slope(resistanceOhm, forgetting / 10),
     };
   }
 
-  #slope(ohm: number, fading: number): number {
-    const [trend, ah, kept] = [this.#trend, this.#takenAh, Math.exp(-fading)];
+  #slope(ohm: number, forgetting: number): number {
+    const [trend, ah, kept] = [this.#trend, this.#takenAh, Math.exp(-forgetting)];
     trend.weight = kept * trend.weight + (1 - kept);
     trend.ah = kept * trend.ah + (1 - kept) * ah;
     trend.ohm = kept * trend.ohm + (1 - kept) * ohm;
@@ -71,7 +71,8 @@ export class ResistanceMeter {
     const spread = trend.ahSquared - trend.ah ** 2 / trend.weight;
     // The added term keeps the slope near zero until enough charge has flowed to show one.
     return (
-      (trend.ahByOhm - (trend.ah * trend.ohm) / trend.weight) / (spread + (MEMORY * this.#capacityAh) ** 2)
+      (trend.ahByOhm - (trend.ah * trend.ohm) / trend.weight) /
+      (spread + (FORGETTING_CHARGE * this.#capacityAh) ** 2)
     );
   }
 }

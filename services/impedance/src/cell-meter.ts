@@ -3,20 +3,20 @@ import { at, clamp } from "@cellwarden/battery/numeric";
 import type { CanFrame } from "@cellwarden/can";
 import type { Pack } from "@cellwarden/config";
 import type { SupervisorStatus } from "@cellwarden/proto";
-import { BoardLink, type Delivery } from "./board-link.ts";
+import { BoardLink, type CaptureResult } from "./board-link.ts";
 
 /** One measurement for each frequency, the main one first; or why the last try failed. */
-export type Probed = { readonly cell: number } & (
+export type CellResult = { readonly cell: number } & (
   | { readonly measurements: Measurement[] }
   | { readonly problem: string }
 );
 
-interface Visit {
+interface CellJob {
   readonly cell: number;
   readonly measurements: Measurement[];
   failures: number;
   gainChanges: number;
-  /** The relay is not asked for, and no word of the supervisor counts, before this. */
+  /** Before this time the relay is not requested, and the supervisor's status is ignored as out of date. */
   fromS: number;
 }
 
@@ -29,13 +29,13 @@ const WANTED_PEAK = 0.6;
 const MIN_PEAK = 0.1;
 
 /** Measures one cell: for each frequency, gets the relay, takes a capture, lets go, and tries again if need be. */
-export class CellProbe {
+export class CellMeter {
   readonly #settings: Pack["impedance"];
   readonly #frequenciesHz: readonly number[];
   readonly #link = new BoardLink();
   /** By frequency. Cells are alike, so each starts from what suited the last. */
   readonly #gains: number[];
-  #visit: Visit | undefined;
+  #job: CellJob | undefined;
 
   constructor({ impedance }: Pack) {
     this.#settings = impedance;
@@ -44,58 +44,58 @@ export class CellProbe {
   }
 
   get isBusy(): boolean {
-    return this.#visit !== undefined;
+    return this.#job !== undefined;
   }
 
   start(cell: number, nowS: number): void {
-    this.#visit = { cell, measurements: [], failures: 0, gainChanges: 0, fromS: nowS };
+    this.#job = { cell, measurements: [], failures: 0, gainChanges: 0, fromS: nowS };
   }
 
   stop(): void {
-    this.#visit = undefined;
+    this.#job = undefined;
     this.#link.abandon();
   }
 
   /** The first samples show that the source has stopped, so the relay is free while the rest arrive. */
   wantedCell(nowS: number): number | undefined {
-    const visit = this.#visit;
-    return visit && nowS >= visit.fromS && this.#link.state !== "sending" ? visit.cell : undefined;
+    const job = this.#job;
+    return job && nowS >= job.fromS && this.#link.state !== "sending" ? job.cell : undefined;
   }
 
-  /** Returns the request for the board once the relay is granted. A relay that is taken back costs no try. */
+  /** Returns the request for the board once the relay is granted. Losing the grant does not count as a failed try. */
   follow({ relays, stampS }: SupervisorStatus, nowS: number): CanFrame | undefined {
-    const visit = this.#visit;
-    if (!visit || stampS < visit.fromS) return undefined;
-    const isGranted = relays.impedanceCell === visit.cell;
+    const job = this.#job;
+    if (!job || stampS < job.fromS) return undefined;
+    const isGranted = relays.impedanceCell === job.cell;
     if (!isGranted && this.#link.state === "exciting") this.#link.abandon();
     if (!isGranted || this.#link.state !== "idle") return undefined;
-    const step = visit.measurements.length;
-    return this.#link.ask(visit.cell, at(this.#frequenciesHz, step), at(this.#gains, step), nowS);
+    const step = job.measurements.length;
+    return this.#link.requestCapture(job.cell, at(this.#frequenciesHz, step), at(this.#gains, step), nowS);
   }
 
-  hear(frame: CanFrame, nowS: number): Probed | undefined {
-    return this.#take(this.#link.hear(frame), nowS);
+  receive(frame: CanFrame, nowS: number): CellResult | undefined {
+    return this.#take(this.#link.receive(frame), nowS);
   }
 
-  tick(nowS: number): Probed | undefined {
+  tick(nowS: number): CellResult | undefined {
     return this.#take(this.#link.expire(nowS), nowS);
   }
 
-  #take(delivery: Delivery | undefined, nowS: number): Probed | undefined {
-    const visit = this.#visit;
-    if (!visit || !delivery) return undefined;
-    const { cell, measurements } = visit;
+  #take(captured: CaptureResult | undefined, nowS: number): CellResult | undefined {
+    const job = this.#job;
+    if (!job || !captured) return undefined;
+    const { cell, measurements } = job;
     const step = measurements.length;
-    visit.fromS = nowS;
-    if ("peak" in delivery && this.#changeGain(step, delivery.peak) && ++visit.gainChanges <= MAX_GAIN)
+    job.fromS = nowS;
+    if ("peak" in captured && this.#changeGain(step, captured.peak) && ++job.gainChanges <= MAX_GAIN)
       return undefined;
     const outcome =
-      "problem" in delivery ? delivery.problem : this.#measure(delivery, at(this.#frequenciesHz, step));
+      "problem" in captured ? captured.problem : this.#measure(captured, at(this.#frequenciesHz, step));
     if (typeof outcome === "string") {
-      visit.fromS += REST_S;
-      if (++visit.failures < MAX_FAILURES) return undefined;
+      job.fromS += REST_S;
+      if (++job.failures < MAX_FAILURES) return undefined;
     } else {
-      [visit.failures, visit.gainChanges] = [0, 0];
+      [job.failures, job.gainChanges] = [0, 0];
       if (measurements.push(outcome) < this.#frequenciesHz.length) return undefined;
     }
     this.stop();
@@ -112,7 +112,7 @@ export class CellProbe {
   }
 
   #measure(
-    { capture, peak }: Extract<Delivery, { peak: number }>,
+    { capture, peak }: Extract<CaptureResult, { peak: number }>,
     frequencyHz: number,
   ): Measurement | string {
     if (peak >= 1) return "the voltage is clipped";

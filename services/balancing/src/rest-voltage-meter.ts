@@ -4,7 +4,7 @@ import { at } from "@cellwarden/battery/numeric";
 const AVERAGED_SHARE = 0.25;
 
 /** Gives cell voltages only once the pack and the balancer have both been quiet for `restS`. */
-export class RestMeter {
+export class RestVoltageMeter {
   readonly #restS: number;
   #dueS: number | undefined;
   #totalsV: number[] = [];
@@ -14,7 +14,7 @@ export class RestMeter {
     this.#restS = restS;
   }
 
-  disturb(): void {
+  restart(): void {
     this.#dueS = undefined;
     this.#samples = 0;
   }

@@ -3,7 +3,7 @@ import { Request } from "@cellwarden/proto";
 import { type Arbiter, hasExpired } from "./arbiter.ts";
 import type { FaultMonitor } from "./fault-monitor.ts";
 import type { Outbox } from "./outbox.ts";
-import type { Report } from "./sequencer.ts";
+import type { ReportIncident } from "./sequencer.ts";
 import { actionOnChange } from "./vehicle.ts";
 
 const VEHICLE = "the vehicle";
@@ -11,15 +11,15 @@ const VEHICLE_TTL_S = 5;
 const VEHICLE_HOLD_S = 0.2;
 
 /** Takes requests from every source, and hands each to whoever decides it. */
-export class RequestDesk {
+export class RequestRouter {
   readonly #arbiter: Arbiter | undefined;
   readonly #faults: FaultMonitor;
   readonly #outbox: Outbox;
-  readonly #report: Report;
-  #wish: VehicleRequest | undefined;
+  readonly #report: ReportIncident;
+  #vehicleRequest: VehicleRequest | undefined;
 
   /** There is no arbiter in monitor mode. */
-  constructor(arbiter: Arbiter | undefined, faults: FaultMonitor, outbox: Outbox, report: Report) {
+  constructor(arbiter: Arbiter | undefined, faults: FaultMonitor, outbox: Outbox, report: ReportIncident) {
     this.#arbiter = arbiter;
     this.#faults = faults;
     this.#outbox = outbox;
@@ -44,10 +44,10 @@ export class RequestDesk {
     }
   }
 
-  followVehicle(packId: string, wish: VehicleRequest | undefined, nowS: number): void {
+  followVehicle(packId: string, vehicleRequest: VehicleRequest | undefined, nowS: number): void {
     if (!this.#arbiter) return;
-    const action = actionOnChange(this.#wish, wish);
-    this.#wish = wish;
+    const action = actionOnChange(this.#vehicleRequest, vehicleRequest);
+    this.#vehicleRequest = vehicleRequest;
     if (action) {
       const id = this.#outbox.nextId();
       this.take(
@@ -55,8 +55,8 @@ export class RequestDesk {
         nowS,
       );
     }
-    if (wish === "stop") this.#report("emergency-stop", { detail: `by ${VEHICLE}` });
-    if (wish === "open") this.#arbiter.holdOpen(VEHICLE, nowS + VEHICLE_HOLD_S, nowS);
+    if (vehicleRequest === "stop") this.#report("emergency-stop", { detail: `by ${VEHICLE}` });
+    if (vehicleRequest === "open") this.#arbiter.holdOpen(VEHICLE, nowS + VEHICLE_HOLD_S, nowS);
   }
 
   #clear(request: Request): void {

@@ -14,20 +14,20 @@ function aboveNeighbours(values: readonly number[], position: number): number {
   return at(values, position) - median(around.filter((value) => !Number.isNaN(value)));
 }
 
-/** Follows each sensor's rate of rise, and finds a cell that leaves its neighbours behind. */
-export class RunawayWatch {
+/** Follows each sensor's rate of rise, and finds a cell that is hotter than its neighbours or heats faster. */
+export class RunawayDetector {
   /** The fastest rise of any sensor, once there is a window's worth of history. */
   riseCPerS: number | undefined;
   findings: Finding[] = [];
   readonly #settings: Pack["thermal"];
   readonly #history: { timeS: number; temperaturesC: readonly number[] }[] = [];
-  #suspectedS = new Map<string, number>();
+  #pendingSinceS = new Map<string, number>();
 
   constructor(settings: Pack["thermal"]) {
     this.#settings = settings;
   }
 
-  see(
+  update(
     temperaturesC: readonly number[],
     cells: readonly number[],
     hottest: number | undefined,
@@ -47,7 +47,7 @@ export class RunawayWatch {
     this.riseCPerS = known.length > 0 && nowS - past.timeS >= WINDOW_S ? Math.max(...known) : undefined;
 
     const { runawayRiseCPerS, runawayDepartureC, hotSpotC } = this.#settings;
-    const suspects: Finding[] = [];
+    const pending: Finding[] = [];
     for (const [position, rise] of rises.entries()) {
       if (!(rise > runawayRiseCPerS) && position !== hottest) continue;
       const [departureC, index] = [aboveNeighbours(temperaturesC, position), at(cells, position)];
@@ -55,17 +55,17 @@ export class RunawayWatch {
       const detail = `cell ${index} is ${departureC.toFixed(1)} °C above its neighbours`;
       const outpaces = rise > runawayRiseCPerS && aboveNeighbours(rises, position) > runawayRiseCPerS;
       if (outpaces && departureC >= runawayDepartureC)
-        suspects.push({
+        pending.push({
           code: "thermal-runaway",
           detail: `${detail} and rises by ${rise.toFixed(2)} °C/s`,
           index,
         });
-      const slackC = this.findings.some(({ code }) => code === "hot-spot") ? 1 : 0;
-      if (position === hottest && departureC >= hotSpotC - slackC)
-        suspects.push({ code: "hot-spot", detail, index });
+      const hysteresisC = this.findings.some(({ code }) => code === "hot-spot") ? 1 : 0;
+      if (position === hottest && departureC >= hotSpotC - hysteresisC)
+        pending.push({ code: "hot-spot", detail, index });
     }
-    const before = this.#suspectedS;
-    this.#suspectedS = new Map(suspects.map(({ code }) => [code, before.get(code) ?? nowS]));
-    this.findings = suspects.filter(({ code }) => nowS - (before.get(code) ?? nowS) >= CONFIRM_S);
+    const before = this.#pendingSinceS;
+    this.#pendingSinceS = new Map(pending.map(({ code }) => [code, before.get(code) ?? nowS]));
+    this.findings = pending.filter(({ code }) => nowS - (before.get(code) ?? nowS) >= CONFIRM_S);
   }
 }

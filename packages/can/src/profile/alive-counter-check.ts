@@ -1,13 +1,13 @@
 import type { Counter } from "./profile-message.ts";
 
-// Three lost frames bring a 2-bit counter back to the same value, so silence must count before four periods.
+// Three lost frames bring a 2-bit counter back to the same value, so the silence must be noticed within four periods.
 const SILENT_PERIODS = 3;
 // A counter just behind the last one is an old frame, but only a long counter tells that from a gap.
 const STEPS_BEHIND = 3;
 const SHORTEST_LONG_COUNTER = 8;
 
 /** Follows the alive counter of one message. */
-export class CounterWatch {
+export class AliveCounterCheck {
   readonly #counter: Counter;
   #accepted = -1;
   #seen = -1;
@@ -26,7 +26,8 @@ export class CounterWatch {
     this.#timesSeen = value === this.#seen ? this.#timesSeen + 1 : 1;
     this.#seen = value;
     this.#seenAtS = timeS;
-    // Silence excuses a repeat only once, or a frozen sender that pauses would pass for a restarted one.
+    // A repeated counter is accepted only once after a silence. Otherwise a frozen sender that pauses would look like
+    // one that has restarted.
     if (value >= modulus || this.#timesSeen > 2) return -1;
     const lost = this.#accepted < 0 ? 0 : (value - this.#accepted - 1 + modulus) % modulus;
     const behind = modulus - 1 - lost;

@@ -11,19 +11,19 @@ export interface CellExtremes {
 const NO_EXTREMES: CellExtremes = { min: UNKNOWN, max: UNKNOWN };
 
 /** The latest voltage of every cell. */
-export class CellBank {
+export class CellVoltages {
   readonly #voltagesV: Float64Array;
   readonly #stampsS: Float64Array;
   #extremes: CellExtremes | undefined = NO_EXTREMES;
-  #heard = false;
+  #hasSamples = false;
 
   constructor(count: number) {
     this.#voltagesV = new Float64Array(count).fill(Number.NaN);
     this.#stampsS = new Float64Array(count);
   }
 
-  get heard(): boolean {
-    return this.#heard;
+  get hasSamples(): boolean {
+    return this.#hasSamples;
   }
 
   set(index: number, voltageV: number, stampS: number): void {
@@ -31,7 +31,7 @@ export class CellBank {
     this.#voltagesV[index] = voltageV;
     this.#stampsS[index] = stampS;
     this.#extremes = undefined;
-    this.#heard = true;
+    this.#hasSamples = true;
   }
 
   /** Unknown until every cell has been heard, and only as fresh as the oldest, since any cell may be the extreme. */

@@ -1,18 +1,18 @@
 import type { Pack } from "@cellwarden/config";
 
-export interface Climate {
+export interface ThermostatOutput {
   readonly heater: boolean;
   readonly cooler: boolean;
 }
 
 /** A thermostat on the coldest and the hottest sensor. Cooling wins, since heat does the greater harm. */
-export function nextClimate(
+export function stepThermostat(
   settings: Pack["thermal"],
-  previous: Climate,
-  seen: { minC: number | undefined; maxC: number | undefined; isRunaway: boolean },
-): Climate {
+  previous: ThermostatOutput,
+  summary: { minC: number | undefined; maxC: number | undefined; isRunaway: boolean },
+): ThermostatOutput {
   const { heatBelowC, coolAboveC, hysteresisC } = settings;
-  const { minC, maxC, isRunaway } = seen;
+  const { minC, maxC, isRunaway } = summary;
   // Without temperatures, cooling that had begun goes on, and heating stops.
   if (minC === undefined || maxC === undefined)
     return { heater: false, cooler: settings.cooler && (previous.cooler || isRunaway) };

@@ -1,16 +1,16 @@
 /** A capacitor, or a cell at rest. */
-export interface Store {
+export interface EnergyStore {
   readonly voltageV: number;
-  /** Charge for each volt, at the present charge. */
+  /** The differential capacitance dQ/dV, at the present charge. */
   readonly capacitanceF: number;
   /** How much charge may move before `capacitanceF` has to be read again. */
-  readonly linearRangeC: number;
+  readonly linearRangeCoulombs: number;
   readonly energyJ: number;
-  add(chargeC: number): void;
+  add(coulombs: number): void;
 }
 
-export class Capacitor implements Store {
-  readonly linearRangeC = Number.POSITIVE_INFINITY;
+export class Capacitor implements EnergyStore {
+  readonly linearRangeCoulombs = Number.POSITIVE_INFINITY;
   readonly capacitanceF: number;
   voltageV: number;
 
@@ -23,7 +23,7 @@ export class Capacitor implements Store {
     return (this.capacitanceF * this.voltageV ** 2) / 2;
   }
 
-  add(chargeC: number): void {
-    this.voltageV += chargeC / this.capacitanceF;
+  add(coulombs: number): void {
+    this.voltageV += coulombs / this.capacitanceF;
   }
 }

@@ -53,25 +53,25 @@ export interface Measurements {
   readonly recentCrcErrors: number;
   readonly recentCounterErrors: number;
   readonly lostServices: readonly string[];
-  /** Undefined for a service that is expected but not heard. */
+  /** Undefined for a service that is expected but has not reported yet. */
   readonly findings: Readonly<Record<Reporter, readonly Finding[] | undefined>>;
   /** The stamp of the newest sample of each kind, on which debouncing runs. */
   readonly stampS: Readonly<Record<Source | "current" | "controller" | "clock", number>>;
 }
 
 /** What the supervisor itself is doing. */
-export interface Situation {
+export interface ControlState {
   readonly phase: Phase;
   readonly commanded: Contactors;
   /** By this stamp the controller has either obeyed that command or let its lease lapse. */
-  readonly obeyedByS: number;
+  readonly commandEffectiveS: number;
   readonly limits: Limits;
   /** Things that happened in this very step, by the code of their diagnosis. */
   readonly incidents: ReadonlyMap<string, Cause>;
 }
 
 /** The longest that contactors can go on following an earlier command. */
-export function obeyWithinS({ timing }: Pack): number {
+export function commandLatencyS({ timing }: Pack): number {
   return timing.commandAgeS + timing.leaseS;
 }
 
@@ -81,15 +81,17 @@ export function flowThresholdA({ cells, limits }: Pack): number {
 }
 
 /** The safety inputs that are not fresh, in plain words. Nothing closes until there are none. */
-export function missingInputs(seen: Measurements): string[] {
+export function missingInputs(measurements: Measurements): string[] {
   const inputs = {
-    "pack voltage": seen.packV,
-    "link voltage": seen.linkV,
-    current: seen.currentA,
-    "cell voltages": seen.cellMinV,
-    temperatures: seen.maxC,
-    "contactor feedback": seen.controller,
-    insulation: seen.pack.hv.insulation.beforeClosing ? trusted(seen.insulationOhmPerV) : "not needed",
+    "pack voltage": measurements.packV,
+    "link voltage": measurements.linkV,
+    current: measurements.currentA,
+    "cell voltages": measurements.cellMinV,
+    temperatures: measurements.maxC,
+    "contactor feedback": measurements.controller,
+    insulation: measurements.pack.hv.insulation.beforeClosing
+      ? trusted(measurements.insulationOhmPerV)
+      : "not needed",
   };
   return Object.entries(inputs).flatMap(([name, value]) => (value === undefined ? name : []));
 }

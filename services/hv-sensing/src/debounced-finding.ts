@@ -1,7 +1,7 @@
 import type { Finding } from "@cellwarden/proto";
 
 /** A finding that counts once it has lasted for `onS`, and until it has been gone for `offS`. */
-export class Lasting {
+export class DebouncedFinding {
   finding: Finding | undefined;
   readonly #onS: number;
   readonly #offS: number;
@@ -12,7 +12,7 @@ export class Lasting {
     this.#offS = offS;
   }
 
-  see(finding: Finding | false, nowS: number): void {
+  update(finding: Finding | false, nowS: number): void {
     if (Boolean(finding) === Boolean(this.finding)) {
       this.#changedS = undefined;
       return;
