@@ -9,7 +9,7 @@ export type Series = { readonly label?: string; readonly x: ArrayLike<number> } 
 type Point = readonly [x: number, y: number];
 export type Project = (x: number, y: number) => Point;
 
-// Okabe and Ito's colours, which colour-blind readers can tell apart. Dashes and shapes repeat the difference.
+// Okabe and Ito's colours, which colour-blind readers can tell apart. Series also differ in dash and marker.
 const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#000000", "#e69f00", "#56b4e9"];
 const DASHES = ["none", "7 3", "2 3", "9 3 2 3", "13 4"];
 const MARKERS = [
@@ -21,19 +21,19 @@ const MARKERS = [
 
 const pair = ([x, y]: Point): string => `${pixels(x)} ${pixels(y)}`;
 
-/** The unbroken stretches of a series, in pixels. */
-function stretches(x: ArrayLike<number>, y: ArrayLike<number>, project: Project, mate = y): Point[][] {
+/** The unbroken segments of a series, in pixels. A band breaks where either of its edges does. */
+function segments(x: ArrayLike<number>, y: ArrayLike<number>, project: Project, otherEdge = y): Point[][] {
   const all: Point[][] = [[]];
   for (let index = 0; index < x.length; index++) {
     const point = project(x[index] as number, y[index] as number);
-    if (Number.isFinite(point[0] + point[1] + (mate[index] as number))) all.at(-1)?.push(point);
+    if (Number.isFinite(point[0] + point[1] + (otherEdge[index] as number))) all.at(-1)?.push(point);
     else if (all.at(-1)?.length) all.push([]);
   }
   return all.filter((points) => points.length > 0);
 }
 
 /** Keeps the first, lowest, highest and last point in each column of pixels, so that no spike is lost. */
-function thin(points: readonly Point[]): Point[] {
+function decimate(points: readonly Point[]): Point[] {
   const columns: Point[][] = [];
   for (const point of points) {
     const column = columns.at(-1);
@@ -53,13 +53,13 @@ function thin(points: readonly Point[]): Point[] {
 export function drawSeries(series: Series, style: number, project: Project): string {
   const colour = COLOURS[style % COLOURS.length] as string;
   if (series.kind === "band") {
-    const lows = stretches(series.x, series.low, project, series.high);
-    const outlines = stretches(series.x, series.high, project, series.low).map(
-      (high, at) => `M${[...thin(high), ...thin(lows[at] ?? []).reverse()].map(pair).join("L")}z`,
+    const lows = segments(series.x, series.low, project, series.high);
+    const outlines = segments(series.x, series.high, project, series.low).map(
+      (high, at) => `M${[...decimate(high), ...decimate(lows[at] ?? []).reverse()].map(pair).join("L")}z`,
     );
     return element("path", { d: outlines.join(""), fill: colour, "fill-opacity": 0.2 });
   }
-  const parts = stretches(series.x, series.y, project);
+  const parts = segments(series.x, series.y, project);
   const pen = { fill: "none", stroke: colour, "stroke-width": 1.5, "stroke-linejoin": "round" };
   if (series.kind === "points") {
     const places = new Map(parts.flat().map((point) => [point.map(Math.round).join(), point]));
@@ -68,7 +68,7 @@ export function drawSeries(series: Series, style: number, project: Project): str
   }
   // A value between two gaps would otherwise have no length.
   const lines = parts.map(
-    (points) => `M${thin(points).map(pair).join("L")}${points.length === 1 ? "h1.5" : ""}`,
+    (points) => `M${decimate(points).map(pair).join("L")}${points.length === 1 ? "h1.5" : ""}`,
   );
   const dashes = DASHES[style % DASHES.length] as string;
   return element("path", { d: lines.join(""), ...pen, "stroke-dasharray": dashes });

@@ -11,7 +11,7 @@ export function writeBlackBox(file: string, box: BlackBox, recorded: readonly Fr
   const [fault] = box.faults;
   const isControlled = keys.mode === "control" && fault !== undefined;
   const frames = isControlled ? fromSettledPhase(recorded, loadProfile("native"), fault.stampS) : recorded;
-  // One offset for all keeps the frames' spacing, whatever the wall clock did meanwhile.
+  // One offset for all frames keeps their spacing, even if the wall clock stepped during the recording.
   const offsetS = fault ? Math.max(fault.unixS - fault.stampS, -(frames[0]?.timeS ?? 0)) : 0;
   const name = /^[\w.-]+$/.test(keys.interface ?? "") ? keys.interface : "can0";
   const lines = frames.map((frame) => `${formatCandump({ ...frame, timeS: frame.timeS + offsetS }, name)}\n`);

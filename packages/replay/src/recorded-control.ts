@@ -5,8 +5,8 @@ import type { Pack } from "@cellwarden/config";
 import { type Action, Phase } from "@cellwarden/proto";
 import { DIAGNOSES } from "@cellwarden/supervisor";
 
-// The replayed supervisor runs up to a step behind the recorded one. It must get the time to open for
-// its own reason, which is less than the time after which it would take the opening for a stuck contactor.
+// The replayed supervisor runs up to a step behind the recorded one. It is asked to open only after this lag, so that
+// it can first detect the fault itself. The lag is shorter than the debounce of a stuck contactor.
 const OPEN_LAG_S = 0.15;
 // A supervisor that has just started needs this long for fresh data, before it can follow a closing.
 const READY_AFTER_S = 3;

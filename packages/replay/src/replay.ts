@@ -4,8 +4,8 @@ import type { Pack } from "@cellwarden/config";
 import { CORES } from "@cellwarden/gateway/cores";
 import { type BridgeStatus, type Range, type Severity, trusted } from "@cellwarden/proto";
 import { VirtualCluster } from "@cellwarden/runtime";
-import { Follower } from "./follower.ts";
 import type { RecordedFault } from "./recorded-control.ts";
+import { ReplaySynchroniser } from "./replay-synchroniser.ts";
 
 const RANGES = [
   "voltageV",
@@ -27,7 +27,7 @@ export type ReplayReport = Record<(typeof RANGES)[number], Range | null> &
   };
 
 // A parked pack's log has hours of silence. Past this much, every timer has run out and the rest is skipped.
-const LONGEST_SILENCE_S = 60;
+const MAX_SILENCE_S = 60;
 const MAX_FAULTS = 10_000;
 
 /** Runs the service cores over a recording, on the virtual clock. */
@@ -37,27 +37,27 @@ export async function replay(
   onProgress: () => void,
 ): Promise<ReplayReport> {
   const report = emptyReport();
-  const follower = pack.mode === "control" ? new Follower(pack) : undefined;
-  const cluster = follower?.cluster ?? new VirtualCluster(pack, CORES);
+  const synchroniser = pack.mode === "control" ? new ReplaySynchroniser(pack) : undefined;
+  const cluster = synchroniser?.cluster ?? new VirtualCluster(pack, CORES);
   collect(cluster, report);
   for await (const slices of slicesOf(log)) {
     for (const { timeS, frames } of slices) {
-      if (timeS - report.durationS > LONGEST_SILENCE_S) {
-        cluster.advanceTo(report.durationS + LONGEST_SILENCE_S);
+      if (timeS - report.durationS > MAX_SILENCE_S) {
+        cluster.advanceTo(report.durationS + MAX_SILENCE_S);
         cluster.skipTo(timeS);
       }
       cluster.advanceTo(timeS);
       cluster.publish({ topic: "wire.in", message: { packId: pack.id, frames, bus: undefined } });
-      follower?.follow(frames);
+      synchroniser?.follow(frames);
       report.frames += frames.length;
       report.durationS = timeS;
     }
     onProgress();
   }
-  // One more heartbeat brings the bridge's final counts. The end of the log is no fault.
+  // One more heartbeat brings the bridge's final counts. Faults are copied first, since the data then goes stale.
   const faults = [...report.faults];
   cluster.advanceTo(report.durationS + 2 * pack.timing.commandS);
-  return { ...report, faults, recordedFaults: follower?.recordedFaults };
+  return { ...report, faults, recordedFaults: synchroniser?.recordedFaults };
 }
 
 function emptyReport(): ReplayReport {

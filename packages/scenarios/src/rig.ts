@@ -25,7 +25,7 @@ export class Rig {
   readonly raised: Fault[] = [];
   readonly outcomes = new Map<string, Outcome>();
   status: SupervisorStatus | undefined;
-  /** What the recorder reports. The real one needs a disk and a server, so a stand-in speaks for it. */
+  /** What the recorder reports. The real one needs a disk and a server, so a stub publishes these findings. */
   storageFindings: Finding[] = [];
   #requests = 0;
 
@@ -47,7 +47,7 @@ export class Rig {
     return this.cluster.now.packS;
   }
 
-  /** The truth about the simulated hardware. */
+  /** A true value of the simulated hardware. */
   probe(name: string): number | boolean {
     const probe = this.simulated.probes[name];
     if (!probe) throw new RangeError(`the pack has no probe ${name}`);

@@ -1,11 +1,17 @@
 import type { GatewaySettings } from "@cellwarden/config";
 import { judgeStorage } from "@cellwarden/recorder";
 import { DIAGNOSES } from "@cellwarden/supervisor";
+import {
+  type Assertion,
+  assertActiveFaults,
+  assertConditions,
+  assertDiagnosis,
+  assertOutcome,
+} from "./assertions.ts";
 import { checkStep } from "./check-step.ts";
 import type { Scenario } from "./load-scenarios.ts";
 import { Rig } from "./rig.ts";
 import { SERVICE_ACTIONS, type Step } from "./schema.ts";
-import { type Watch, watchActiveFaults, watchDiagnosis, watchExpectation, watchOutcome } from "./watches.ts";
 
 export interface ScenarioResult {
   readonly name: string;
@@ -19,36 +25,36 @@ export function runScenario(scenario: Scenario): ScenarioResult {
   const rig = new Rig(pack);
   for (const step of scenario.steps) checkStep(scenario, step, rig);
   const failures: string[] = [];
-  let watches: Watch[] = [];
+  let assertions: Assertion[] = [];
 
-  function judge(): void {
-    watches = watches.filter((watch) => {
-      const verdict = watch();
+  function evaluate(): void {
+    assertions = assertions.filter((assertion) => {
+      const verdict = assertion();
       if (typeof verdict === "string") failures.push(`at ${rig.nowS.toFixed(2)} s: ${verdict}`);
       return verdict === undefined;
     });
   }
-  function runWatched(untilS: number): void {
-    while (watches.length > 0 && rig.nowS < untilS) {
+  function runWhilePending(untilS: number): void {
+    while (assertions.length > 0 && rig.nowS < untilS) {
       rig.cluster.advanceTo(Math.min(untilS, rig.nowS + rig.simulated.tickS));
-      judge();
+      evaluate();
     }
   }
 
   for (const step of scenario.steps) {
-    runWatched(step.atS);
+    runWhilePending(step.atS);
     rig.cluster.advanceTo(step.atS);
-    // What a step expects is first judged on the pack as the step finds it.
-    if (step.expect) watches.push(watchExpectation(rig, step.expect, step));
-    if (step.faults) watches.push(watchActiveFaults(rig, step.faults));
-    judge();
-    watches.push(...perform(step, rig, settings));
-    judge();
+    // A step's expectations are first checked before its actions are carried out.
+    if (step.expect) assertions.push(assertConditions(rig, step.expect, step));
+    if (step.faults) assertions.push(assertActiveFaults(rig, step.faults));
+    evaluate();
+    assertions.push(...perform(step, rig, settings));
+    evaluate();
   }
-  runWatched(Number.POSITIVE_INFINITY);
+  runWhilePending(Number.POSITIVE_INFINITY);
   rig.cluster.advanceTo(scenario.durationS);
 
-  // Whatever else a scenario is about, these hold in all of them.
+  // Every scenario also fails on an unexpected fault or an inrush.
   const expected = [...scenario.allow, ...scenario.steps.flatMap(({ raises }) => raises ?? [])];
   for (const { code, severity, stampS, detail } of rig.raised) {
     if (severity === "info" || expected.includes(code)) continue;
@@ -63,7 +69,7 @@ export function runScenario(scenario: Scenario): ScenarioResult {
   };
 }
 
-function perform(step: Step, rig: Rig, { recorder }: GatewaySettings): Watch[] {
+function perform(step: Step, rig: Rig, { recorder }: GatewaySettings): Assertion[] {
   const { simulated, cluster } = rig;
   const { index, value } = step;
   if (step.vehicle) simulated.vehicle.request = step.vehicle;
@@ -76,7 +82,7 @@ function perform(step: Step, rig: Rig, { recorder }: GatewaySettings): Watch[] {
   const id = step.request && rig.request(step.request, { requester: step.by, cell: index });
   const raised = DIAGNOSES.filter(({ code }) => step.raises?.includes(code));
   return [
-    ...(id && step.outcome ? [watchOutcome(rig, id, step)] : []),
-    ...raised.map((diagnosis) => watchDiagnosis(rig, diagnosis, step)),
+    ...(id && step.outcome ? [assertOutcome(rig, id, step)] : []),
+    ...raised.map((diagnosis) => assertDiagnosis(rig, diagnosis, step)),
   ];
 }

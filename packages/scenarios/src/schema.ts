@@ -57,7 +57,7 @@ const stepFields = z.strictObject({
 
 type Key = keyof z.output<typeof stepFields>;
 
-// A key that had nothing to act on would be a check that cannot fail.
+// Each of these keys needs another in the same step. Alone it would be ignored, and its check could never fail.
 const NEEDS: readonly (readonly [Key, readonly Key[]])[] = [
   ["outcome", ["request"]],
   ["reason", ["outcome"]],

@@ -7,7 +7,7 @@ import { formatTime, rounded } from "./units.ts";
 
 /** What Kang and others measured on their four capacitors. */
 const PAPER_MEAN_SECONDARY_A = 1;
-const MOST_LISTED_CELLS = 24;
+const MAX_LISTED_CELLS = 24;
 
 /** The keys that a study of capacitors and a study of a pack have in common. */
 export function runJson(run: Levelling): object {
@@ -55,7 +55,7 @@ export function capacitorText(setup: CapacitorSetup, study: CapacitorStudy): str
     ["Energy lost", `${rounded(run.energyLostJ)} J`],
     ...circuitRows(setup, study),
   ]);
-  if (setup.volts.length > MOST_LISTED_CELLS) return summary;
+  if (setup.volts.length > MAX_LISTED_CELLS) return summary;
   const cells = setup.volts.map((startV, cell) => {
     const joinS = run.joinTimesS[cell] ?? null;
     const joined = joinS === null ? "never" : formatTime(joinS);

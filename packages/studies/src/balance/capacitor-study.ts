@@ -33,12 +33,12 @@ export interface CapacitorSetup {
 
 export interface CapacitorStudy {
   readonly run: Levelling;
-  /** Of the lowest tier. A single cell, and the other topologies, have none. */
+  /** The converter of the lowest tier. Absent for a single cell, and for the other topologies. */
   readonly flyback?: { readonly design: FlybackDesign; readonly largestDutyAtStart: number };
 }
 
 /** Periods times cells that the switching model does in a few seconds. */
-const MOST_SWITCHING_WORK = 300_000;
+const MAX_SWITCHING_WORK = 300_000;
 
 export function studyCapacitors(setup: CapacitorSetup): CapacitorStudy {
   const { volts, levelV, duty } = setup;
@@ -76,7 +76,7 @@ export function studyCapacitors(setup: CapacitorSetup): CapacitorStudy {
   if (converters.length > 1)
     throw new InputError("the switching model has one converter: leave out --module-cells");
   const periods = Math.ceil(averaged.timeS * design.frequencyHz);
-  if (periods * volts.length > MOST_SWITCHING_WORK)
+  if (periods * volts.length > MAX_SWITCHING_WORK)
     throw new InputError(
       `the switching model would need about ${periods} periods: use less capacitance or --model averaged`,
     );

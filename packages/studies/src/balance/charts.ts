@@ -4,7 +4,7 @@ import { renderChart, type Series } from "@cellwarden/plot";
 import { formatTime, timeUnitFor } from "./units.ts";
 
 /** More lines than this cannot be told apart. */
-const MOST_LINES = 7;
+const MAX_LINES = 7;
 
 /** One panel of cell voltages for each run. Runs take from hours to years, so several are each stretched to fit. */
 export function voltageChart(
@@ -27,7 +27,7 @@ function voltageSeries({ trace, finalVoltagesV }: Levelling, unitS: number): Ser
   const x = trace.map((sample) => sample.timeS / unitS);
   const over = (pick: (voltagesV: readonly number[]) => number): number[] =>
     trace.map((sample) => pick(sample.voltagesV));
-  if (finalVoltagesV.length <= MOST_LINES)
+  if (finalVoltagesV.length <= MAX_LINES)
     return finalVoltagesV.map((_, cell) => ({
       kind: "line",
       label: `Cell ${cell + 1}`,

@@ -52,10 +52,10 @@ function startCharges(
       throw new InputError(`--volts has ${volts.length} values, but the pack has ${cells.inSeries} cells`, {
         file,
       });
-    const stray = volts.find((voltageV) => voltageV < limits.cellMinV || voltageV > limits.cellMaxV);
-    if (stray !== undefined)
+    const outOfRangeV = volts.find((voltageV) => voltageV < limits.cellMinV || voltageV > limits.cellMaxV);
+    if (outOfRangeV !== undefined)
       throw new InputError(
-        `--volts: ${stray} V is outside the pack's ${limits.cellMinV} to ${limits.cellMaxV} V`,
+        `--volts: ${outOfRangeV} V is outside the pack's ${limits.cellMinV} to ${limits.cellMaxV} V`,
         { file },
       );
     return volts.map((voltageV) => chargeAt(cells.chemistry, voltageV));
@@ -76,7 +76,7 @@ function startCharges(
 function stepperOf(pack: Pack, setup: PackSetup, topology: Topology): Stepper {
   if (topology === "shunt") return shuntStepper(setup.shuntOhm);
   if (topology === "switched-capacitor") return switchedCapacitorStepper(LINK_OHM);
-  // Secondaries are equal, so a pack whose modules are not gets the next smaller size that fits.
+  // A converter's secondaries are equal. If the modules are not, the next smaller size that divides the pack is used.
   let { perModule } = pack.cells;
   while (pack.cells.inSeries % perModule !== 0) perModule--;
   const { converters, limitA } = flybackBalancerOf({ ...pack, cells: { ...pack.cells, perModule } });

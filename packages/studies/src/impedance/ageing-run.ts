@@ -4,7 +4,7 @@ import { readSaved, StringHealth } from "@cellwarden/impedance";
 import { cellImpedance, SimulatedPack } from "@cellwarden/simulator";
 
 /** Days count from commissioning. */
-export interface CellStory {
+export interface CellTimeline {
   readonly cell: number;
   readonly ages: boolean;
   warnedDay?: number;
@@ -34,15 +34,15 @@ const AGEING = [
  * Feeds the service's health logic one result a day for each simulated cell. Waveforms and frames are left
  * out: 400 days of a long string would be 20 million frames. The room is at its hottest at commissioning.
  */
-export function runAgeing(pack: Pack, days: number): CellStory[] {
+export function runAgeing(pack: Pack, days: number): CellTimeline[] {
   const random = new Random(pack.simulation.seed);
   const cells = new SimulatedPack(pack).world.cells.all.map((cell, index, all) => ({
     ...cell,
     sensorErrorC: random.uniform(-1, 1),
     ageing: AGEING.find(({ place }) => Math.floor(place * all.length) === index),
   }));
-  const stories = cells.map(
-    ({ ageing }, cell): CellStory => ({
+  const timelines = cells.map(
+    ({ ageing }, cell): CellTimeline => ({
       cell,
       ages: ageing !== undefined,
       forecasts: { warning: [], fault: [] },
@@ -58,7 +58,7 @@ export function runAgeing(pack: Pack, days: number): CellStory[] {
     }
     const roomC = random.normal(SEASON_C.mean + SEASON_C.swing * Math.cos((2 * Math.PI * day) / 365), 1);
     for (const [index, { resistanceOhm, ambientOffsetC, sensorErrorC, ageing }] of cells.entries()) {
-      // A square law, which is not the law that the forecast assumes.
+      // A square law, on purpose: the forecast assumes exponential growth, and must cope with a different one.
       const worn = ageing ? 0.5 * (Math.max(0, day - ageing.fromDay) / ageing.daysToFault) ** 2 : 0;
       const agedOhm = resistanceOhm * (1 + (HEALTHY_RISE_PER_YEAR * day) / 365 + worn);
       const cellC = roomC + ambientOffsetC;
@@ -72,16 +72,16 @@ export function runAgeing(pack: Pack, days: number): CellStory[] {
     }
     const report = health.report({ packS: day * DAY_S, unixS });
     for (const { code, index = 0 } of report.findings) {
-      const story = at(stories, index);
-      if (code === "resistance-high") story.warnedDay ??= day;
-      else if (code === "resistance-fault") story.faultedDay ??= day;
-      else story.outlierDay ??= day;
+      const timeline = at(timelines, index);
+      if (code === "resistance-high") timeline.warnedDay ??= day;
+      else if (code === "resistance-fault") timeline.faultedDay ??= day;
+      else timeline.outlierDay ??= day;
     }
-    for (const cell of report.cellsToReplace) at(stories, cell).listedDay ??= day;
+    for (const cell of report.cellsToReplace) at(timelines, cell).listedDay ??= day;
     for (const [cell, { warningUnixS, faultUnixS }] of report.cells.entries()) {
-      at(stories, cell).forecasts.warning.push(dayOf(warningUnixS));
-      at(stories, cell).forecasts.fault.push(dayOf(faultUnixS));
+      at(timelines, cell).forecasts.warning.push(dayOf(warningUnixS));
+      at(timelines, cell).forecasts.fault.push(dayOf(faultUnixS));
     }
   }
-  return stories;
+  return timelines;
 }

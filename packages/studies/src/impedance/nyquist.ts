@@ -20,10 +20,10 @@ export function nyquistPlot(
       circuitAt(fit, lowHz * (highHz / lowHz) ** (step / (CURVE_POINTS - 1))),
     );
   });
-  const pause = { frequencyHz: 0, resistanceOhm: Number.NaN, reactanceOhm: Number.NaN };
+  const lineBreak = { frequencyHz: 0, resistanceOhm: Number.NaN, reactanceOhm: Number.NaN };
   const series: Series[] = [
     { kind: "points", label: "Measured", ...trace(spectra.flatMap(({ points }) => points)) },
-    { kind: "line", label: "Fitted circuit", ...trace(curves.flatMap((curve) => [...curve, pause])) },
+    { kind: "line", label: "Fitted circuit", ...trace(curves.flatMap((curve) => [...curve, lineBreak])) },
   ];
   return renderChart({
     title,

@@ -9,20 +9,20 @@ import { RecordedControl, type RecordedFault } from "./recorded-control.ts";
 const isClosed = (phase: Phase | undefined): boolean => phase === "closed" || phase === "opening";
 
 /** Keeps a replayed supervisor in step with the one that controlled the recorded pack. */
-export class Follower {
+export class ReplaySynchroniser {
   readonly cluster: VirtualCluster;
   readonly #packId: string;
   readonly #control: RecordedControl;
   #recorded: Phase | undefined;
   #replayed: Phase = "open";
-  #isSittingOut = false;
+  #isSuspended = false;
 
   constructor(pack: Pack) {
     this.#packId = pack.id;
     this.#control = new RecordedControl(pack);
-    const joining: CoreDefinition = {
+    const replayedSupervisor: CoreDefinition = {
       ...supervisor,
-      // Under one id throughout, or the bridge would make each new start stand by.
+      // Every restart keeps the same id, or the bridge would treat it as a second supervisor and make it stand by.
       create: (context) =>
         (isClosed(this.#recorded) ? supervisorOfClosedPack : supervisor).create({
           ...context,
@@ -31,7 +31,7 @@ export class Follower {
     };
     this.cluster = new VirtualCluster(
       pack,
-      CORES.map((core) => (core === supervisor ? joining : core)),
+      CORES.map((core) => (core === supervisor ? replayedSupervisor : core)),
     );
     this.cluster.listen("command", ({ phase }) => {
       this.#replayed = phase;
@@ -52,13 +52,14 @@ export class Follower {
     if (phase === before) return;
     this.#recorded = phase;
     if (phase === "open" || isClosed(phase)) {
-      if (this.#isSittingOut || (before === undefined && phase !== "open"))
+      if (this.#isSuspended || (before === undefined && phase !== "open"))
         this.cluster.start(supervisor.name);
-      this.#isSittingOut = false;
+      this.#isSuspended = false;
     } else if (this.#replayed === "open" && phase !== "closing-negative") {
-      // It could not join this closing, as at the start of a log, and would take the contactors for welded.
+      // The replayed supervisor missed the start of this closing, as at the start of a log. It would report the
+      // closed contactors as welded, so it is stopped until the sequence ends.
       this.cluster.kill(supervisor.name);
-      this.#isSittingOut = true;
+      this.#isSuspended = true;
     }
   }
 }

@@ -3,8 +3,8 @@ import { type Diagnosis, raisedWithinS, reactsWithinS } from "@cellwarden/superv
 import type { Rig } from "./rig.ts";
 import type { Conditions, Step } from "./schema.ts";
 
-/** Asked at every step of the simulation until it gives a verdict: true, or what went wrong. */
-export type Watch = () => true | string | undefined;
+/** Called at every step of the simulation. Returns undefined while undecided, then true or what went wrong. */
+export type Assertion = () => true | string | undefined;
 
 // Long enough for every attempt at precharge, and for a request to expire.
 const OUTCOME_WITHIN_S = 120;
@@ -25,7 +25,7 @@ function unmet(rig: Rig, conditions: Conditions): string | undefined {
   return undefined;
 }
 
-export function watchExpectation(rig: Rig, conditions: Conditions, { atS, untilS, byS }: Step): Watch {
+export function assertConditions(rig: Rig, conditions: Conditions, { atS, untilS, byS }: Step): Assertion {
   return () => {
     const problem = unmet(rig, conditions);
     if (byS !== undefined) return problem === undefined || (rig.nowS >= byS ? problem : undefined);
@@ -33,7 +33,7 @@ export function watchExpectation(rig: Rig, conditions: Conditions, { atS, untilS
   };
 }
 
-export function watchOutcome(rig: Rig, id: string, { atS, request, outcome, reason = "" }: Step): Watch {
+export function assertOutcome(rig: Rig, id: string, { atS, request, outcome, reason = "" }: Step): Assertion {
   return () => {
     const answer = rig.outcomes.get(id);
     if (!answer)
@@ -43,7 +43,7 @@ export function watchOutcome(rig: Rig, id: string, { atS, request, outcome, reas
   };
 }
 
-export function watchActiveFaults(rig: Rig, codes: readonly string[]): Watch {
+export function assertActiveFaults(rig: Rig, codes: readonly string[]): Assertion {
   return () => {
     const active = rig.status?.faults.map(({ code }) => code).sort() ?? [];
     return active.join() === [...codes].sort().join() || `the active faults are [${active.join(", ")}]`;
@@ -54,10 +54,10 @@ export function watchActiveFaults(rig: Rig, codes: readonly string[]): Watch {
  * The fault must reach the vehicle over the bus, and its reaction must show in the hardware, each within the time
  * that the manual states. The time runs from the step, or from when the step's `when` first holds.
  */
-export function watchDiagnosis(rig: Rig, diagnosis: Diagnosis, { atS, when, byS = atS }: Step): Watch {
+export function assertDiagnosis(rig: Rig, diagnosis: Diagnosis, { atS, when, byS = atS }: Step): Assertion {
   const { pack, simulated } = rig;
   // The hardware's own share: a step of the simulation at either end, and the contactor's release.
-  const slackS = 2 * simulated.tickS + RELEASE_S;
+  const hardwareDelayS = 2 * simulated.tickS + RELEASE_S;
   let causeS = when ? undefined : atS;
   let fuseWaitS = 0;
   return () => {
@@ -66,7 +66,7 @@ export function watchDiagnosis(rig: Rig, diagnosis: Diagnosis, { atS, when, byS 
       if (problem === undefined) causeS = rig.nowS;
       else if (rig.nowS >= byS) return `the cause of ${diagnosis.code} never came: ${problem}`;
     }
-    const sinceS = causeS === undefined ? 0 : rig.nowS - causeS - slackS;
+    const sinceS = causeS === undefined ? 0 : rig.nowS - causeS - hardwareDelayS;
     if (!isRaised(rig, diagnosis, atS)) {
       const limitS = raisedWithinS(diagnosis, pack);
       return sinceS > limitS ? `${diagnosis.code} was not raised within ${show(limitS)} s` : undefined;
@@ -85,9 +85,10 @@ export function watchDiagnosis(rig: Rig, diagnosis: Diagnosis, { atS, when, byS 
 function isRaised({ pack, simulated, raised }: Rig, { code, number }: Diagnosis, sinceS: number): boolean {
   const { faults } = simulated.world;
   const lost = faults.get("frames-lost");
-  // Where no frame of ours can reach the pack, only the supervisor can say which fault it is.
-  const isMute = pack.mode === "monitor" || faults.has("bus-off") || (lost && lost.index === undefined);
-  if (isMute) return raised.some((fault) => fault.code === code && fault.stampS >= sinceS);
+  // When our frames cannot reach the vehicle, the fault is taken from the supervisor's events instead.
+  const cannotTransmit =
+    pack.mode === "monitor" || faults.has("bus-off") || (lost && lost.index === undefined);
+  if (cannotTransmit) return raised.some((fault) => fault.code === code && fault.stampS >= sinceS);
   return (simulated.vehicle.faultReceivedS.get(number) ?? -1) >= sinceS;
 }
 
