@@ -102,7 +102,7 @@ importers:
         specifier: workspace:*
         version: link:../../services/telematics
       '@grpc/grpc-js':
-        specifier: ^1.14.7
+        specifier: 1.14.7
         version: 1.14.7
 
   packages/config:
@@ -216,7 +216,7 @@ importers:
         specifier: ^7.0.3
         version: 7.0.3
       yaml:
-        specifier: ^2.9.1
+        specifier: 2.9.1
         version: 2.9.1
       zod:
         specifier: ^4.6.7
@@ -275,7 +275,7 @@ importers:
         specifier: workspace:*
         version: link:../../services/supervisor
       yaml:
-        specifier: ^2.9.1
+        specifier: 2.9.1
         version: 2.9.1
 
   packages/runtime:
@@ -371,7 +371,7 @@ importers:
   proto:
     dependencies:
       protobufjs:
-        specifier: ^8.8.1
+        specifier: 8.8.1
         version: 8.8.1
 
   services/balancing:
@@ -488,7 +488,7 @@ importers:
         specifier: workspace:*
         version: link:../../packages/runtime
       net-snmp:
-        specifier: ^3.29.2
+        specifier: 3.29.2
         version: 3.29.2
     devDependencies:
       modbus-serial:
@@ -561,13 +561,13 @@ importers:
         specifier: workspace:*
         version: link:../../packages/runtime
       '@grpc/grpc-js':
-        specifier: ^1.14.7
+        specifier: 1.14.7
         version: 1.14.7
       '@grpc/proto-loader':
-        specifier: ^0.8.1
+        specifier: 0.8.1
         version: 0.8.1
       '@grpc/reflection':
-        specifier: ^1.0.4
+        specifier: 1.0.4
         version: 1.0.4(@grpc/grpc-js@1.14.7)
       '@peculiar/x509':
         specifier: ^3.1.0
@@ -645,10 +645,10 @@ importers:
         specifier: workspace:*
         version: link:../services/telematics
       '@grpc/grpc-js':
-        specifier: ^1.14.7
+        specifier: 1.14.7
         version: 1.14.7
       '@grpc/proto-loader':
-        specifier: ^0.8.1
+        specifier: 0.8.1
         version: 0.8.1
       esbuild:
         specifier: ^0.28.2
@@ -663,7 +663,7 @@ importers:
         specifier: ^12.2.2
         version: 12.2.2(bare-buffer@3.7.4)
       yaml:
-        specifier: ^2.9.1
+        specifier: 2.9.1
         version: 2.9.1
       zod:
         specifier: ^4.6.7
@@ -678,7 +678,7 @@ importers:
         specifier: ^1.76.0
         version: 1.76.0
       '@stryker-mutator/core':
-        specifier: ^10.1.1
+        specifier: 10.1.1
         version: 10.1.1(@types/node@20.19.43)
       '@types/node':
         specifier: ^20.19.0
@@ -693,10 +693,10 @@ importers:
         specifier: 24.21.0
         version: 24.21.0
       protobufjs:
-        specifier: ^8.8.1
+        specifier: 8.8.1
         version: 8.8.1
       protobufjs-cli:
-        specifier: ^2.7.1
+        specifier: 2.7.1
         version: 2.7.1(protobufjs@8.8.1)
       typescript:
         specifier: ^7.1.2

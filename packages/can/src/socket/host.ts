@@ -41,7 +41,10 @@ interface Library {
   createRawChannelWithOptions(name: string, options: { non_block_send: boolean }): Channel;
 }
 
-// In a variable, so that the sources compile where the optional package is absent.
+// Pinned to 4.0.7, the last release for Node 20. Later ones require Node 22, and npm silently skips an optional
+// package whose engine does not match. socket-can-port.ts also works around this release's native code, so run the
+// vcan tests after any upgrade (docs/tests.md).
+// The name is in a variable, so that the sources compile where the optional package is absent.
 const LIBRARY = "socketcan";
 const ARPHRD_CAN = 280;
 const IFF_UP = 1;
