@@ -86,6 +86,9 @@ importers:
       '@cellwarden/telematics':
         specifier: workspace:*
         version: link:../../services/telematics
+      '@cellwarden/view':
+        specifier: workspace:*
+        version: link:../view
       commander:
         specifier: ^14.0.0
         version: 14.0.3
@@ -125,9 +128,15 @@ importers:
 
   packages/dashboard:
     dependencies:
+      '@cellwarden/input':
+        specifier: workspace:*
+        version: link:../input
       '@cellwarden/proto':
         specifier: workspace:*
         version: link:../../proto
+      '@cellwarden/view':
+        specifier: workspace:*
+        version: link:../view
       preact:
         specifier: ^11.3.0
         version: 11.3.0
@@ -206,6 +215,9 @@ importers:
       '@cellwarden/runtime':
         specifier: workspace:*
         version: link:../runtime
+      '@cellwarden/view':
+        specifier: workspace:*
+        version: link:../view
       nats:
         specifier: ^2.29.3
         version: 2.29.3
@@ -274,6 +286,9 @@ importers:
       '@cellwarden/supervisor':
         specifier: workspace:*
         version: link:../../services/supervisor
+      '@cellwarden/view':
+        specifier: workspace:*
+        version: link:../view
       yaml:
         specifier: 2.9.1
         version: 2.9.1
@@ -368,6 +383,18 @@ importers:
         specifier: workspace:*
         version: link:../simulator
 
+  packages/view:
+    dependencies:
+      '@cellwarden/config':
+        specifier: workspace:*
+        version: link:../config
+      '@cellwarden/proto':
+        specifier: workspace:*
+        version: link:../../proto
+      '@cellwarden/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+
   proto:
     dependencies:
       protobufjs:
@@ -445,6 +472,9 @@ importers:
       '@cellwarden/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime
+      '@cellwarden/view':
+        specifier: workspace:*
+        version: link:../../packages/view
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -463,6 +493,9 @@ importers:
       '@cellwarden/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime
+      '@cellwarden/view':
+        specifier: workspace:*
+        version: link:../../packages/view
       nats:
         specifier: ^2.29.3
         version: 2.29.3
@@ -487,6 +520,9 @@ importers:
       '@cellwarden/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime
+      '@cellwarden/view':
+        specifier: workspace:*
+        version: link:../../packages/view
       net-snmp:
         specifier: 3.29.2
         version: 3.29.2
@@ -560,6 +596,9 @@ importers:
       '@cellwarden/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime
+      '@cellwarden/view':
+        specifier: workspace:*
+        version: link:../../packages/view
       '@grpc/grpc-js':
         specifier: 1.14.7
         version: 1.14.7
@@ -644,6 +683,9 @@ importers:
       '@cellwarden/telematics':
         specifier: workspace:*
         version: link:../services/telematics
+      '@cellwarden/view':
+        specifier: workspace:*
+        version: link:../packages/view
       '@grpc/grpc-js':
         specifier: 1.14.7
         version: 1.14.7

@@ -9,6 +9,7 @@ import { FREE_PORTS, writeVehicle } from "../support/grpc.ts";
 import { liveInFolder } from "../support/history.ts";
 import { until } from "../support/live.ts";
 import { findProgram, lacksPrograms } from "../support/needs.ts";
+import { playedPack } from "../support/played-pack.ts";
 
 /** To this browser, other.test is this machine, as after DNS rebinding. */
 async function browse(url: URL, width = 1280) {
@@ -85,6 +86,23 @@ describe.skipIf(lacksPrograms("chromium"))("the dashboard", () => {
     await confirm(page, "Clear faults");
     await panel(page, "Faults").waitFor({ state: "detached" });
     await shows(page, "Latest events", /local via HTTP.*asked to close: done/i);
+    expect(problems).toEqual([]);
+  });
+
+  it("shows the charge and the rest that the other outputs do, also with services silent", async () => {
+    const gateway = await playedPack();
+    const { page, problems } = await browse(gateway.url);
+    await shows(page, "Charge", /^61\.0/);
+    await shows(page, "Charge", /Own BMS says 58\.0/);
+    await shows(page, "Current", "At rest");
+    gateway.silence("soc");
+    await shows(page, "Charge", "From the pack's own BMS");
+    await shows(page, "Charge", /^58\.0/);
+    gateway.silence("hv");
+    await page.locator(".tile s", { hasText: "52.5" }).waitFor();
+    expect((await savedCsv(page, "history"))[0]).toMatch(
+      /,duration_s,min_current_a,mean_current_a,max_current_a,min_pack_voltage_v,/,
+    );
     expect(problems).toEqual([]);
   });
 

@@ -1,6 +1,6 @@
 import { readPackFile } from "@cellwarden/config";
 import { createStreams, HistoryReader, pagesOf, pointRecord, Store, type Tier } from "@cellwarden/history";
-import { Event, type HistoryPoint, HistoryRecord } from "@cellwarden/proto";
+import { Event, HistoryPoint, HistoryRecord } from "@cellwarden/proto";
 import type { NatsBus, StreamRecord } from "@cellwarden/runtime";
 import { onTestFinished } from "vitest";
 import { scratchFolder } from "./command.ts";
@@ -41,7 +41,7 @@ export function currentAt(
   { kind, stepS }: Tier = { kind: "seconds", stepS: 1 },
 ) {
   const span = { min: currentA, max: currentA, mean: currentA, validS: stepS };
-  const point: HistoryPoint = { unixS, durationS: stepS, recordedS: stepS, currentA: span };
+  const point = HistoryPoint.create({ unixS, durationS: stepS, recordedS: stepS, currentA: span });
   return pointRecord("ev", kind, HistoryRecord.create({ point }));
 }
 

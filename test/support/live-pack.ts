@@ -3,8 +3,9 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { loadPack } from "@cellwarden/config";
 import { type Action, type Outcome, Request } from "@cellwarden/proto";
-import { LiveView, monotonicS } from "@cellwarden/runtime";
+import { monotonicS } from "@cellwarden/runtime";
 import { SimulatorService } from "@cellwarden/simulator";
+import { LiveView } from "@cellwarden/view/live";
 import { exampleKeys } from "./example-keys.ts";
 import { type Live, until } from "./live.ts";
 

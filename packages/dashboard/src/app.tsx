@@ -38,7 +38,7 @@ export function App(): JSX.Element {
     return () => removeEventListener("hashchange", follow);
   }, []);
 
-  // A hidden tab hears nothing, so its title must not go on saying that all is well.
+  // A hidden tab is disconnected, so its title must not keep showing the last condition.
   const news = link === "live" ? state && condition(state).text : link === "lost" && "Disconnected";
   useEffect(() => {
     document.title = joined(news, state?.pack.name, "Cellwarden");

@@ -10,11 +10,6 @@ export function fixed(value: number, digits: number): string {
     .replace("-", "−");
 }
 
-/** The value, if it is fresh. */
-export function fresh(reading: Reading | undefined): number | undefined {
-  return reading?.quality === "valid" ? reading.value : undefined;
-}
-
 export function inWords(reading: Reading | undefined, digits: number, unit: string, factor = 1): string {
   if (reading?.value === undefined) return reading?.quality === "faulty" ? "sensor fault" : "not known";
   return `${fixed(reading.value * factor, digits)}\u00a0${unit}${reading.quality === "stale" ? " (stale)" : ""}`;

@@ -18,12 +18,12 @@ export interface LiveFrame {
   /** When the next line is due. */
   readonly periodS: number;
   /** One pack in full, or every pack without its single cells. */
-  readonly states: readonly PackGlance[];
+  readonly states: readonly PackSummary[];
   /** Empty outside the demo. */
   readonly demoFaults: readonly DemoFault[];
 }
 
-export interface PackGlance extends PackState {
+export interface PackSummary extends PackState {
   /** Each cell's resistance as a share of its baseline, in place of `impedance.cells`. */
   readonly resistancePercent?: readonly (number | null)[];
 }

@@ -1,16 +1,16 @@
+import { isSilent, viewOf } from "@cellwarden/view";
 import type { JSX } from "preact";
 import { counted, fixed, joined } from "./format.ts";
-import type { PackGlance } from "./index.ts";
-import { chargeOf } from "./pack/tiles.tsx";
+import type { PackSummary } from "./index.ts";
 import { Badge } from "./parts/badge.tsx";
 import { Meter } from "./parts/meter.tsx";
 import { Value } from "./parts/value.tsx";
 import { bySite, condition, contactorsInWords, describePack, TONE_RANK, worstFirst } from "./wording.ts";
 
-export function Overview({ states }: { states: readonly PackGlance[] }): JSX.Element {
-  const rank = (state: PackGlance): number => TONE_RANK.indexOf(condition(state).tone);
+export function Overview({ states }: { states: readonly PackSummary[] }): JSX.Element {
+  const rank = (state: PackSummary): number => TONE_RANK.indexOf(condition(state).tone);
   const troubled = states.filter((state) => condition(state).tone !== "good").length;
-  const worst = (members: PackGlance[]): number => Math.min(...members.map(rank));
+  const worst = (members: PackSummary[]): number => Math.min(...members.map(rank));
   const sites = bySite(states, ({ pack }) => pack.site).sort(([, a], [, b]) => worst(a) - worst(b));
   return (
     <>
@@ -38,13 +38,13 @@ export function Overview({ states }: { states: readonly PackGlance[] }): JSX.Ele
   );
 }
 
-function Card({ state }: { state: PackGlance }): JSX.Element {
-  const { pack, hv, thermal, supervisor, staleParts, resistancePercent = [] } = state;
+function Card({ state }: { state: PackSummary }): JSX.Element {
+  const { pack, supervisor, resistancePercent = [] } = state;
   const { tone, text } = condition(state);
-  const charge = chargeOf(state);
+  const { socPercent: charge, packVoltageV, currentA, temperatureMaxC } = viewOf(state).readings;
   const phase = supervisor && pack.controlled && `Contactors: ${contactorsInWords(supervisor).toLowerCase()}`;
   return (
-    <a class={`panel card ${tone} ${staleParts.includes("supervisor") ? "stale" : ""}`} href={`#/${pack.id}`}>
+    <a class={`panel card ${tone} ${isSilent(state, "supervisor") ? "stale" : ""}`} href={`#/${pack.id}`}>
       <header>
         <h3>{pack.name}</h3>
         <Badge tone={tone}>{text}</Badge>
@@ -52,11 +52,11 @@ function Card({ state }: { state: PackGlance }): JSX.Element {
       <p class="muted">{describePack(pack)}</p>
       <div class="figures">
         <Value reading={charge} digits={0} unit="%" />
-        <Value reading={hv?.packVoltageV} digits={1} unit="V" />
-        <Value reading={hv?.currentA} digits={1} unit="A" />
-        <Value reading={thermal?.maxC} digits={0} unit="°C" />
+        <Value reading={packVoltageV} digits={1} unit="V" />
+        <Value reading={currentA} digits={1} unit="A" />
+        <Value reading={temperatureMaxC} digits={0} unit="°C" />
       </div>
-      <Meter percent={charge?.value} bound={charge?.bound} isStale={charge?.quality === "stale"} />
+      <Meter percent={charge.value} bound={charge.bound} isStale={charge.quality === "stale"} />
       {resistancePercent.some(Boolean) && <Resistances percents={resistancePercent} />}
       <p>{joined(phase, worstFirst(supervisor?.faults ?? [])[0]?.summary)}</p>
     </a>

@@ -1,4 +1,5 @@
 import type { Fault, PackInfo, PackState, Phase, SupervisorStatus } from "@cellwarden/proto";
+import { isSilent, viewOf } from "@cellwarden/view";
 import { counted, joined } from "./format.ts";
 
 export type Tone = "good" | "info" | "warning" | "critical" | "unknown";
@@ -53,15 +54,16 @@ export const SERVICES: Readonly<Record<string, string>> = {
   soc: "state of charge",
 };
 
-/** A pack is called healthy only on a live supervisor's word and fresh measurements. */
-export function condition({ supervisor, hv, staleParts }: PackState): { tone: Tone; text: string } {
+/** A pack is called healthy only while its supervisor is heard and its measurements are fresh. */
+export function condition(state: PackState): { tone: Tone; text: string } {
+  const { supervisor, readings } = viewOf(state);
   if (!supervisor) return { tone: "unknown", text: "No data yet" };
-  if (staleParts.includes("supervisor")) return { tone: "unknown", text: "Stale" };
+  if (isSilent(state, "supervisor")) return { tone: "unknown", text: "Stale" };
   const count = (wanted: string): number =>
     supervisor.faults.filter(({ severity }) => severity === wanted).length;
   if (count("critical") > 0) return { tone: "critical", text: counted(count("critical"), "critical fault") };
   if (count("warning") > 0) return { tone: "warning", text: counted(count("warning"), "warning") };
-  const isFresh = hv?.packVoltageV.quality === "valid" || hv?.currentA.quality === "valid";
+  const isFresh = readings.packVoltageV.quality === "valid" || readings.currentA.quality === "valid";
   return isFresh ? { tone: "good", text: "No faults" } : { tone: "unknown", text: "No fresh data" };
 }
 

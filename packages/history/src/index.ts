@@ -2,7 +2,7 @@ export { headRecord, listBlackBoxes, partRecord, readBlackBox } from "./black-bo
 export { createStreams, kindsOf } from "./create-streams.ts";
 export { OLDEST } from "./event-log.ts";
 export { HistoryReader, pagesOf } from "./history-reader.ts";
-export { type HistoryQuantity, QUANTITIES, runsOf, startOfStep, sumUp } from "./points.ts";
+export { runsOf, startOfStep, sumUp } from "./points.ts";
 export { SavedCopy } from "./saved-copy.ts";
 export { HistoryUnavailable, Store } from "./store.ts";
 export { cellsRecord, pointRecord, recordOf, shortId } from "./stream-records.ts";

@@ -1,35 +1,22 @@
-import { HistoryPoint, type Span } from "@cellwarden/proto";
-
-export const QUANTITIES = [
-  "packVoltageV",
-  "currentA",
-  "socPercent",
-  "cellMinV",
-  "cellMaxV",
-  "temperatureMinC",
-  "temperatureMaxC",
-  "chargeLimitA",
-  "dischargeLimitA",
-  "insulationOhmPerV",
-] as const satisfies readonly (keyof HistoryPoint)[];
-
-export type HistoryQuantity = (typeof QUANTITIES)[number];
+import type { HistoryPoint, Span } from "@cellwarden/proto";
+import { spansOf, withSpans } from "@cellwarden/view";
 
 export const endOf = ({ unixS, durationS }: HistoryPoint): number => unixS + durationS;
 export const startOfStep = (unixS: number, stepS: number): number => Math.floor(unixS / stepS) * stepS;
 
 /** One point in place of many, with their extremes. */
 export function sumUp(points: readonly HistoryPoint[], unixS: number, durationS: number): HistoryPoint {
-  const sum = HistoryPoint.create({ unixS, durationS });
+  const spans = new Map<string, Span>();
+  let recordedS = 0;
   for (const point of points) {
-    sum.recordedS += point.recordedS;
-    for (const quantity of QUANTITIES) sum[quantity] = join(sum[quantity], point[quantity]);
+    recordedS += point.recordedS;
+    for (const [name, span] of spansOf(point)) spans.set(name, join(spans.get(name), span));
   }
-  return sum;
+  return withSpans({ unixS, durationS, recordedS }, spans);
 }
 
-function join(a: Span | undefined, b: Span | undefined): Span | undefined {
-  if (!a || !b) return a ?? b;
+function join(a: Span | undefined, b: Span): Span {
+  if (!a) return b;
   const validS = a.validS + b.validS;
   const mean = (a.mean * a.validS + b.mean * b.validS) / validS;
   return { min: Math.min(a.min, b.min), max: Math.max(a.max, b.max), mean, validS };

@@ -1,6 +1,7 @@
 import { InputError } from "@cellwarden/input";
-import { type HistoryPage, HistoryPoint, type HistoryQuery } from "@cellwarden/proto";
-import { endOf, QUANTITIES, runsOf, startOfStep, sumUp } from "./points.ts";
+import { type HistoryPage, HistoryPoint, type HistoryQuery, type Span } from "@cellwarden/proto";
+import { spansOf, withSpans } from "@cellwarden/view";
+import { endOf, runsOf, startOfStep, sumUp } from "./points.ts";
 import { checkQuery, tidy, tokenOf } from "./query.ts";
 import type { Store } from "./store.ts";
 import { TIERS } from "./streams.ts";
@@ -55,12 +56,15 @@ async function downsample(tiers: Tiers, fromS: number, toS: number, stepS: numbe
   return runs.map(({ key, items }) => {
     const endS = items.reduce((latestS, item) => Math.max(latestS, endOf(item)), key + stepS);
     const point = sumUp(items, key, startOfStep(endS, stepS) - key);
-    for (const quantity of QUANTITIES) {
-      const span = point[quantity];
-      point[quantity] = span && { ...span, min: tidy(span.min), max: tidy(span.max), mean: tidy(span.mean) };
-    }
-    return point;
+    return withSpans(
+      point,
+      spansOf(point).map(([name, span]) => [name, tidySpan(span)]),
+    );
   });
+}
+
+function tidySpan({ min, max, mean, validS }: Span): Span {
+  return { min: tidy(min), max: tidy(max), mean: tidy(mean), validS };
 }
 
 function withGaps(points: readonly HistoryPoint[], previousEndS?: number): HistoryPoint[] {

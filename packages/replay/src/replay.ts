@@ -1,9 +1,10 @@
 import type { CanFrame } from "@cellwarden/can";
 import { slicesOf } from "@cellwarden/can-bridge";
-import type { Pack } from "@cellwarden/config";
+import { type Pack, packInfo } from "@cellwarden/config";
 import { CORES } from "@cellwarden/gateway/cores";
 import { type BridgeStatus, type Range, type Severity, trusted } from "@cellwarden/proto";
 import { VirtualCluster } from "@cellwarden/runtime";
+import { CATALOGUE, LatestMessages, partsOf, sampleOf } from "@cellwarden/view";
 import type { RecordedFault } from "./recorded-control.ts";
 import { ReplaySynchroniser } from "./replay-synchroniser.ts";
 
@@ -40,6 +41,7 @@ export async function replay(
   const synchroniser = pack.mode === "control" ? new ReplaySynchroniser(pack) : undefined;
   const cluster = synchroniser?.cluster ?? new VirtualCluster(pack, CORES);
   collect(cluster, report);
+  collectCharge(cluster, pack, report);
   for await (const slices of slicesOf(log)) {
     for (const { timeS, frames } of slices) {
       if (timeS - report.durationS > MAX_SILENCE_S) {
@@ -74,6 +76,18 @@ function widen(range: Range | null, min: number | undefined, max = min, last = m
   return { min: Math.min(min, range?.min ?? min), max: Math.max(max, range?.max ?? max), last };
 }
 
+function collectCharge(cluster: VirtualCluster, pack: Pack, report: ReplayReport): void {
+  const messages = new LatestMessages(packInfo(pack), pack.timing.serviceLostS);
+  for (const part of partsOf([CATALOGUE.socPercent])) {
+    cluster.listen(part, (message) => {
+      const { packS, unixS } = cluster.now;
+      messages.hear(part, message, packS);
+      const { value, range } = sampleOf(CATALOGUE.socPercent, messages.stateAt(packS, unixS), part) ?? {};
+      report.socPercent = widen(report.socPercent, range?.min ?? value, range?.max ?? value, value);
+    });
+  }
+}
+
 function collect(cluster: VirtualCluster, report: ReplayReport): void {
   const join = (range: Range | null, more?: Range): Range | null =>
     widen(range, more?.min, more?.max, more?.last);
@@ -85,9 +99,6 @@ function collect(cluster: VirtualCluster, report: ReplayReport): void {
   });
   cluster.listen("thermal", ({ minC, maxC }) => {
     report.temperatureC = widen(report.temperatureC, trusted(minC), trusted(maxC));
-  });
-  cluster.listen("soc", ({ socPercent }) => {
-    report.socPercent = widen(report.socPercent, trusted(socPercent));
   });
   cluster.listen("bridge", ({ crcErrors, counterErrors, lostFrames, shortFrames, errorFrames }) => {
     Object.assign(report, { crcErrors, counterErrors, lostFrames, shortFrames, errorFrames });

@@ -3,7 +3,6 @@ export { CoreService } from "./core-service.ts";
 export { findProgram } from "./find-program.ts";
 export { freeMegabytesAt } from "./free-space.ts";
 export { instantAt, LiveCore } from "./live-core.ts";
-export { LiveView, STATE_PARTS, type StatePart } from "./live-view.ts";
 export { createLog, type Log } from "./log.ts";
 export { connectionOptions } from "./nats/connection-options.ts";
 export { EmbeddedServer, embeddedAddress, FolderInUse } from "./nats/embedded-server.ts";

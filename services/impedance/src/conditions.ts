@@ -1,5 +1,6 @@
 import type { Pack } from "@cellwarden/config";
 import { type SocState, type SupervisorStatus, type ThermalState, trusted } from "@cellwarden/proto";
+import { nearestSensors } from "@cellwarden/view";
 
 const LEAD_ACID_MIN_SOC_PERCENT = 90;
 
@@ -19,14 +20,12 @@ export class Conditions {
 
   /** From the nearest sensor that works, or else from the middle of the pack's extremes. */
   temperatureOf(cell: number): number | undefined {
-    const { temperaturesC = [], sensorCells = [], minC, maxC } = this.thermal ?? {};
-    let nearest: { distance: number; valueC: number } | undefined;
-    for (const [sensor, touched] of sensorCells.entries()) {
-      const [distance, valueC] = [Math.abs(touched - cell), trusted(temperaturesC[sensor])];
-      if (valueC !== undefined && (!nearest || distance < nearest.distance)) nearest = { distance, valueC };
-    }
+    const { minC, maxC } = this.thermal ?? {};
+    const nearest = nearestSensors(this.thermal, this.#pack.cells.perModule)(cell);
     const [lowC, highC] = [trusted(minC), trusted(maxC)];
-    return nearest?.valueC ?? (lowC === undefined || highC === undefined ? undefined : (lowC + highC) / 2);
+    return (
+      nearest?.temperatureC ?? (lowC === undefined || highC === undefined ? undefined : (lowC + highC) / 2)
+    );
   }
 
   /** Why a measurement would mislead now. An unknown charge is no reason, since that service is optional. */

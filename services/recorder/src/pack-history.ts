@@ -1,17 +1,14 @@
-import type { Pack } from "@cellwarden/config";
+import { type Pack, packInfo } from "@cellwarden/config";
 import { cellsRecord, pointRecord } from "@cellwarden/history";
-import {
-  type CellState,
-  HistoryRecord,
-  knownLimitA,
-  type Reading,
-  type ThermalState,
-  trusted,
-} from "@cellwarden/proto";
+import { HistoryRecord, type Reading, trusted } from "@cellwarden/proto";
 import { monotonicS, type NatsBus, type StreamRecord } from "@cellwarden/runtime";
+import { LatestMessages, livePart, partsOf, quantitiesIn, type StatePart, sampleOf } from "@cellwarden/view";
 import { SecondMeter } from "./second-meter.ts";
 
 const SNAPSHOT_PERIOD_S = 60;
+const SNAPSHOT_PARTS: readonly StatePart[] = ["cells", "thermal"];
+const RECORDED = quantitiesIn("history");
+const METERED_PARTS = partsOf(RECORDED);
 
 const unixS = (): number => Date.now() / 1000;
 const valuesOf = (readings: readonly Reading[] = []): number[] =>
@@ -22,14 +19,13 @@ export class PackHistory {
   readonly #pack: Pack;
   readonly #post: (record: StreamRecord) => void;
   readonly #meter: SecondMeter;
-
-  #cells: { state: CellState; atS: number } | undefined;
-  #thermal: { state: ThermalState; atS: number } | undefined;
+  readonly #messages: LatestMessages;
   #snapshotDueS: number | undefined;
 
   constructor(pack: Pack, post: (record: StreamRecord) => void) {
     this.#pack = pack;
     this.#post = post;
+    this.#messages = new LatestMessages(packInfo(pack), pack.timing.serviceLostS);
     this.#meter = new SecondMeter((point) =>
       post(pointRecord(pack.id, "seconds", HistoryRecord.create({ point }))),
     );
@@ -37,50 +33,22 @@ export class PackHistory {
 
   /** Returns the functions that unsubscribe. */
   listen(bus: NatsBus): (() => void)[] {
-    const { id } = this.#pack;
-    const meter = this.#meter;
-    return [
-      bus.subscribe(id, "hv", (hv) => {
-        meter.hearAt(unixS());
-        meter.addReading("packVoltageV", hv.packVoltageV, hv.packVoltageRangeV);
-        meter.addReading("currentA", hv.currentA, hv.currentRangeA);
-        meter.addReading("cellMinV", hv.cellMinV);
-        meter.addReading("cellMaxV", hv.cellMaxV);
-        meter.addReading("insulationOhmPerV", hv.insulationOhmPerV);
+    return [...new Set([...METERED_PARTS, ...SNAPSHOT_PARTS])].map((part) =>
+      bus.subscribe(this.#pack.id, part, (message) => {
+        this.#messages.hear(part, message, monotonicS());
+        if (METERED_PARTS.includes(part)) this.#sample(part);
       }),
-      bus.subscribe(id, "thermal", (state) => {
-        meter.hearAt(unixS());
-        meter.addReading("temperatureMinC", state.minC);
-        meter.addReading("temperatureMaxC", state.maxC);
-        this.#thermal = { state, atS: monotonicS() };
-      }),
-      bus.subscribe(id, "soc", ({ socPercent }) => {
-        meter.hearAt(unixS());
-        meter.addReading("socPercent", socPercent);
-      }),
-      bus.subscribe(id, "supervisor", ({ limits }) => {
-        meter.hearAt(unixS());
-        meter.add("chargeLimitA", knownLimitA(limits.charge));
-        meter.add("dischargeLimitA", knownLimitA(limits.discharge));
-      }),
-      bus.subscribe(id, "cells", (state) => {
-        this.#cells = { state, atS: monotonicS() };
-      }),
-    ];
+    );
   }
 
   tick(): void {
     this.#meter.advanceTo(unixS());
     const nowS = monotonicS();
     if (nowS < (this.#snapshotDueS ?? nowS)) return;
-    const { staleS, serviceLostS } = this.#pack.timing;
-    const fresh = <State>(
-      heard: { state: State; atS: number } | undefined,
-      maxAgeS: number,
-    ): State | undefined =>
-      heard && nowS - heard.atS <= Math.max(maxAgeS, serviceLostS) ? heard.state : undefined;
-    const thermal = fresh(this.#thermal, staleS.temperatures);
-    const voltagesV = valuesOf(fresh(this.#cells, staleS.cells)?.voltagesV);
+    const { staleS } = this.#pack.timing;
+    const state = this.#messages.stateAt(nowS, unixS());
+    const thermal = livePart(state, "thermal");
+    const voltagesV = valuesOf(livePart(state, "cells")?.voltagesV);
     const temperaturesC = valuesOf(thermal?.temperaturesC);
     if ([...voltagesV, ...temperaturesC].every(Number.isNaN)) return;
     // The first snapshot waits until the slowest sensors have been read.
@@ -92,5 +60,14 @@ export class PackHistory {
 
   close(): void {
     this.#meter.close();
+  }
+
+  #sample(part: StatePart): void {
+    const state = this.#messages.stateAt(monotonicS(), unixS());
+    this.#meter.hearAt(state.unixS);
+    for (const quantity of RECORDED) {
+      const sample = sampleOf(quantity, state, part);
+      if (sample) this.#meter.add(quantity.name, sample);
+    }
   }
 }

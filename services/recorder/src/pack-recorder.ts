@@ -6,7 +6,7 @@ import { isShortOfRoom, judgeStorage, type Storage } from "./judge-storage.ts";
 import { PackHistory } from "./pack-history.ts";
 import type { StreamKeeper } from "./stream-keeper.ts";
 
-/** Records one pack, and tells its supervisor how that goes. */
+/** Records one pack, and reports storage problems to its supervisor. */
 export class PackRecorder {
   readonly #pack: Pack;
   readonly #context: ServiceContext;
@@ -16,14 +16,14 @@ export class PackRecorder {
   readonly #blackBox: BlackBoxRecorder;
   readonly #unsubscribes: (() => void)[] = [];
   #isShortOfRoom = false;
-  #soundAtS = monotonicS();
+  #lastWorkedS = monotonicS();
 
   constructor(pack: Pack, context: ServiceContext, keeper: StreamKeeper) {
     const post = (record: StreamRecord): void => context.bus.outbox.post(record);
     this.#pack = pack;
     this.#context = context;
     this.#keeper = keeper;
-    // The last of the disk is left to the records that matter most.
+    // On a nearly full disk the history pauses, which leaves the room to events and black boxes.
     this.#history = new PackHistory(pack, (record) => this.#isShortOfRoom || post(record));
     this.#blackBox = new BlackBoxRecorder(pack, context.settings.recorder.blackBox, post);
   }
@@ -52,8 +52,8 @@ export class PackRecorder {
     const { bus, settings } = this.#context;
     const { reserveMegabytes } = settings.recorder;
     const cause = this.#keeper.failure();
-    if (cause === undefined) this.#soundAtS = monotonicS();
-    const failure = cause === undefined ? undefined : { cause, forS: monotonicS() - this.#soundAtS };
+    if (cause === undefined) this.#lastWorkedS = monotonicS();
+    const failure = cause === undefined ? undefined : { cause, forS: monotonicS() - this.#lastWorkedS };
     const storage: Storage = { freeMegabytes, failure };
     const stampS = this.#clock.nowS();
     this.#isShortOfRoom = isShortOfRoom(storage, reserveMegabytes);

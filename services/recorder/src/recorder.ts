@@ -45,7 +45,7 @@ class Recorder implements Service {
     for (const recorder of this.#recorders) recorder.tick(this.#freeMegabytes);
   }
 
-  // One question at a time, or a disk that hangs would take every thread of the pool.
+  // Only one call runs at a time, or a disk that hangs would block every thread of the pool.
   async #measureDisk(): Promise<void> {
     this.#isMeasuring = true;
     this.#freeMegabytes = await freeMegabytesAt(this.#dataDir);

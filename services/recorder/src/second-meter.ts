@@ -1,5 +1,5 @@
-import type { HistoryQuantity } from "@cellwarden/history";
-import { HistoryPoint, type Range, type Reading, trusted } from "@cellwarden/proto";
+import type { HistoryPoint, Span } from "@cellwarden/proto";
+import { type QuantityName, type Sample, withSpans } from "@cellwarden/view";
 
 interface Tally {
   min: number;
@@ -10,7 +10,7 @@ interface Tally {
 
 /** Gathers the valid samples of one second of wall time. */
 export class SecondMeter {
-  readonly #tallies = new Map<HistoryQuantity, Tally>();
+  readonly #tallies = new Map<QuantityName, Tally>();
   readonly #onPoint: (point: HistoryPoint) => void;
   #second: number | undefined;
 
@@ -29,14 +29,8 @@ export class SecondMeter {
     this.#second = Math.floor(unixS);
   }
 
-  /** `range` holds the samples that came between two readings, so that no peak is missed. */
-  addReading(quantity: HistoryQuantity, reading: Reading, range?: Range): void {
-    const value = trusted(reading) ?? range?.last;
-    if (value !== undefined) this.add(quantity, value, range);
-  }
-
-  add(quantity: HistoryQuantity, value: number | undefined, range?: Range): void {
-    if (value === undefined || !Number.isFinite(value)) return;
+  /** `range` holds the extremes between two readings, so that no peak is missed. */
+  add(quantity: QuantityName, { value, range }: Sample): void {
     const tally = this.#tallies.get(quantity) ?? { min: value, max: value, sum: 0, count: 0 };
     tally.min = Math.min(tally.min, value, range?.min ?? value);
     tally.max = Math.max(tally.max, value, range?.max ?? value);
@@ -47,10 +41,11 @@ export class SecondMeter {
 
   close(): void {
     if (this.#second === undefined) return;
-    const point = HistoryPoint.create({ unixS: this.#second, durationS: 1, recordedS: 1 });
-    for (const [quantity, { min, max, sum, count }] of this.#tallies) {
-      point[quantity] = { min, max, mean: sum / count, validS: 1 };
-    }
+    const spans = [...this.#tallies].map(([name, { min, max, sum, count }]): [string, Span] => [
+      name,
+      { min, max, mean: sum / count, validS: 1 },
+    ]);
+    const point = withSpans({ unixS: this.#second, durationS: 1, recordedS: 1 }, spans);
     this.#tallies.clear();
     this.#second = undefined;
     this.#onPoint(point);

@@ -2,7 +2,7 @@ import { createStreams, kindsOf, Store, streamOf, TIERS } from "@cellwarden/hist
 import { describeFailure, monotonicS, type ServiceContext } from "@cellwarden/runtime";
 import { rollUp } from "./roll-up.ts";
 
-const TEND_EVERY_S = 60;
+const MAINTAIN_EVERY_S = 60;
 const RETRY_AFTER_S = 2;
 
 /** In the background, sees that one pack's streams exist, and that its coarse tiers keep up. */
@@ -11,8 +11,8 @@ export class StreamKeeper {
   readonly #packId: string;
   readonly #gatewayDomain: string | undefined;
   readonly #store: Store;
-  #tendedS = Number.NEGATIVE_INFINITY;
-  #isTending = false;
+  #maintainedS = Number.NEGATIVE_INFINITY;
+  #isMaintaining = false;
   #failure: string | undefined;
 
   /** With `gatewayDomain`, the streams are a fleet's copies of that gateway's. */
@@ -33,13 +33,13 @@ export class StreamKeeper {
   }
 
   tick(): void {
-    const isDue = monotonicS() - this.#tendedS >= (this.failure() ? RETRY_AFTER_S : TEND_EVERY_S);
-    if (isDue && !this.#isTending) void this.#tend();
+    const isDue = monotonicS() - this.#maintainedS >= (this.failure() ? RETRY_AFTER_S : MAINTAIN_EVERY_S);
+    if (isDue && !this.#isMaintaining) void this.#maintain();
   }
 
-  async #tend(): Promise<void> {
+  async #maintain(): Promise<void> {
     const { bus, settings, log } = this.#context;
-    this.#isTending = true;
+    this.#isMaintaining = true;
     try {
       await createStreams(this.#store, settings, this.#packId, this.#gatewayDomain);
       if (this.#gatewayDomain === undefined) await this.#rollUp();
@@ -49,8 +49,8 @@ export class StreamKeeper {
       this.#failure = describeFailure(error);
       if (bus.connected) log.warn(`${this.#packId}: cannot record, and will keep trying: ${this.#failure}`);
     }
-    this.#tendedS = monotonicS();
-    this.#isTending = false;
+    this.#maintainedS = monotonicS();
+    this.#isMaintaining = false;
   }
 
   async #rollUp(): Promise<void> {

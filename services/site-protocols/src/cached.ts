@@ -1,4 +1,4 @@
-// As long as the supervisor takes between two reports.
+// The period of the supervisor's reports.
 const KEEP_MS = 200;
 
 /** Builds an answer when it is first asked for and keeps it briefly, so that a flood of requests builds few. */

@@ -1,6 +1,6 @@
 import type { Fault } from "@cellwarden/proto";
 
-/** The site's protocols know fewer kinds of trouble than the supervisor does. A code not listed is `other`. */
+/** The site protocols have fewer alarms than the supervisor has fault codes. A code not listed is `other`. */
 export const CODES_OF_CONDITION = {
   "high-voltage": ["cell-full", "cell-overvoltage", "pack-overvoltage", "hv-comparator-tripped"],
   "low-voltage": ["cell-empty", "cell-undervoltage", "cell-dead", "recovery-failed", "pack-undervoltage"],

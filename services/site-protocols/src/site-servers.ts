@@ -1,5 +1,6 @@
 import { InputError } from "@cellwarden/input";
-import { LiveView, type Service, type ServiceContext, ServiceGroup } from "@cellwarden/runtime";
+import { type Service, type ServiceContext, ServiceGroup } from "@cellwarden/runtime";
+import { LiveView } from "@cellwarden/view/live";
 import { Pacer } from "./pacer.ts";
 import { type PackSource, snapshotOf } from "./snapshot.ts";
 

@@ -13,8 +13,8 @@ interface Window {
 }
 
 /**
- * Records the commands that no service answers, and so none records. Past a few from one identity they are
- * only counted, so that a flood cannot wash out the history or hide someone else's attempt.
+ * Records refused and unanswered commands, which no other service records. After a few from one identity they
+ * are only counted, so that a flood cannot push other events out of the history.
  */
 export class AttemptRecord {
   readonly #bus: Pick<NatsBus, "publish">;

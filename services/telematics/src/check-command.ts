@@ -1,7 +1,7 @@
 import type { PackInfo, SendCommandRequest } from "@cellwarden/proto";
 import { CallError } from "./call-error.ts";
 
-/** Refuses a command that makes no sense. Whether it is wise now is for the supervisor to say. */
+/** Refuses a malformed command. The supervisor decides whether a well-formed one is safe. */
 export function checkCommand(command: SendCommandRequest, pack: PackInfo): void {
   const problem = problemOf(command, pack);
   if (problem) throw new CallError("invalid", problem);

@@ -6,7 +6,9 @@ import {
   Request,
   type SendCommandRequest,
 } from "@cellwarden/proto";
-import type { LiveView, Service, ServiceContext } from "@cellwarden/runtime";
+import type { Service, ServiceContext } from "@cellwarden/runtime";
+import { livePart } from "@cellwarden/view";
+import type { LiveView } from "@cellwarden/view/live";
 import { type Access, ANONYMOUS, type Caller, choosePack } from "./access/index.ts";
 import { AttemptRecord } from "./attempt-record.ts";
 import { CallError } from "./call-error.ts";
@@ -99,7 +101,7 @@ export class Commander implements Service {
 
   #admit(who: string, packId: string, command: SendCommandRequest): void {
     const { settings, bus } = this.#context;
-    // A fleet's only pack may merely be the first that has been heard.
+    // A fleet that shows one pack may have others that have not been heard yet.
     if (settings.grpc.fleet && !command.packId) throw new CallError("invalid", "in a fleet, name the pack");
     checkCommand(command, (this.#view.state(packId) as PackState).pack);
     if (!bus.connected) throw new CallError("unavailable", "NATS is out of reach, so nothing was sent");
@@ -129,7 +131,7 @@ export class Commander implements Service {
     return new CallError("unanswered", `${reason}; check the pack's state`);
   }
 
-  /** A supervisor that takes charge knows nothing of earlier requests. A stop must not be lost to that. */
+  /** A new supervisor has not seen earlier requests, so a pending open or stop is sent again. */
   #followSupervisor(packId: string): void {
     const supervisorId = this.#view.state(packId)?.supervisor?.supervisorId;
     for (const waiting of this.#waiting.values()) {
@@ -149,7 +151,7 @@ export class Commander implements Service {
     for (const waiting of this.#waiting.values()) {
       if (++waiting.waitedS <= TTL_S + 1) continue;
       const state = this.#view.state(waiting.request.packId);
-      const isSupervised = state?.supervisor !== undefined && !state.staleParts.includes("supervisor");
+      const isSupervised = state && livePart(state, "supervisor");
       const mayBeUnderWay = isSupervised && CONTACTOR_ACTIONS.includes(waiting.request.action);
       if (!mayBeUnderWay || waiting.waitedS > MAX_WAIT_S) waiting.settle(undefined);
     }

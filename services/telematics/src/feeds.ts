@@ -1,7 +1,7 @@
-import { setImmediate as yieldTurn } from "node:timers/promises";
+import { setImmediate as yieldToEventLoop } from "node:timers/promises";
 
 // The supervisor may share this process, so a crowd of readers is served a few at a time.
-const READERS_PER_TURN = 8;
+const READERS_PER_BATCH = 8;
 
 export interface Reader<Payload> {
   /** False while its buffer is full. */
@@ -9,7 +9,7 @@ export interface Reader<Payload> {
   send(payload: Payload): void;
 }
 
-/** Takes the present value. The result encodes it, for a reader who has missed so many before it. */
+/** Samples the present value, and returns a function that encodes it with a reader's count of missed values. */
 export type Sample<Payload> = () => (missed: number) => Payload;
 
 interface Feed<Payload> {
@@ -23,7 +23,7 @@ interface Feed<Payload> {
 export class Feeds<Payload> {
   readonly #feeds = new Map<string, Feed<Payload>>();
 
-  /** `subject` is equal wherever `sample` is. Sends the present value at once, and returns the way to leave. */
+  /** Readers with the same `subject` share one `sample`. Sends a value at once, and returns a function to leave. */
   join(subject: string, rateHz: number, sample: Sample<Payload>, reader: Reader<Payload>): () => void {
     reader.send(sample()(0));
     const periodMs = Math.round(1000 / rateHz);
@@ -52,7 +52,7 @@ export class Feeds<Payload> {
     const encode = sample();
     let shared: Payload | undefined;
     for (const [at, reader] of [...readers.keys()].entries()) {
-      if (at > 0 && at % READERS_PER_TURN === 0) await yieldTurn();
+      if (at > 0 && at % READERS_PER_BATCH === 0) await yieldToEventLoop();
       const missed = readers.get(reader);
       if (missed === undefined) continue;
       const hasRoom = reader.hasRoom();

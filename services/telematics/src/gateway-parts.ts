@@ -1,4 +1,5 @@
-import type { LiveView, ServiceContext } from "@cellwarden/runtime";
+import type { ServiceContext } from "@cellwarden/runtime";
+import type { LiveView } from "@cellwarden/view/live";
 import type { Access } from "./access/index.ts";
 import type { Commander } from "./commander.ts";
 

@@ -1,4 +1,5 @@
-import { LiveView, type Service, type ServiceContext, ServiceGroup } from "@cellwarden/runtime";
+import { type Service, type ServiceContext, ServiceGroup } from "@cellwarden/runtime";
+import { LiveView } from "@cellwarden/view/live";
 import { Access } from "./access/index.ts";
 import { Commander } from "./commander.ts";
 import { GrpcServer } from "./grpc/grpc-server.ts";

@@ -1,12 +1,13 @@
-import { type PackState, type Quality, type Reading, UNKNOWN, VssSignal } from "@cellwarden/proto";
+import { type PackState, type Quality, type Reading, VssSignal } from "@cellwarden/proto";
+import { bestOf, isSilent, type PackView, type QuantityName, viewOf } from "@cellwarden/view";
 import { CallError, excerpt } from "./call-error.ts";
 
 const BRANCH = "Vehicle.Powertrain.TractionBattery";
 
 type Value = Partial<Omit<VssSignal, "path" | "unit">>;
-type Row = readonly [unit: string, read: (state: PackState) => Value];
+type Row = readonly [unit: string, read: (view: PackView) => Value];
 
-function measured({ quality, value }: Reading = UNKNOWN, convert = (same: number): number => same): Value {
+function measured({ quality, value }: Reading, convert = (same: number): number => same): Value {
   return { quality, number: value === undefined ? undefined : convert(value) };
 }
 
@@ -20,29 +21,15 @@ function list(readings: readonly Reading[] = []): Value {
   };
 }
 
-function power({ hv }: PackState): Value {
-  if (hv?.currentA.value === undefined) return measured(hv?.currentA);
-  const { value: currentA, quality } = hv.currentA;
-  const watts = measured(hv.packVoltageV, (voltageV) => voltageV * currentA);
-  return watts.quality === "valid" ? { ...watts, quality } : watts;
-}
-
-/** The first that is valid or, failing that, the first of which anything is known. */
-function either(...readings: (Reading | undefined)[]): Reading | undefined {
-  return (
-    readings.find((each) => each?.quality === "valid") ??
-    readings.find((each) => each && each.quality !== "unknown")
-  );
-}
-
-const percent = (reading: Reading | undefined): Value =>
-  measured(reading, (value) => Math.min(Math.max(value, 0), 100));
+const quantity =
+  (name: QuantityName, convert?: (value: number) => number): Row[1] =>
+  ({ readings }) =>
+    measured(readings[name], convert);
+const clampPercent = (value: number): number => Math.min(Math.max(value, 0), 100);
 const rated = (value: number): Value => ({ quality: "valid", number: Math.round(value) });
-const cellOf = (reading: Reading | undefined, index: number | undefined): Value =>
-  index === undefined ? {} : measured(reading, () => index);
 
-function supervised({ staleParts }: PackState, value: Value | false | undefined): Value {
-  return value ? { ...value, quality: staleParts.includes("supervisor") ? "stale" : "valid" } : {};
+function supervised(state: PackState, value: Value | false | undefined): Value {
+  return value ? { ...value, quality: isSilent(state, "supervisor") ? "stale" : "valid" } : {};
 }
 
 function connected(state: PackState, side: "positive" | "negative"): Value {
@@ -52,28 +39,26 @@ function connected(state: PackState, side: "positive" | "negative"): Value {
 
 const SIGNALS = {
   Id: ["", ({ pack }) => ({ quality: "valid", text: pack.id })],
-  CurrentVoltage: ["V", ({ hv }) => measured(hv?.packVoltageV)],
-  CurrentCurrent: ["A", ({ hv }) => measured(hv?.currentA)],
-  CurrentPower: ["W", power],
-  "StateOfCharge.Current": [
-    "percent",
-    ({ soc, hv }) => percent(either(soc?.socPercent, hv?.reportedSocPercent)),
-  ],
+  CurrentVoltage: ["V", quantity("packVoltageV")],
+  CurrentCurrent: ["A", quantity("currentA")],
+  CurrentPower: ["W", quantity("powerW")],
+  "StateOfCharge.Current": ["percent", quantity("socPercent", clampPercent)],
+  // VSS means the figure on the vehicle's own display.
   "StateOfCharge.Displayed": [
     "percent",
-    ({ soc, hv }) => percent(either(hv?.reportedSocPercent, soc?.socPercent)),
+    ({ readings }) => measured(bestOf(readings.reportedSocPercent, readings.socPercent), clampPercent),
   ],
-  "StateOfCharge.CurrentEnergy": ["kWh", ({ soc }) => measured(soc?.usableWh, (wh) => wh / 1000)],
-  StateOfHealth: ["percent", ({ soc, hv }) => percent(either(soc?.healthPercent, hv?.reportedSohPercent))],
-  TimeRemaining: ["s", ({ soc }) => measured(soc?.timeToEmptyS, Math.round)],
-  "Temperature.Average": ["Celsius", ({ thermal }) => measured(thermal?.meanC)],
-  "Temperature.Min": ["Celsius", ({ thermal }) => measured(thermal?.minC)],
-  "Temperature.Max": ["Celsius", ({ thermal }) => measured(thermal?.maxC)],
+  "StateOfCharge.CurrentEnergy": ["kWh", quantity("usableWh", (wh) => wh / 1000)],
+  StateOfHealth: ["percent", quantity("healthPercent", clampPercent)],
+  TimeRemaining: ["s", quantity("timeToEmptyS", Math.round)],
+  "Temperature.Average": ["Celsius", quantity("temperatureMeanC")],
+  "Temperature.Min": ["Celsius", quantity("temperatureMinC")],
+  "Temperature.Max": ["Celsius", quantity("temperatureMaxC")],
   "Temperature.CellTemperature": ["Celsius", ({ thermal }) => list(thermal?.temperaturesC)],
-  "CellVoltage.Min": ["V", ({ hv }) => measured(hv?.cellMinV)],
-  "CellVoltage.Max": ["V", ({ hv }) => measured(hv?.cellMaxV)],
-  "CellVoltage.IdMin": ["", ({ hv }) => cellOf(hv?.cellMinV, hv?.cellMinIndex)],
-  "CellVoltage.IdMax": ["", ({ hv }) => cellOf(hv?.cellMaxV, hv?.cellMaxIndex)],
+  "CellVoltage.Min": ["V", quantity("cellMinV")],
+  "CellVoltage.Max": ["V", quantity("cellMaxV")],
+  "CellVoltage.IdMin": ["", quantity("cellMinIndex")],
+  "CellVoltage.IdMax": ["", quantity("cellMaxIndex")],
   "CellVoltage.CellVoltages": ["V", ({ cells }) => list(cells?.voltagesV)],
   IsPowerConnected: ["", (state) => connected(state, "positive")],
   IsGroundConnected: ["", (state) => connected(state, "negative")],
@@ -109,10 +94,11 @@ export function vssNames(paths: readonly string[]): Name[] {
   return NAMES.filter((name) => paths.length === 0 || paths.some((path) => covers(path, name)));
 }
 
-/** A pack under the names of the COVESA Vehicle Signal Specification, whose sign of current is ours too. */
+/** A pack under the names of the COVESA Vehicle Signal Specification. Its current has the same sign as ours. */
 export function vssSignals(state: PackState, names: readonly Name[]): VssSignal[] {
+  const view = viewOf(state);
   return names.map((name) => {
     const [unit, read]: Row = SIGNALS[name];
-    return VssSignal.create({ path: `${BRANCH}.${name}`, unit, ...read(state) });
+    return VssSignal.create({ path: `${BRANCH}.${name}`, unit, ...read(view) });
   });
 }

@@ -1,14 +1,32 @@
 import { formatColumns } from "@cellwarden/plot";
 import type { CurrentLimit, Fault, PackState, Reading } from "@cellwarden/proto";
+import {
+  CATALOGUE,
+  isSilent,
+  type PackView,
+  type QuantityName,
+  quantitiesIn,
+  type StatePart,
+  viewOf,
+} from "@cellwarden/view";
 import { printable } from "./printable.ts";
 
 type Row = readonly string[];
+
+/** Other quantities get a line only once something is known of them. */
+const ALWAYS_SHOWN: readonly QuantityName[] = [
+  "packVoltageV",
+  "currentA",
+  "socPercent",
+  "cellMinV",
+  "temperatureMinC",
+];
 
 function show(reading: Reading | undefined, digits: number, unit: string): string {
   if (reading?.value === undefined) return reading?.quality ?? "unknown";
   const stale = reading.quality === "stale" ? " (stale)" : "";
   // Adding zero turns -0 into 0.
-  return `${(Number(reading.value.toFixed(digits)) + 0).toFixed(digits)} ${unit}${stale}`;
+  return `${(Number(reading.value.toFixed(digits)) + 0).toFixed(digits)} ${unit}`.trimEnd() + stale;
 }
 
 const isKnown = (reading: Reading | undefined): boolean =>
@@ -23,38 +41,44 @@ function span(low: Reading | undefined, high: Reading | undefined, digits: numbe
 const table = (rows: readonly Row[]): string => formatColumns(rows.map((row) => row.map(printable)));
 const limit = ({ currentA, reason }: CurrentLimit): string => `${currentA.toFixed(0)} A (${reason})`;
 
-function marked({ staleParts }: PackState, part: string, text: string | undefined): string {
+function marked(view: PackView, part: StatePart, text: string | undefined): string {
   if (text === undefined) return "unknown";
-  return staleParts.includes(part) ? `${text} (stale)` : text;
+  return isSilent(view, part) ? `${text} (stale)` : text;
 }
 
-function charge({ soc }: PackState): string {
-  const bound = soc?.socPercent.bound;
-  return show(soc?.socPercent, 1, bound === undefined ? "%" : `± ${bound.toFixed(1)} %`);
+/** An estimate comes with its bound, and a fallback with its origin. */
+function showQuantity({ readings }: PackView, name: QuantityName): string {
+  const { digits, unit, source } = CATALOGUE[name];
+  const { bound, origin } = readings[name];
+  const spread = origin === "estimated" && bound !== undefined ? `± ${bound.toFixed(digits)} ` : "";
+  return show(readings[name], digits, spread + unit) + (origin === source.origin ? "" : ` (${origin})`);
 }
 
-function formatPack(state: PackState): string {
-  const { pack, bridge, hv, thermal, balancing, impedance, supervisor, staleParts } = state;
-  const supervised = (text: string | undefined): string => marked(state, "supervisor", text);
-  const ifKnown = (label: string, reading: Reading | undefined, digits: number, unit: string): Row[] =>
-    isKnown(reading) ? [[label, show(reading, digits, unit)]] : [];
+/** A line for each label of the catalogue. Two quantities with one label are the ends of a range. */
+function quantityRows(view: PackView): Row[] {
+  const quantities = quantitiesIn("status");
+  return [...new Set(quantities.map(({ label }) => label))].flatMap((label) => {
+    const names = quantities.filter((each) => each.label === label).map(({ name }) => name);
+    if (names.some((name) => isKnown(view.readings[name]))) {
+      return [[label, names.map((name) => showQuantity(view, name)).join(" to ")]];
+    }
+    return names.some((name) => ALWAYS_SHOWN.includes(name)) ? [[label, "unknown"]] : [];
+  });
+}
+
+function formatPack(view: PackView): string {
+  const { pack, bridge, balancing, impedance, supervisor, staleParts } = view;
+  const supervised = (text: string | undefined): string => marked(view, "supervisor", text);
   const faults = supervisor?.faults.map(({ severity, code, detail }) => `${severity} ${code}: ${detail}`);
   return table([
     ["Pack", [pack.id, ...(pack.name === pack.id ? [] : [pack.name]), pack.site].filter(Boolean).join(", ")],
-    ["CAN bus", marked(state, "bridge", bridge && `${bridge.bus}, ${bridge.receivedFrames} frames`)],
+    ["CAN bus", marked(view, "bridge", bridge && `${bridge.bus}, ${bridge.receivedFrames} frames`)],
     ["Contactors", supervised(supervisor?.phase)],
-    ["Voltage", show(hv?.packVoltageV, 1, "V")],
-    ...ifKnown("Link", hv?.linkVoltageV, 1, "V"),
-    ["Current", show(hv?.currentA, 1, "A")],
-    ["Charge", charge(state)],
-    ...ifKnown("Reported charge", hv?.reportedSocPercent, 1, "%"),
-    ["Cells", span(hv?.cellMinV, hv?.cellMaxV, 3, "V")],
-    ["Temperature", span(thermal?.minC, thermal?.maxC, 1, "°C")],
-    ...ifKnown("Insulation", hv?.insulationOhmPerV, 0, "Ω/V"),
+    ...quantityRows(view),
     ["Charge limit", supervised(supervisor && limit(supervisor.limits.charge))],
     ["Discharge limit", supervised(supervisor && limit(supervisor.limits.discharge))],
-    ...(balancing ? [["Balancing", marked(state, "balancing", balancing.reason)]] : []),
-    ...(impedance ? [["Impedance", marked(state, "impedance", impedance.activity)]] : []),
+    ...(balancing ? [["Balancing", marked(view, "balancing", balancing.reason)]] : []),
+    ...(impedance ? [["Impedance", marked(view, "impedance", impedance.activity)]] : []),
     ...(staleParts.length > 0 ? [["Silent", staleParts.join(", ")]] : []),
     ["Faults", supervised(faults && (faults[0] ?? "none"))],
     ...(faults ?? []).slice(1).map((fault) => ["", fault]),
@@ -63,17 +87,17 @@ function formatPack(state: PackState): string {
 
 const HEADINGS = ["Pack", "Contactors", "Voltage", "Current", "Charge", "Temperature", "Faults"];
 
-function summaryOf(state: PackState): Row {
-  const { pack, hv, thermal, supervisor } = state;
+function summaryOf(view: PackView): Row {
+  const { pack, supervisor } = view;
   return [
     pack.id,
-    marked(state, "supervisor", supervisor?.phase),
-    show(hv?.packVoltageV, 1, "V"),
-    show(hv?.currentA, 1, "A"),
-    charge(state),
-    show(thermal?.maxC, 1, "°C"),
+    marked(view, "supervisor", supervisor?.phase),
+    showQuantity(view, "packVoltageV"),
+    showQuantity(view, "currentA"),
+    showQuantity(view, "socPercent"),
+    showQuantity(view, "temperatureMaxC"),
     marked(
-      state,
+      view,
       "supervisor",
       supervisor && (supervisor.faults.map(({ code }) => code).join(", ") || "none"),
     ),
@@ -82,8 +106,9 @@ function summaryOf(state: PackState): Row {
 
 /** One pack in full, or a line for each of several. */
 export function formatPacks(states: readonly PackState[]): string {
-  const [only] = states;
-  return only && states.length === 1 ? formatPack(only) : table([HEADINGS, ...states.map(summaryOf)]);
+  const views = states.map(viewOf);
+  const [only] = views;
+  return only && states.length === 1 ? formatPack(only) : table([HEADINGS, ...views.map(summaryOf)]);
 }
 
 export function formatFault(fault: Fault): string {

@@ -71,7 +71,7 @@ function describe(report: ReplayReport): string {
     row("Voltage (V)", report.voltageV, 2),
     row("Current (A)", report.currentA, 2),
     row("Reported charge (%)", report.reportedSocPercent, 1),
-    row("Estimated charge (%)", report.socPercent, 1),
+    row("Charge (%)", report.socPercent, 1),
     row("Cell voltage (V)", report.cellVoltageV, 3),
     row("Temperature (°C)", report.temperatureC, 1),
   ]);

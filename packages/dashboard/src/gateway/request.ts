@@ -1,6 +1,6 @@
 import { storedToken } from "./token.ts";
 
-/** The gateway answered, and said no. */
+/** The gateway answered with an error status. */
 export class Refusal extends Error {
   readonly status: number;
 

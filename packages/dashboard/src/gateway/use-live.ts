@@ -4,7 +4,7 @@ import { describeFailure, get, lines, Refusal } from "./request.ts";
 import { useVisible } from "./use-visible.ts";
 
 const RETRY_MS = 1500;
-// A link that dies in silence raises no error, so a late line counts as one.
+// A dead connection may raise no error, so a line that is this late counts as a lost connection.
 const LATE_S = 3;
 const FIRST_LINE_S = 10;
 

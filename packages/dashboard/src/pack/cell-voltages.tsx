@@ -1,16 +1,18 @@
 import type { BalancingState, PackState } from "@cellwarden/proto";
+import { trusted } from "@cellwarden/proto/reading";
+import { isSilent } from "@cellwarden/view";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { type Bar, CellBars } from "../charts/cell-bars.tsx";
 import { axisOf } from "../charts/scale.ts";
-import { capitalised, duration, fixed, fresh, inWords, joined } from "../format.ts";
+import { capitalised, duration, fixed, inWords, joined } from "../format.ts";
 import { Panel } from "../parts/panel.tsx";
 
-// A narrower axis would blow a millivolt of noise up into a mountain range.
+// A narrower axis would make a millivolt of noise look like an imbalance.
 const MIN_SPAN_V = 0.04;
 
 export function CellVoltages({ state }: { state: PackState }): JSX.Element {
-  const { pack, cells, soc, balancing, staleParts } = state;
+  const { pack, cells, soc, balancing } = state;
   const [chosen, choose] = useState<number | undefined>(undefined);
   const readings = cells?.voltagesV ?? [];
   const voltagesV = readings.flatMap(({ value }) => value ?? []);
@@ -28,7 +30,7 @@ export function CellVoltages({ state }: { state: PackState }): JSX.Element {
   const [lowest, highest] = [lowV, highV].map((wanted) =>
     readings.findIndex(({ value }) => value === wanted),
   );
-  const active = new Set(staleParts.includes("balancing") ? [] : balancing?.activeCells);
+  const active = new Set(isSilent(state, "balancing") ? [] : balancing?.activeCells);
   const bars = readings.map(({ value, quality }, cell): Bar => {
     const isOutside = value !== undefined && (value > pack.cellFullV || value < pack.cellEmptyV);
     return {
@@ -73,14 +75,14 @@ export function CellVoltages({ state }: { state: PackState }): JSX.Element {
             )
           : describe(chosen)}
       </p>
-      {balancing && <Balancing balancing={balancing} isStale={staleParts.includes("balancing")} />}
+      {balancing && <Balancing balancing={balancing} isStale={isSilent(state, "balancing")} />}
     </Panel>
   );
 }
 
 function Balancing({ balancing, isStale }: { balancing: BalancingState; isStale: boolean }): JSX.Element {
   const { running, reason, activeCells, energyMovedJ, energyLostJ } = balancing;
-  const leftS = fresh(balancing.timeToFinishS);
+  const leftS = trusted(balancing.timeToFinishS);
   return (
     <p class="footer">
       <strong>{isStale ? "Balancing (stale)" : running ? "Balancing" : "Not balancing"}</strong>{" "}

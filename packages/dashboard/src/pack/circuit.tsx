@@ -1,4 +1,5 @@
 import type { Contactors, PackState, SupervisorStatus } from "@cellwarden/proto";
+import { isSilent, viewOf } from "@cellwarden/view";
 import type { JSX } from "preact";
 import { useSize } from "../charts/use-size.ts";
 import { inWords, joined } from "../format.ts";
@@ -11,7 +12,7 @@ const HALF_GAP = 17;
 
 /** The contactors as their auxiliary contacts report them, whatever was commanded. */
 export function Circuit({ state }: { state: PackState }): JSX.Element {
-  const { supervisor, hv, staleParts } = state;
+  const { supervisor, readings } = viewOf(state);
   const [frame, { width }] = useSize();
   const { negative, precharge, positive } = supervisor?.feedback ?? {};
   const [left, right, middle] = [26, width - 26, width / 2];
@@ -26,7 +27,7 @@ export function Circuit({ state }: { state: PackState }): JSX.Element {
   const interlock = supervisor?.interlockClosed;
   const aside = joined(interlock !== undefined && `Interlock ${interlock ? "intact" : "open"}`);
   return (
-    <Panel title="Contactors" isStale={staleParts.includes("supervisor")} aside={aside}>
+    <Panel title="Contactors" isStale={isSilent(state, "supervisor")} aside={aside}>
       <p class="phase">{supervisor ? contactorsInWords(supervisor) : "Not known"}</p>
       <div ref={frame}>
         <svg class="circuit" width={width} height={HEIGHT}>
@@ -50,8 +51,8 @@ export function Circuit({ state }: { state: PackState }): JSX.Element {
           <Switch name="precharge" x={bypass} y={BYPASS_Y} supervisor={supervisor} />
           <Switch name="positive" x={middle} y={TOP_Y} supervisor={supervisor} />
           <Switch name="negative" x={middle} y={BOTTOM_Y} supervisor={supervisor} />
-          <Terminal name="Pack" x={left + 28} anchor="start" text={inWords(hv?.packVoltageV, 1, "V")} />
-          <Terminal name="Load" x={right - 24} anchor="end" text={inWords(hv?.linkVoltageV, 1, "V")} />
+          <Terminal name="Pack" x={left + 28} anchor="start" text={inWords(readings.packVoltageV, 1, "V")} />
+          <Terminal name="Load" x={right - 24} anchor="end" text={inWords(readings.linkVoltageV, 1, "V")} />
         </svg>
       </div>
     </Panel>

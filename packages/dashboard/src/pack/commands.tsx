@@ -1,4 +1,5 @@
 import type { Outcome, PackState } from "@cellwarden/proto";
+import { isSilent } from "@cellwarden/view";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { capitalised } from "../format.ts";
@@ -31,7 +32,7 @@ export interface Commands {
   /** Asks for confirmation first. */
   readonly ask: (action: Action) => void;
   readonly inject: (id: string, injected: boolean) => void;
-  /** The question and the answer. */
+  /** The confirmation dialog and the command's outcome. */
   readonly view: JSX.Element;
 }
 
@@ -64,7 +65,7 @@ export function useCommands(
       ofOutcome,
       ofError,
     );
-    // A close that a stop cut short must not hide the stop's answer.
+    // When a stop interrupts a close, the close's outcome must not replace the stop's.
     if (number !== latest.current) return;
     const next = { tone, text: `${ACTIONS[action][0]}: ${text}.` };
     setReport(next);
@@ -120,7 +121,7 @@ function ofError(error: unknown): Report {
 
 /** Opening and stopping can always be tried. Closing needs a live view of the pack. */
 export function ContactorButtons({ state, commands }: { state: PackState; commands: Commands }): JSX.Element {
-  const isKnown = commands.isLive && !state.staleParts.includes("supervisor");
+  const isKnown = commands.isLive && !isSilent(state, "supervisor");
   const mayClose = isKnown && state.supervisor?.phase === "open";
   return (
     <div class="buttons push">

@@ -1,4 +1,5 @@
 import type { Evidence, Fault, PackState } from "@cellwarden/proto";
+import { isSilent } from "@cellwarden/view";
 import type { JSX } from "preact";
 import { capitalised, inWords, joined, moment } from "../format.ts";
 import { Icon } from "../parts/badge.tsx";
@@ -19,7 +20,7 @@ export function Faults({ state, commands }: { state: PackState; commands: Comman
         <Panel
           title="Faults"
           class={faults[0].severity}
-          isStale={state.staleParts.includes("supervisor")}
+          isStale={isSilent(state, "supervisor")}
           aside={clear}
         >
           <ul>

@@ -1,18 +1,20 @@
 import type { PackState, SupervisorStatus } from "@cellwarden/proto";
+import { trusted } from "@cellwarden/proto/reading";
+import { isSilent, viewOf } from "@cellwarden/view";
 import type { JSX } from "preact";
-import { capitalised, fixed, fresh } from "../format.ts";
+import { capitalised, fixed } from "../format.ts";
 import { Meter } from "../parts/meter.tsx";
 import { Panel } from "../parts/panel.tsx";
 import { limitReason } from "../wording.ts";
 
 export function Limits({ state }: { state: PackState }): JSX.Element {
-  const { supervisor, pack, hv, staleParts } = state;
-  const currentA = fresh(hv?.currentA) ?? 0;
+  const { supervisor, pack, readings } = viewOf(state);
+  const currentA = trusted(readings.currentA) ?? 0;
   return (
     <Panel
       title="Limits"
       class="limits"
-      isStale={staleParts.includes("supervisor")}
+      isStale={isSilent(state, "supervisor")}
       aside={!pack.controlled && "Advice only"}
     >
       {supervisor ? (
@@ -31,7 +33,7 @@ interface LimitProps {
   readonly way: "charge" | "discharge";
   readonly supervisor: SupervisorStatus;
   readonly usedA: number;
-  /** Without data, a controlled pack's limit really is zero, but advice is just not known. */
+  /** Without data, a controlled pack's limit is zero. A monitored pack's is only advice, and shows as unknown. */
   readonly isAdvice: boolean;
 }
 

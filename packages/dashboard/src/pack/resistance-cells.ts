@@ -34,12 +34,12 @@ export function unitFor(cells: readonly CellResistance[]): Unit {
   return isSmall ? { name: "µΩ", perOhm: 1e6, digits: 0 } : { name: "mΩ", perOhm: 1e3, digits: 2 };
 }
 
-export function asNow(cell: CellImpedance): CellResistance {
+export function fromLatest(cell: CellImpedance): CellResistance {
   return { ...cell, ohm: cell.resistanceOhm.value, isStale: cell.resistanceOhm.quality === "stale" };
 }
 
 /** A past measurement is judged against the baseline of its day. */
-export function asThen(result: ImpedanceResult | undefined, { warning, fault }: Factors): CellResistance {
+export function fromResult(result: ImpedanceResult | undefined, { warning, fault }: Factors): CellResistance {
   const baselineOhm = result?.baselineOhm;
   return {
     ohm: result?.resistanceOhm,

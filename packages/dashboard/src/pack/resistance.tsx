@@ -1,4 +1,5 @@
 import type { ImpedanceResult, ImpedanceState, PackInfo, PackState } from "@cellwarden/proto";
+import { isSilent } from "@cellwarden/view";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { type Bar, CellBars } from "../charts/cell-bars.tsx";
@@ -9,10 +10,10 @@ import { CsvButton } from "../parts/csv-button.tsx";
 import { Panel } from "../parts/panel.tsx";
 import type { Commands } from "./commands.tsx";
 import {
-  asNow,
-  asThen,
   describeResistance,
   factorsOf,
+  fromLatest,
+  fromResult,
   levelOf,
   percent,
   rowOf,
@@ -41,7 +42,9 @@ export function Resistance({ state, impedance, packs, commands }: Props): JSX.El
 
   const factors = factorsOf(impedance.cells);
   const results = new Map(past.value?.map((result) => [result.cell, result]));
-  const cells = impedance.cells.map((cell, at) => (dayEndS ? asThen(results.get(at), factors) : asNow(cell)));
+  const cells = impedance.cells.map((cell, at) =>
+    dayEndS ? fromResult(results.get(at), factors) : fromLatest(cell),
+  );
   const unit = unitFor(cells);
   const scaled = (ohm: number | undefined): number | undefined => ohm && ohm * unit.perOhm;
   const bars = cells.map((cell, at): Bar => {
@@ -76,7 +79,7 @@ export function Resistance({ state, impedance, packs, commands }: Props): JSX.El
   return (
     <Panel
       title={`Internal resistance, ${unit.name} at 25 °C`}
-      isStale={!dayEndS && state.staleParts.includes("impedance")}
+      isStale={!dayEndS && isSilent(state, "impedance")}
       aside={controls}
     >
       {top > 0 ? (

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { fixed, inWords, joined } from "../format.ts";
 import { Panel } from "../parts/panel.tsx";
 
-// An even pack should look even.
+// The shades span at least this range, so that small differences stay faint.
 const MIN_SPAN_C = 8;
 const MAX_COLUMNS = 12;
 

@@ -1,33 +1,28 @@
 import type { PackState, Reading } from "@cellwarden/proto";
+import { trusted } from "@cellwarden/proto/reading";
+import { type PackView, viewOf } from "@cellwarden/view";
 import type { ComponentChildren, JSX } from "preact";
-import { duration, fixed, fresh, inWords, joined } from "../format.ts";
+import { capitalised, duration, fixed, inWords, joined } from "../format.ts";
 import { Meter } from "../parts/meter.tsx";
 import { Panel } from "../parts/panel.tsx";
 import { Value } from "../parts/value.tsx";
 
-// Below this share of the capacity per hour, a sensor's offset could pass for a direction.
-const REST_C_RATE = 0.005;
-
-/** Our estimate or, with none, what the pack's own BMS says. */
-export function chargeOf({ soc, hv }: PackState): Reading | undefined {
-  return soc?.socPercent.value === undefined ? hv?.reportedSocPercent : soc.socPercent;
-}
-
 export function Tiles({ state }: { state: PackState }): JSX.Element {
-  const { hv, thermal } = state;
+  const view = viewOf(state);
+  const { readings } = view;
   return (
     <div class="tiles">
-      <Charge state={state} />
-      <Tile title="Voltage" reading={hv?.packVoltageV} digits={1} unit="V">
-        <Note>{span("Cells", hv?.cellMinV, hv?.cellMaxV, 3, "V")}</Note>
-        <Note>{insulation(hv?.insulationOhmPerV)}</Note>
+      <Charge view={view} />
+      <Tile title="Voltage" reading={readings.packVoltageV} digits={1} unit="V">
+        <Note>{span("Cells", readings.cellMinV, readings.cellMaxV, 3, "V")}</Note>
+        <Note>{insulation(readings.insulationOhmPerV)}</Note>
       </Tile>
-      <Tile title="Current" reading={hv?.currentA} digits={1} unit="A">
-        <Note>{flow(state)}</Note>
-        <Note>{outlook(state)}</Note>
+      <Tile title="Current" reading={readings.currentA} digits={1} unit="A">
+        <Note>{describeFlow(view)}</Note>
+        <Note>{describeTimeLeft(view)}</Note>
       </Tile>
-      <Tile title="Hottest cell" reading={thermal?.maxC} digits={1} unit="°C">
-        <Note>{span("Cells", thermal?.minC, thermal?.maxC, 1, "°C")}</Note>
+      <Tile title="Hottest cell" reading={readings.temperatureMaxC} digits={1} unit="°C">
+        <Note>{span("Cells", readings.temperatureMinC, readings.temperatureMaxC, 1, "°C")}</Note>
         <Note>
           {joined(
             state.supervisor?.relays.heater && "Heater on",
@@ -39,24 +34,25 @@ export function Tiles({ state }: { state: PackState }): JSX.Element {
   );
 }
 
-function Charge({ state }: { state: PackState }): JSX.Element {
-  const { soc, hv } = state;
-  const charge = chargeOf(state);
-  const reported = hv?.reportedSocPercent;
-  const [usableWh, healthPercent] = [fresh(soc?.usableWh), fresh(soc?.healthPercent)];
-  const bound = charge?.bound !== undefined && (
+function Charge({ view: { readings } }: { view: PackView }): JSX.Element {
+  const { socPercent: charge, reportedSocPercent: reported } = readings;
+  const [usableWh, healthPercent] = [trusted(readings.usableWh), trusted(readings.healthPercent)];
+  const bound = charge.bound !== undefined && (
     <span class="bound" title="Three standard deviations">
       ± {fixed(charge.bound, 1)}
     </span>
   );
   return (
     <Tile title="Charge" reading={charge} digits={1} unit="%" beside={bound}>
-      <Meter percent={charge?.value} bound={charge?.bound} />
+      <Meter percent={charge.value} bound={charge.bound} />
       <Note>
         {joined(
           usableWh !== undefined && `${fixed(usableWh / 1000, usableWh < 1000 ? 3 : 1)} kWh usable`,
           healthPercent !== undefined && `health ${fixed(healthPercent, 0)}\u00a0%`,
-          reported?.value !== undefined && `Own BMS says ${inWords(reported, 1, "%")}`,
+          reported.value !== undefined &&
+            (charge.origin === "reported"
+              ? "From the pack's own BMS"
+              : `Own BMS says ${inWords(reported, 1, "%")}`),
         )}
       </Note>
     </Tile>
@@ -65,7 +61,7 @@ function Charge({ state }: { state: PackState }): JSX.Element {
 
 interface TileProps {
   readonly title: string;
-  readonly reading: Reading | undefined;
+  readonly reading: Reading;
   readonly digits: number;
   readonly unit: string;
   readonly beside?: ComponentChildren;
@@ -74,12 +70,12 @@ interface TileProps {
 
 function Tile({ title, reading, digits, unit, beside, children }: TileProps): JSX.Element {
   return (
-    <Panel title={title} class="tile" isStale={reading?.quality === "stale"}>
+    <Panel title={title} class="tile" isStale={reading.quality === "stale"}>
       <p class="big">
         <Value reading={reading} digits={digits} unit={unit} /> {beside}
       </p>
-      {reading?.value === undefined && (
-        <Note>{reading?.quality === "faulty" ? "Sensor fault" : "Not known"}</Note>
+      {reading.value === undefined && (
+        <Note>{reading.quality === "faulty" ? "Sensor fault" : "Not known"}</Note>
       )}
       {children}
     </Panel>
@@ -90,33 +86,27 @@ function Note({ children }: { children: string | false | undefined }): JSX.Eleme
   return children ? <p class="muted">{children}</p> : null;
 }
 
-function span(
-  name: string,
-  low: Reading | undefined,
-  high: Reading | undefined,
-  digits: number,
-  unit: string,
-): string {
-  return low?.value === undefined
+function span(name: string, low: Reading, high: Reading, digits: number, unit: string): string {
+  return low.value === undefined
     ? ""
     : `${name} ${fixed(low.value, digits)} to ${inWords(high, digits, unit)}`;
 }
 
-function insulation(reading: Reading | undefined): string | undefined {
-  if (reading?.value === undefined) return undefined;
+function insulation(reading: Reading): string | undefined {
+  if (reading.value === undefined) return undefined;
   return `Insulation ${reading.value < 1e4 ? inWords(reading, 0, "Ω/V") : inWords(reading, 0, "kΩ/V", 1e-3)}`;
 }
 
-function flow({ hv, pack }: PackState): string | undefined {
-  const [currentA, packV] = [fresh(hv?.currentA), fresh(hv?.packVoltageV)];
-  if (currentA === undefined) return undefined;
-  if (Math.abs(currentA) < REST_C_RATE * pack.capacityAh) return "At rest";
-  const power = packV === undefined ? "" : ` at ${fixed(Math.abs(currentA * packV) / 1000, 1)}\u00a0kW`;
-  return `${currentA > 0 ? "Charging" : "Discharging"}${power}`;
+function describeFlow({ flow, readings }: PackView): string | undefined {
+  if (flow === undefined) return undefined;
+  if (flow === "at-rest") return "At rest";
+  const powerW = trusted(readings.powerW);
+  const power = powerW === undefined ? "" : ` at ${fixed(Math.abs(powerW) / 1000, 1)}\u00a0kW`;
+  return `${capitalised(flow)}${power}`;
 }
 
-function outlook({ soc }: PackState): string | undefined {
-  const [emptyS, fullS] = [fresh(soc?.timeToEmptyS), fresh(soc?.timeToFullS)];
+function describeTimeLeft({ readings }: PackView): string | undefined {
+  const [emptyS, fullS] = [trusted(readings.timeToEmptyS), trusted(readings.timeToFullS)];
   if (emptyS !== undefined) return `Empty in ${duration(emptyS)} at the average load`;
   return fullS === undefined ? undefined : `Full in ${duration(fullS)}`;
 }

@@ -6,7 +6,7 @@ import { TimeChart } from "../charts/time-chart.tsx";
 import { DAY_S } from "../format.ts";
 import { useAnswer } from "../gateway/use-answer.ts";
 import { CsvButton } from "../parts/csv-button.tsx";
-import { asThen, type Factors, percent, rowOf, type Unit } from "./resistance-cells.ts";
+import { type Factors, fromResult, percent, rowOf, type Unit } from "./resistance-cells.ts";
 
 const DAYS = 400;
 
@@ -36,7 +36,7 @@ export function Trend({ pack, cell, onChoose, endS, nowS, latest, unit, factors 
   const { name, perOhm, digits } = unit;
   const { warning, fault } = factors;
   const chart = useMemo((): Chart => {
-    const measured = value?.map((result) => asThen(result, { warning, fault })) ?? [];
+    const measured = value?.map((result) => fromResult(result, { warning, fault })) ?? [];
     // The thresholds run from edge to edge, also for a cell with a single measurement.
     const cells = [
       { ...measured[0], ohm: undefined, measuredUnixS: fromS },
@@ -90,7 +90,7 @@ export function Trend({ pack, cell, onChoose, endS, nowS, latest, unit, factors 
         <CsvButton
           pack={pack}
           name="trend"
-          rows={() => value?.map((each) => rowOf(asThen(each, factors), cell)) ?? []}
+          rows={() => value?.map((each) => rowOf(fromResult(each, factors), cell)) ?? []}
         />
       </div>
     </div>

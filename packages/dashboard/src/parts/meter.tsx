@@ -11,7 +11,7 @@ interface Props {
 
 const within = (percent: number): number => Math.min(100, Math.max(0, percent));
 
-/** It repeats figures that stand beside it. */
+/** A bar that only illustrates the figures beside it. */
 export function Meter({ percent = 0, bound, usedPercent, isStale }: Props): JSX.Element {
   return (
     <div class={`meter ${isStale ? "old" : ""}`} aria-hidden="true">

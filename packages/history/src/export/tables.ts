@@ -1,6 +1,7 @@
+import type { Field } from "@cellwarden/input/csv";
+import { columnsOf, quantitiesIn, statisticsOf } from "@cellwarden/view";
 import { type HistoryReader, pagesOf } from "../history-reader.ts";
-import { QUANTITIES } from "../points.ts";
-import { type Field, formatTime } from "./csv.ts";
+import { formatTime } from "./csv.ts";
 
 export interface Selection {
   readonly packId: string;
@@ -17,10 +18,8 @@ export interface Table {
   rows(reader: HistoryReader, selection: Selection): AsyncGenerator<Field[][]>;
 }
 
-const STATISTICS = ["min", "mean", "max"] as const;
+const RECORDED = quantitiesIn("history");
 const LARGE_PAGE = 10_000;
-
-const snakeCase = (name: string): string => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 
 /** The CSV files, by the command that writes each. Columns are only ever added, at the end. */
 export const TABLES = {
@@ -28,16 +27,14 @@ export const TABLES = {
     about: "voltage, current, charge, cell and temperature extremes, limits and insulation",
     columns: [
       ...["time", "pack", "duration_s", "recorded_s"],
-      ...QUANTITIES.flatMap((quantity) =>
-        STATISTICS.map((statistic) => `${statistic}_${snakeCase(quantity)}`),
-      ),
+      ...RECORDED.flatMap(({ name }) => columnsOf(name)),
     ],
     async *rows(reader, selection) {
       const query = { ...selection, pageSize: LARGE_PAGE };
       for await (const { points } of pagesOf((pageToken) => reader.points({ ...query, pageToken }))) {
         yield points.map((point) => [
           ...[formatTime(point.unixS), selection.packId, point.durationS, point.recordedS],
-          ...QUANTITIES.flatMap((quantity) => STATISTICS.map((statistic) => point[quantity]?.[statistic])),
+          ...RECORDED.flatMap(({ name }) => statisticsOf(point, name)),
         ]);
       }
     },

@@ -2,11 +2,11 @@ import type { CanFrame } from "@cellwarden/can";
 import { FrameType } from "@cellwarden/can/native";
 import { boardProfile, INVERTER_PROFILE, type Pack } from "@cellwarden/config";
 import type { Condition } from "../conditions.ts";
-import { inWordsOf, type ToldLimits } from "./told-limits.ts";
+import { type InverterLimits, limitsForMake } from "./inverter-limits.ts";
 
-/** What an inverter is told. A value that is unknown or stale is undefined. */
-export interface Briefing {
-  readonly limits: ToldLimits;
+/** What an inverter is limits. A value that is unknown or stale is undefined. */
+export interface InverterValues {
+  readonly limits: InverterLimits;
   readonly needsChargeNow: boolean;
   readonly socPercent: number | undefined;
   readonly healthPercent: number | undefined;
@@ -18,10 +18,10 @@ export interface Briefing {
 }
 
 type Signals = Record<string, number | boolean>;
-/** The stem of the signal that shows each condition. Any other condition shows as `Internal`. */
-type Stems = Partial<Record<Condition, string>>;
+/** The prefix of the signal that shows each condition. Any other condition shows as `Internal`. */
+type SignalPrefixes = Partial<Record<Condition, string>>;
 
-const PYLONTECH_STEMS: Stems = {
+const PYLONTECH_PREFIXES: SignalPrefixes = {
   "high-voltage": "HighVoltage",
   "low-voltage": "LowVoltage",
   hot: "Hot",
@@ -33,8 +33,8 @@ const PYLONTECH_STEMS: Stems = {
   "short-circuit": "DischargeCurrent",
 };
 
-const SMA_STEMS: Stems = {
-  ...PYLONTECH_STEMS,
+const SMA_PREFIXES: SignalPrefixes = {
+  ...PYLONTECH_PREFIXES,
   "hot-charging": "HotCharging",
   "cold-charging": "ColdCharging",
   "short-circuit": "ShortCircuit",
@@ -44,23 +44,23 @@ const SMA_STEMS: Stems = {
 };
 
 const SMA_ACTIVE = 1;
-const SMA_FINE = 2;
+const SMA_INACTIVE = 2;
 const PYLONTECH_LETTERS = Buffer.from("PN").readUInt16LE();
 
 /** The whole set of frames, the limits first. */
 export function inverterFrames(
   settings: NonNullable<Pack["inverter"]>,
-  briefing: Briefing,
+  values: InverterValues,
   timeS: number,
 ): CanFrame[] {
-  const { socPercent, healthPercent, voltageV, currentA, temperatureC } = briefing;
-  const told = inWordsOf(settings.make, briefing.limits, voltageV);
+  const { socPercent, healthPercent, voltageV, currentA, temperatureC } = values;
+  const limits = limitsForMake(settings.make, values.limits, voltageV);
   const messages: Record<string, Signals> = {
     Limits: {
-      ChargeVoltage: told.chargeV,
-      ChargeCurrent: told.chargeA,
-      DischargeCurrent: told.dischargeA,
-      DischargeVoltage: told.dischargeV,
+      ChargeVoltage: limits.chargeV,
+      ChargeCurrent: limits.chargeA,
+      DischargeCurrent: limits.dischargeA,
+      DischargeVoltage: limits.dischargeV,
     },
     // The protocol cannot say "unknown", and an inverter acts on any number: at 0 % it charges from the grid.
     // The health is only shown, so until it is known the pack counts as having its rated capacity.
@@ -75,7 +75,7 @@ export function inverterFrames(
       temperatureC !== undefined && {
         Measurements: { Voltage: voltageV, Current: currentA, Temperature: temperatureC },
       }),
-    ...(settings.dialect === "pylontech" ? pylontech(briefing, settings.modules) : smaVictron(briefing)),
+    ...(settings.dialect === "pylontech" ? pylontech(values, settings.modules) : smaVictron(values)),
   };
   const profile = boardProfile(INVERTER_PROFILE);
   return Object.entries(messages).map(([name, signals]) =>
@@ -83,11 +83,11 @@ export function inverterFrames(
   );
 }
 
-function pylontech(briefing: Briefing, modules: number): Record<string, Signals> {
-  const { limits, needsChargeNow } = briefing;
+function pylontech(values: InverterValues, modules: number): Record<string, Signals> {
+  const { limits, needsChargeNow } = values;
   return {
     PylontechAlarms: {
-      ...Object.fromEntries(activeSignals(briefing, PYLONTECH_STEMS).map((name) => [name, true])),
+      ...Object.fromEntries(activeSignals(values, PYLONTECH_PREFIXES).map((name) => [name, true])),
       Modules: modules,
       Letters: PYLONTECH_LETTERS,
     },
@@ -101,23 +101,23 @@ function pylontech(briefing: Briefing, modules: number): Record<string, Signals>
   };
 }
 
-function smaVictron(briefing: Briefing): Record<string, Signals> {
-  const active = activeSignals(briefing, SMA_STEMS);
-  if (briefing.alarms.length > 0) active.push("GeneralAlarm");
-  if (briefing.warnings.length > 0) active.push("GeneralWarning");
+function smaVictron(values: InverterValues): Record<string, Signals> {
+  const active = activeSignals(values, SMA_PREFIXES);
+  if (values.alarms.length > 0) active.push("GeneralAlarm");
+  if (values.warnings.length > 0) active.push("GeneralWarning");
   const { signals } = boardProfile(INVERTER_PROFILE).database.message("SmaAlarms");
   return {
     SmaAlarms: Object.fromEntries(
-      signals.map(({ name }) => [name, active.includes(name) ? SMA_ACTIVE : SMA_FINE]),
+      signals.map(({ name }) => [name, active.includes(name) ? SMA_ACTIVE : SMA_INACTIVE]),
     ),
     Name: nameSignals("CELLWARD"),
   };
 }
 
-function activeSignals({ alarms, warnings }: Briefing, stems: Stems): string[] {
+function activeSignals({ alarms, warnings }: InverterValues, prefixes: SignalPrefixes): string[] {
   return [
-    ...alarms.map((condition) => `${stems[condition] ?? "Internal"}Alarm`),
-    ...warnings.map((condition) => `${stems[condition] ?? "Internal"}Warning`),
+    ...alarms.map((condition) => `${prefixes[condition] ?? "Internal"}Alarm`),
+    ...warnings.map((condition) => `${prefixes[condition] ?? "Internal"}Warning`),
   ];
 }
 

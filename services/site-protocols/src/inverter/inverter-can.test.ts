@@ -24,10 +24,13 @@ function bench(inverter = {}, status = {}, socPercent: number | null = 88) {
   const hear = (topic, message, packS = 10) => framesIn(core.receive({ topic, message }, at(packS)));
   const report = (fields: object, stampS = 10, heardS = stampS) =>
     hear("supervisor", SupervisorStatus.create({ stampS, limits: limitsOf(480, 480), ...fields }), heardS);
-  hear("hv", HvState.create({ packVoltageV: valid(49.86, 10), currentA: valid(-27, 10) }));
-  hear("thermal", ThermalState.create({ maxC: valid(36.3, 10) }));
+  hear("hv", HvState.create({ stampS: 10, packVoltageV: valid(49.86, 10), currentA: valid(-27, 10) }));
+  hear("thermal", ThermalState.create({ stampS: 10, maxC: valid(36.3, 10) }));
   if (socPercent !== null)
-    hear("soc", SocState.create({ socPercent: valid(socPercent, 10), healthPercent: valid(94, 10) }));
+    hear(
+      "soc",
+      SocState.create({ stampS: 10, socPercent: valid(socPercent, 10), healthPercent: valid(94, 10) }),
+    );
   report(status);
   return {
     pack,
@@ -89,6 +92,7 @@ describe("the inverter frames", () => {
     hear(
       "hv",
       HvState.create({
+        stampS: 11,
         packVoltageV: valid(50, 11),
         currentA: valid(0, 11),
         reportedSocPercent: valid(50, 11),
@@ -97,6 +101,13 @@ describe("the inverter frames", () => {
     expect(tick(11)["0x355"]).toBe("32 00 64 00");
     expect(Object.keys(tick(20)).map(Number)).toEqual([0x351, 0x359, 0x35c, 0x35e]);
   });
+});
+
+it("leaves out measurements that waited in a queue", () => {
+  const { tick, hear } = bench();
+  hear("hv", HvState.create({ stampS: 11, packVoltageV: valid(50, 11), currentA: valid(0, 11) }), 15);
+  hear("thermal", ThermalState.create({ stampS: 15, maxC: valid(20, 15) }), 15);
+  expect(tick(15)["0x356"]).toBeUndefined();
 });
 
 describe("a stop", () => {

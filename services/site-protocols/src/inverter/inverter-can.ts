@@ -1,23 +1,13 @@
-import { INVERTER_SILENT_S, type Pack } from "@cellwarden/config";
-import {
-  aged,
-  type Envelope,
-  type Finding,
-  type HvState,
-  type Reading,
-  type SocState,
-  type SupervisorStatus,
-  type ThermalState,
-  type Topic,
-  trusted,
-} from "@cellwarden/proto";
+import { INVERTER_SILENT_S, type Pack, packInfo } from "@cellwarden/config";
+import type { Envelope, Finding, SupervisorStatus, Topic } from "@cellwarden/proto";
 import { type Core, type CoreContext, type CoreDefinition, type Instant, NOTHING } from "@cellwarden/runtime";
+import { LatestMessages, valuesOf, viewOf } from "@cellwarden/view";
 import { conditionsOf } from "../conditions.ts";
-import { type Briefing, inverterFrames } from "./frames.ts";
-import { steppedLimits } from "./told-limits.ts";
+import { type InverterValues, inverterFrames } from "./frames.ts";
+import { steppedLimits } from "./inverter-limits.ts";
 
 const PERIOD_S = 1;
-/** Five of the supervisor's reports, unless the pack's own timing is slower. */
+/** Limits are a command, so they lapse sooner than a shown value: after five of the supervisor's reports. */
 const LIMITS_STALE_S = 1;
 
 /** Passes the supervisor's limits on to an inverter, and listens for its heartbeat. */
@@ -26,10 +16,8 @@ class InverterCan implements Core {
   readonly tickS = PERIOD_S / 4;
   readonly #pack: Pack;
   readonly #settings: NonNullable<Pack["inverter"]>;
+  readonly #messages: LatestMessages;
   #status: SupervisorStatus | undefined;
-  #hv: HvState | undefined;
-  #thermal: ThermalState | undefined;
-  #soc: SocState | undefined;
   #heartbeatDueS: number;
   #sent: { atS: number; chargeA: number; dischargeA: number };
 
@@ -37,23 +25,24 @@ class InverterCan implements Core {
     if (!pack.inverter) throw new RangeError(`the pack ${pack.id} has no inverter`);
     this.#pack = pack;
     this.#settings = pack.inverter;
+    this.#messages = new LatestMessages(packInfo(pack), pack.timing.serviceLostS);
     this.#heartbeatDueS = startedAt.packS + Math.max(pack.timing.bootS, INVERTER_SILENT_S);
     // The first set waits for the supervisor, so that a restart of this service does not stop the inverter.
     this.#sent = { atS: startedAt.packS - PERIOD_S / 2, chargeA: 0, dischargeA: 0 };
   }
 
   receive({ topic, message }: Envelope, now: Instant): readonly Envelope[] {
-    if (topic === "hv") this.#hv = message;
-    else if (topic === "thermal") this.#thermal = message;
-    else if (topic === "soc") this.#soc = message;
+    // A message counts from its own stamp, so that one which waited in a queue is not taken for fresh.
+    if (topic === "hv" || topic === "thermal" || topic === "soc")
+      this.#messages.hear(topic, message, message.stampS);
     else if (topic === "frames.site-protocols") this.#heartbeatDueS = now.packS + INVERTER_SILENT_S;
     else if (topic === "supervisor") this.#status = message;
-    return topic === "supervisor" && this.#mustStop(now.packS) ? this.#send(now.packS) : NOTHING;
+    return topic === "supervisor" && this.#mustStop(now.packS) ? this.#send(now) : NOTHING;
   }
 
-  tick({ packS }: Instant): readonly Envelope[] {
-    const isDue = packS - this.#sent.atS >= PERIOD_S - this.tickS / 2;
-    return isDue || this.#mustStop(packS) ? this.#send(packS) : NOTHING;
+  tick(now: Instant): readonly Envelope[] {
+    const isDue = now.packS - this.#sent.atS >= PERIOD_S - this.tickS / 2;
+    return isDue || this.#mustStop(now.packS) ? this.#send(now) : NOTHING;
   }
 
   #freshStatus(nowS: number): SupervisorStatus | undefined {
@@ -68,31 +57,29 @@ class InverterCan implements Core {
     return (chargeA === 0 && this.#sent.chargeA > 0) || (dischargeA === 0 && this.#sent.dischargeA > 0);
   }
 
-  #send(nowS: number): readonly Envelope[] {
+  #send(now: Instant): readonly Envelope[] {
+    const nowS = now.packS;
     const packId = this.#pack.id;
-    const briefing = this.#briefing(nowS);
-    this.#sent = { atS: nowS, ...briefing.limits };
-    const frames = inverterFrames(this.#settings, briefing, nowS);
+    const values = this.#values(now);
+    this.#sent = { atS: nowS, ...values.limits };
+    const frames = inverterFrames(this.#settings, values, nowS);
     return [
       { topic: "transmit.site-protocols", message: { packId, frames } },
       { topic: "site-protocols", message: { packId, stampS: nowS, findings: this.#findings(nowS) } },
     ];
   }
 
-  #briefing(nowS: number): Briefing {
-    const { staleS, serviceLostS } = this.#pack.timing;
-    const fresh = (reading: Reading | undefined, sourceStaleS: number): number | undefined =>
-      trusted(reading && aged(reading, nowS, sourceStaleS + serviceLostS));
+  #values({ packS: nowS, unixS }: Instant): InverterValues {
+    const values = valuesOf(viewOf(this.#messages.stateAt(nowS, unixS)));
     const status = this.#freshStatus(nowS);
-    const hv = this.#hv;
     return {
       limits: steppedLimits(status?.limits, this.#pack),
       needsChargeNow: status?.limits.charge.reason === "recovery",
-      socPercent: fresh(this.#soc?.socPercent, staleS.cells) ?? fresh(hv?.reportedSocPercent, staleS.cells),
-      healthPercent: trusted(this.#soc?.healthPercent) ?? trusted(hv?.reportedSohPercent),
-      voltageV: fresh(hv?.packVoltageV, staleS.fast),
-      currentA: fresh(hv?.currentA, staleS.fast),
-      temperatureC: fresh(this.#thermal?.maxC, staleS.temperatures),
+      socPercent: values.socPercent,
+      healthPercent: values.healthPercent,
+      voltageV: values.packVoltageV,
+      currentA: values.currentA,
+      temperatureC: values.temperatureMaxC,
       alarms: status ? conditionsOf(status.faults, "critical") : ["communication"],
       warnings: conditionsOf(status?.faults ?? [], "warning"),
     };

@@ -25,11 +25,10 @@ export function commonModel({ pack }: Snapshot, unitId: number): Model {
 }
 
 export function batteryModel(snapshot: Snapshot): Model {
-  const { pack, status, voltageV, currentA, cellMinV, cellMaxV, socPercent } = snapshot;
+  const { pack, status, packVoltageV, currentA, powerW, cellMinV, cellMaxV, socPercent } = snapshot;
   const { cells, limits } = pack;
   const { nominalVoltageV } = packInfo(pack);
   const scale = scalesOf(pack);
-  const powerW = voltageV === undefined || currentA === undefined ? undefined : voltageV * currentA;
   const points = {
     AHRtg: uint16(cells.capacityAh, scale.ah),
     WHRtg: uint16(cells.capacityAh * nominalVoltageV, scale.wh),
@@ -46,7 +45,7 @@ export function batteryModel(snapshot: Snapshot): Model {
     NCyc: uint32(),
     ChaSt: enum16(chargeStatus(snapshot)),
     LocRemCtl: enum16(LOCAL_CONTROL),
-    // It follows the supervisor, so it vouches for more than this server.
+    // The heartbeat is the supervisor's clock, so it stops when the supervisor does.
     Hb: uint16(status && Math.floor(status.stampS) % HEARTBEAT_WRAP),
     CtrlHb: uint16(),
     AlmRst: uint16(0),
@@ -58,7 +57,7 @@ export function batteryModel(snapshot: Snapshot): Model {
     Evt2: bitfield32([]),
     EvtVnd1: bitfield32([]),
     EvtVnd2: bitfield32([]),
-    V: uint16(voltageV, scale.packV),
+    V: uint16(packVoltageV, scale.packV),
     VMax: uint16(status?.limits.chargeVoltageV, scale.packV),
     VMin: uint16(status?.limits.dischargeVoltageV, scale.packV),
     CellVMax: uint16(cellMaxV, scale.cellV),

@@ -1,6 +1,7 @@
 import { mean } from "@cellwarden/battery/numeric";
 import type { Pack } from "@cellwarden/config";
-import type { CellSnapshot, Known, Snapshot } from "../snapshot.ts";
+import type { CellValues } from "@cellwarden/view";
+import type { Known, Snapshot } from "../snapshot.ts";
 
 /** The extremes of some values, and where they lie, counted from 0. */
 export interface Spread {
@@ -19,7 +20,7 @@ export function spreadOf(values: readonly Known[]): Spread {
   return { min, max, mean: mean(known), minAt: known.indexOf(min), maxAt: known.indexOf(max) };
 }
 
-export function modulesOf({ pack, cells }: Snapshot): CellSnapshot[][] {
+export function modulesOf({ pack, cells }: Snapshot): CellValues[][] {
   const { inSeries, perModule } = pack.cells;
   return Array.from({ length: Math.ceil(inSeries / perModule) }, (_, module) =>
     cells.slice(module * perModule, (module + 1) * perModule),
@@ -44,12 +45,12 @@ export function depthOf(socPercent: Known): Known {
   return socPercent === undefined ? undefined : 100 - socPercent;
 }
 
-export function countBalancing(cells: readonly CellSnapshot[]): Known {
+export function countBalancing(cells: readonly CellValues[]): Known {
   if (cells.some(({ isBalancing }) => isBalancing === undefined)) return undefined;
   return cells.filter(({ isBalancing }) => isBalancing).length;
 }
 
 /** A pack that reports no single cells still has their mean. */
-export function meanCellV({ cells, voltageV }: Snapshot): Known {
-  return spreadOf(cells.map((cell) => cell.voltageV)).mean ?? (voltageV && voltageV / cells.length);
+export function meanCellV({ cells, packVoltageV }: Snapshot): Known {
+  return spreadOf(cells.map((cell) => cell.voltageV)).mean ?? (packVoltageV && packVoltageV / cells.length);
 }

@@ -1,4 +1,5 @@
-import type { CellSnapshot, Snapshot } from "../snapshot.ts";
+import type { CellValues } from "@cellwarden/view";
+import type { Snapshot } from "../snapshot.ts";
 import {
   countBalancing,
   depthOf,
@@ -51,11 +52,11 @@ function stringExtremes(snapshot: Snapshot, cellScale: number): Points {
     CellVMin: uint16(snapshot.cellMinV, cellScale),
     CellVMinMod: uint16(moduleNumber(pack, snapshot.cellMinIndex)),
     CellVAvg: uint16(meanCellV(snapshot), cellScale),
-    ModTmpMax: int16(snapshot.maxC, CELSIUS),
+    ModTmpMax: int16(snapshot.temperatureMaxC, CELSIUS),
     ModTmpMaxMod: uint16(moduleNumber(pack, temperatures.maxAt)),
-    ModTmpMin: int16(snapshot.minC, CELSIUS),
+    ModTmpMin: int16(snapshot.temperatureMinC, CELSIUS),
     ModTmpMinMod: uint16(moduleNumber(pack, temperatures.minAt)),
-    ModTmpAvg: int16(snapshot.meanC, CELSIUS),
+    ModTmpAvg: int16(snapshot.temperatureMeanC, CELSIUS),
   };
 }
 
@@ -74,7 +75,7 @@ function stringEvents(snapshot: Snapshot): Points {
   };
 }
 
-function moduleExtremes(cells: readonly CellSnapshot[], cellScale: number): Points {
+function moduleExtremes(cells: readonly CellValues[], cellScale: number): Points {
   const voltages = spreadOf(cells.map((cell) => cell.voltageV));
   const temperatures = spreadOf(cells.map((cell) => cell.temperatureC));
   return {
@@ -92,25 +93,25 @@ function moduleExtremes(cells: readonly CellSnapshot[], cellScale: number): Poin
 }
 
 export function bankModel(snapshot: Snapshot): Model {
-  const { pack, status, cells, voltageV, currentA, minC, maxC } = snapshot;
+  const { pack, status, cells, packVoltageV, currentA, temperatureMinC, temperatureMaxC } = snapshot;
   const scale = scalesOf(pack);
   const temperatures = spreadOf(cells.map((cell) => cell.temperatureC));
-  const voltage = uint16(voltageV, scale.packV);
+  const voltage = uint16(packVoltageV, scale.packV);
   const current = int16(currentA, scale.currentA);
   const bank = {
     NStr: uint16(1),
     NStrCon: uint16(status && Number(isConnected(snapshot))),
-    ModTmpMax: int16(maxC, CELSIUS),
-    ModTmpMaxStr: uint16(stringNumber(maxC)),
+    ModTmpMax: int16(temperatureMaxC, CELSIUS),
+    ModTmpMaxStr: uint16(stringNumber(temperatureMaxC)),
     ModTmpMaxMod: uint16(moduleNumber(pack, temperatures.maxAt)),
-    ModTmpMin: int16(minC, CELSIUS),
-    ModTmpMinStr: uint16(stringNumber(minC)),
+    ModTmpMin: int16(temperatureMinC, CELSIUS),
+    ModTmpMinStr: uint16(stringNumber(temperatureMinC)),
     ModTmpMinMod: uint16(moduleNumber(pack, temperatures.minAt)),
-    ModTmpAvg: int16(snapshot.meanC, CELSIUS),
+    ModTmpAvg: int16(snapshot.temperatureMeanC, CELSIUS),
     StrVMax: voltage,
-    StrVMaxStr: uint16(stringNumber(voltageV)),
+    StrVMaxStr: uint16(stringNumber(packVoltageV)),
     StrVMin: voltage,
-    StrVMinStr: uint16(stringNumber(voltageV)),
+    StrVMinStr: uint16(stringNumber(packVoltageV)),
     StrVAvg: voltage,
     StrAMax: current,
     StrAMaxStr: uint16(stringNumber(currentA)),
@@ -152,7 +153,7 @@ export function stringModel(snapshot: Snapshot): Model {
     NCyc: uint32(),
     SoH: uint16(snapshot.healthPercent, PERCENT),
     A: int16(snapshot.currentA, scale.currentA),
-    V: uint16(snapshot.voltageV, scale.packV),
+    V: uint16(snapshot.packVoltageV, scale.packV),
     ...stringExtremes(snapshot, scale.cellV),
     Pad1: PAD,
     ...stringEvents(snapshot),
@@ -167,7 +168,7 @@ export function stringModel(snapshot: Snapshot): Model {
     Pad3: PAD,
     Pad4: PAD,
   };
-  const blockOf = (cells: readonly CellSnapshot[]): Points => ({
+  const blockOf = (cells: readonly CellValues[]): Points => ({
     ModNCell: uint16(cells.length),
     ModSoC: uint16(spreadOf(cells.map((cell) => cell.socPercent)).mean, PERCENT),
     ModSoH: uint16(),
@@ -181,7 +182,7 @@ export function stringModel(snapshot: Snapshot): Model {
 
 export function moduleModels(snapshot: Snapshot): Model[] {
   const scale = scalesOf(snapshot.pack);
-  const blockOf = ({ voltageV, temperatureC, isBalancing }: CellSnapshot): Points => ({
+  const blockOf = ({ voltageV, temperatureC, isBalancing }: CellValues): Points => ({
     CellV: uint16(voltageV, scale.cellV),
     CellTmp: int16(temperatureC, CELSIUS),
     CellSt: isBalancing === undefined ? bitfield32() : bitfield32(isBalancing ? [CELL_IS_BALANCING] : []),

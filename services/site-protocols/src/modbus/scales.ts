@@ -4,7 +4,7 @@ import { scaleFor } from "./points.ts";
 export const PERCENT = -1;
 export const CELSIUS = -1;
 
-// A fault must still read true, so each range reaches this far beyond the pack's limit.
+// Each range reaches this far beyond the pack's limit, so that values during a fault still fit.
 const HEADROOM = 1.1;
 
 type Quantity = "ah" | "wh" | "ratedW" | "packV" | "moduleV" | "cellV" | "currentA" | "limitA" | "powerW";

@@ -1,6 +1,6 @@
 import type { Phase } from "@cellwarden/proto";
 import { type Condition, conditionsOf } from "../conditions.ts";
-import { idleCurrentA, type Known, type Snapshot } from "../snapshot.ts";
+import type { Known, Snapshot } from "../snapshot.ts";
 
 const STATE = { disconnected: 1, initializing: 2, connected: 3, suspending: 6, fault: 99 };
 const CHARGE_STATUS = { off: 1, empty: 2, discharging: 3, charging: 4, full: 5, holding: 6 };
@@ -59,11 +59,10 @@ export function isConnected({ status }: Snapshot): boolean | undefined {
 }
 
 export function chargeStatus(snapshot: Snapshot): Known {
-  const { pack, status, currentA, socPercent } = snapshot;
-  if (!status || currentA === undefined) return undefined;
+  const { pack, status, flow, socPercent } = snapshot;
+  if (!status || flow === undefined) return undefined;
   if (!isConnected(snapshot)) return CHARGE_STATUS.off;
-  if (Math.abs(currentA) > idleCurrentA(pack))
-    return currentA > 0 ? CHARGE_STATUS.charging : CHARGE_STATUS.discharging;
+  if (flow !== "at-rest") return CHARGE_STATUS[flow];
   if (socPercent === undefined) return CHARGE_STATUS.holding;
   if (Math.round(socPercent) >= pack.limits.socMaxPercent) return CHARGE_STATUS.full;
   return Math.round(socPercent) <= pack.limits.socMinPercent ? CHARGE_STATUS.empty : CHARGE_STATUS.holding;

@@ -1,6 +1,6 @@
 import { clamp } from "@cellwarden/battery/numeric";
 import { type Condition, conditionsOf } from "../conditions.ts";
-import { idleCurrentA, type Known, type Snapshot } from "../snapshot.ts";
+import type { Known, Snapshot } from "../snapshot.ts";
 import type { SnmpSettings } from "./credentials.ts";
 import { integer, type Values } from "./varbinds.ts";
 
@@ -30,8 +30,8 @@ const ALARM_OF_CONDITION: Partial<Record<Condition, number>> = {
 type Settings = Pick<SnmpSettings, "lowBatteryMinutes" | "backupLoadA">;
 
 /** A battery monitor cannot see the mains, so any real discharge counts. */
-export function isOnBattery({ pack, currentA }: Snapshot): boolean | undefined {
-  return currentA === undefined ? undefined : currentA < -idleCurrentA(pack);
+export function isOnBattery({ flow }: Snapshot): boolean | undefined {
+  return flow === undefined ? undefined : flow === "discharging";
 }
 
 /** At the present load while on battery, and otherwise at the load that would come. */
@@ -61,9 +61,9 @@ export function batteryGroup(snapshot: Snapshot, settings: Settings, onBatteryS:
     2: integer(onBatteryS),
     3: integer(minutes === undefined ? undefined : Math.max(1, Math.floor(minutes))),
     4: integer(socPercent && clamp(socPercent, 0, 100)),
-    5: integer(snapshot.voltageV, 10),
+    5: integer(snapshot.packVoltageV, 10),
     6: integer(snapshot.currentA, 10),
-    7: integer(snapshot.meanC ?? snapshot.maxC),
+    7: integer(snapshot.temperatureMeanC ?? snapshot.temperatureMaxC),
   };
 }
 

@@ -17,8 +17,8 @@ const SEVERITIES = ["info", "warning", "critical"];
 interface FaultRow {
   readonly id: number;
   readonly fault: Fault;
-  /** A fault names its worst cell, and each cell that it comes to name is worth one trap. */
-  readonly toldCells: Set<number | undefined>;
+  /** A fault names its worst cell. A trap is sent once for each cell that it names. */
+  readonly trappedCells: Set<number | undefined>;
 }
 
 /** One pack's rows in CELLWARDEN-MIB, and the traps for its faults. */
@@ -49,7 +49,7 @@ export class WatchedPack {
     const isDraining = isOnBattery(snapshot);
     if (isDraining !== undefined)
       this.#onBatterySinceS = isDraining ? (this.#onBatterySinceS ?? uptimeS) : undefined;
-    // Silence is no news that anything has cleared, so what was last heard stands.
+    // While the supervisor is silent, its last alarms stay active.
     const isLost = this.#wasHeard || uptimeS > pack.timing.bootS;
     this.alarms =
       alarmsOf(snapshot, this.#settings) ??
@@ -97,13 +97,13 @@ export class WatchedPack {
       traps.push({ oid: TRAP.cleared, varbinds: [...packId(), ...this.#faultRow(id, fault)] });
     }
     for (const fault of active) {
-      const { id, toldCells } = this.#faults.get(fault.code) ?? {
+      const { id, trappedCells } = this.#faults.get(fault.code) ?? {
         id: ++this.#lastFaultId,
-        toldCells: new Set(),
+        trappedCells: new Set(),
       };
-      this.#faults.set(fault.code, { id, fault, toldCells });
-      if (toldCells.has(fault.index)) continue;
-      toldCells.add(fault.index);
+      this.#faults.set(fault.code, { id, fault, trappedCells });
+      if (trappedCells.has(fault.index)) continue;
+      trappedCells.add(fault.index);
       traps.push({ oid: TRAP.raised, varbinds: [...packId(), ...this.#faultRow(id, fault)] });
     }
     return traps;

@@ -31,7 +31,7 @@ export interface Caller {
 
 type Context = Pick<ServiceContext, "settings" | "dataDir" | "log">;
 
-/** Turns a token or a certificate into an identity. It follows changes to the list of clients. */
+/** JobQueue a token or a certificate into an identity. It follows changes to the list of clients. */
 export class Access implements Service {
   readonly #context: Context;
   readonly #folder: string;
@@ -64,7 +64,7 @@ export class Access implements Service {
     unwatchFile(this.#clientsFile, this.#reload);
   }
 
-  /** A token counts before a certificate. A stream asks again as it runs, since a credential can end. */
+  /** A token takes precedence over a certificate. Streams call this again, since a credential can be revoked. */
   identify({ token, certificate, isLocal }: Caller): Identity {
     if (token !== undefined) {
       const digest = sha256(token);
@@ -105,7 +105,7 @@ export class Access implements Service {
     try {
       this.#clients = readClients(this.#clientsFile);
     } catch (error) {
-      // The broken edit may have been meant to shut someone out.
+      // The edit that broke the file may have been a revocation, so the old list is not kept.
       this.#clients = [];
       this.#context.log.warn(`only the local token works until this is mended: ${messageOf(error)}`);
     }

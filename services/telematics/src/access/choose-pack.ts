@@ -13,7 +13,7 @@ export function choosePack(
     throw new CallError("unauthenticated", "a command needs a token or a client certificate");
   }
   const packId = wanted || onlyPack(packs, identity);
-  // The right comes first, so that nobody learns which other packs exist.
+  // The right is checked first, so that nobody learns which other packs exist.
   if (!may(identity, right, packId)) {
     throw new CallError("forbidden", `${identity.name} may not ${right} the pack ${excerpt(packId)}`);
   }

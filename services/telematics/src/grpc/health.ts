@@ -19,7 +19,7 @@ interface Answer {
   readonly status: "SERVING" | "NOT_SERVING" | "SERVICE_UNKNOWN";
 }
 
-/** The standard `grpc.health.v1` service. It tells of the server, not of the packs, and needs no credential. */
+/** The standard `grpc.health.v1` service. It reports on the server, not on the packs, and needs no credential. */
 export function addHealth(server: Server, isServing: () => boolean): void {
   const statusOf = ({ service }: Question): Answer["status"] => {
     if (service && service !== SERVICE_NAME) return "SERVICE_UNKNOWN";

@@ -1,5 +1,5 @@
 import { type PackState, WatchStateResponse, WatchVssResponse } from "@cellwarden/proto";
-import { STATE_PARTS, type StatePart } from "@cellwarden/runtime";
+import { isSilent, STATE_PARTS, type StatePart } from "@cellwarden/view";
 import { may } from "../access/index.ts";
 import { CallError, excerpt } from "../call-error.ts";
 import { Feeds, type Sample } from "../feeds.ts";
@@ -12,7 +12,7 @@ const DEFAULT_RATE_HZ = 1;
 const MIN_RATE_HZ = 0.01;
 const MAX_RATE_HZ = 50;
 
-/** The methods that tell of the present, and the one that changes it. */
+/** The methods that read a pack's present state, and `SendCommand`. */
 export function addLiveMethods(router: Router, gateway: GatewayParts): void {
   const { view, access, commander } = gateway;
   const feeds = new Feeds<Uint8Array>();
@@ -28,14 +28,14 @@ export function addLiveMethods(router: Router, gateway: GatewayParts): void {
     state: narrowed(stateOf(readablePack(gateway, caller, request.packId)), partsOf(request.parts)),
   }));
 
-  router.stream("WatchState", (request, caller, outlet) => {
-    const packId = readablePack(gateway, caller, request.packId, outlet);
+  router.stream("WatchState", (request, caller, writer) => {
+    const packId = readablePack(gateway, caller, request.packId, writer);
     const parts = partsOf(request.parts);
     const sample: Sample<Uint8Array> = () => {
       const state = narrowed(stateOf(packId), parts);
       return (missed) => WatchStateResponse.encode({ state, missed });
     };
-    outlet.onEnd(feeds.join(`${packId} ${parts}`, rateOf(request.rateHz), sample, outlet));
+    writer.onEnd(feeds.join(`${packId} ${parts}`, rateOf(request.rateHz), sample, writer));
   });
 
   router.unary("GetVss", (request, caller) => {
@@ -43,22 +43,22 @@ export function addLiveMethods(router: Router, gateway: GatewayParts): void {
     return { unixS: state.unixS, signals: vssSignals(state, vssNames(request.paths)) };
   });
 
-  router.stream("WatchVss", (request, caller, outlet) => {
-    const packId = readablePack(gateway, caller, request.packId, outlet);
+  router.stream("WatchVss", (request, caller, writer) => {
+    const packId = readablePack(gateway, caller, request.packId, writer);
     const names = vssNames(request.paths);
     const sample: Sample<Uint8Array> = () => {
       const state = stateOf(packId);
       const signals = vssSignals(state, names);
       return (missed) => WatchVssResponse.encode({ unixS: state.unixS, signals, missed });
     };
-    outlet.onEnd(feeds.join(`${packId} vss ${names}`, rateOf(request.rateHz), sample, outlet));
+    writer.onEnd(feeds.join(`${packId} vss ${names}`, rateOf(request.rateHz), sample, writer));
   });
 
   router.unary("ListFaults", (request, caller) => {
-    const { supervisor, staleParts } = stateOf(readablePack(gateway, caller, request.packId));
+    const state = stateOf(readablePack(gateway, caller, request.packId));
     // An empty list would say that all is well.
-    if (!supervisor) throw new CallError("unavailable", "the supervisor has not been heard yet");
-    return { faults: supervisor.faults, stale: staleParts.includes("supervisor") };
+    if (!state.supervisor) throw new CallError("unavailable", "the supervisor has not been heard yet");
+    return { faults: state.supervisor.faults, stale: isSilent(state, "supervisor") };
   });
 
   router.unary("SendCommand", async (request, caller, remainingS) => ({
@@ -84,7 +84,7 @@ function narrowed(state: PackState, parts: readonly StatePart[]): PackState {
   return {
     pack: state.pack,
     unixS: state.unixS,
-    staleParts: parts.filter((part) => state.staleParts.includes(part)),
+    staleParts: parts.filter((part) => isSilent(state, part)),
     ...Object.fromEntries(parts.map((part) => [part, state[part]])),
   };
 }

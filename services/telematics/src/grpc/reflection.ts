@@ -5,7 +5,7 @@ import { type AnyDefinition, loadSync } from "@grpc/proto-loader";
 import { ReflectionV1Implementation } from "@grpc/reflection/build/src/implementations/reflection-v1.js";
 import { HEALTH_PACKAGE, LOADER_OPTIONS, REFLECTION_PACKAGE } from "./standard-schemas.ts";
 
-/** Reads the schema now: at the first question, that would hold up a supervisor in the same process. */
+/** Reads the schema at the start, since doing so on the first request would delay a supervisor in this process. */
 export function addReflection(server: Server): void {
   const ours = loadSync("cellwarden/v1/telematics.proto", {
     ...LOADER_OPTIONS,

@@ -17,7 +17,7 @@ import {
   type StreamMethod,
   type UnaryMethod,
 } from "../contract/index.ts";
-import { type Outlet, Streams } from "./streams.ts";
+import { Streams, type StreamWriter } from "./streams.ts";
 
 const STATUS_OF: Readonly<Record<CallErrorKind, status>> = {
   invalid: status.INVALID_ARGUMENT,
@@ -26,7 +26,7 @@ const STATUS_OF: Readonly<Record<CallErrorKind, status>> = {
   "not-found": status.NOT_FOUND,
   "too-many": status.RESOURCE_EXHAUSTED,
   unavailable: status.UNAVAILABLE,
-  // Not UNAVAILABLE, which clients take as leave to try again: the command may have been carried out.
+  // Not UNAVAILABLE, on which clients retry: the command may have been carried out.
   unanswered: status.DEADLINE_EXCEEDED,
 };
 
@@ -41,7 +41,7 @@ type UnaryHandler<M extends UnaryMethod> = (
 type StreamHandler<M extends StreamMethod> = (
   request: RequestOf<M>,
   caller: Caller,
-  outlet: Outlet,
+  writer: StreamWriter,
 ) => void | Promise<void>;
 
 const asBuffer = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -74,7 +74,7 @@ export class Router {
 
   stream<M extends StreamMethod>(method: M, handler: StreamHandler<M>): void {
     const handle = (call: ServerWritableStream<Buffer, Uint8Array>): Promise<void> =>
-      this.streams.serve(call, (outlet) => handler(decode(method, call), this.#callerOf(call), outlet));
+      this.streams.serve(call, (writer) => handler(decode(method, call), this.#callerOf(call), writer));
     this.#server.register(methodOf(method).path, handle, asBuffer, (bytes) => bytes, "serverStream");
   }
 

@@ -4,7 +4,7 @@ import { CallError } from "../call-error.ts";
 import type { Reader } from "../feeds.ts";
 
 const MAX_STREAMS = 1000;
-// Beyond what HTTP/2's flow control lets out. The library would queue without limit.
+// Messages that wait behind HTTP/2's flow control. The library itself would queue without limit.
 const MAX_QUEUED_MESSAGES = 2;
 const RECHECK_MS = 1000;
 
@@ -12,7 +12,7 @@ type Call = ServerWritableStream<Buffer, Uint8Array>;
 type StatusOf = (error: unknown) => Partial<StatusObject>;
 
 /** The sending end of one stream. */
-export class Outlet implements Reader<Uint8Array> {
+export class StreamWriter implements Reader<Uint8Array> {
   readonly #call: Call;
   readonly #statusOf: StatusOf;
   readonly #ending = new AbortController();
@@ -36,7 +36,7 @@ export class Outlet implements Reader<Uint8Array> {
   }
 
   /** For a stream that may lose nothing: waits for as long as the reader does. */
-  async sendInTurn(bytes: Uint8Array): Promise<void> {
+  async sendAndDrain(bytes: Uint8Array): Promise<void> {
     if (this.ended.aborted || this.#call.write(bytes)) return;
     await once(this.#call, "drain", { signal: this.ended });
   }
@@ -67,27 +67,27 @@ export class Outlet implements Reader<Uint8Array> {
 
 /** The open streams of a server. */
 export class Streams {
-  readonly #outlets = new Set<Outlet>();
+  readonly #writers = new Set<StreamWriter>();
   readonly #statusOf: StatusOf;
 
   constructor(statusOf: StatusOf) {
     this.#statusOf = statusOf;
   }
 
-  async serve(call: Call, handler: (outlet: Outlet) => void | Promise<void>): Promise<void> {
-    const outlet = new Outlet(call, this.#statusOf);
+  async serve(call: Call, handler: (writer: StreamWriter) => void | Promise<void>): Promise<void> {
+    const writer = new StreamWriter(call, this.#statusOf);
     try {
-      if (this.#outlets.size >= MAX_STREAMS)
+      if (this.#writers.size >= MAX_STREAMS)
         throw new CallError("too-many", `${MAX_STREAMS} streams are open`);
-      this.#outlets.add(outlet);
-      outlet.onEnd(() => this.#outlets.delete(outlet));
-      await handler(outlet);
+      this.#writers.add(writer);
+      writer.onEnd(() => this.#writers.delete(writer));
+      await handler(writer);
     } catch (error) {
-      outlet.fail(error);
+      writer.fail(error);
     }
   }
 
   endAll(): void {
-    for (const outlet of this.#outlets) outlet.fail(new CallError("unavailable", "the gateway is stopping"));
+    for (const writer of this.#writers) writer.fail(new CallError("unavailable", "the gateway is stopping"));
   }
 }

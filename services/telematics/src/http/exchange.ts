@@ -31,7 +31,7 @@ export function sendJson(response: ServerResponse, status: number, body: unknown
   response.writeHead(status, { "content-type": "application/json" }).end(JSON.stringify(body));
 }
 
-/** Undefined for an error that is ours, and whose words are not for the caller. */
+/** Undefined for an internal error, whose message the caller must not see. */
 export function statusOf(error: unknown): number | undefined {
   if (error instanceof CallError) return STATUS[error.kind];
   if (error instanceof InputError) return STATUS.invalid;
@@ -46,7 +46,7 @@ export function checked<T>(schema: z.ZodType<T>, data: unknown): T {
 }
 
 export async function readJson<T>(request: IncomingMessage, schema: z.ZodType<T>): Promise<T> {
-  // A form on another site cannot send this type, and a script there would first have to ask.
+  // A form on another site cannot send this type, and a script there would need a CORS preflight.
   if (!/^application\/json\s*(;|$)/i.test(request.headers["content-type"] ?? "")) {
     throw new CallError("invalid", "the content type must be application/json");
   }

@@ -1,4 +1,4 @@
-import type { DemoFault, LiveFrame, PackGlance, Session } from "@cellwarden/dashboard";
+import type { DemoFault, LiveFrame, PackSummary, Session } from "@cellwarden/dashboard";
 import { type PackState, trusted } from "@cellwarden/proto";
 import { ANONYMOUS, may } from "../access/index.ts";
 import { CallError } from "../call-error.ts";
@@ -38,7 +38,7 @@ export function liveRoutes(gateway: GatewayParts, demoFaults: (packId: string) =
       const states = packs.flatMap(({ id }) => view.state(id) ?? []);
       const frame = {
         periodS,
-        states: inFull ? states : states.map(glanceAt),
+        states: inFull ? states : states.map(summaryOf),
         demoFaults: inFull ? packs.flatMap(({ id }) => demoFaults(id)) : [],
       };
       return `${JSON.stringify(frame satisfies LiveFrame)}\n`;
@@ -69,7 +69,7 @@ export function liveRoutes(gateway: GatewayParts, demoFaults: (packId: string) =
   return { "GET /api/session": session, "GET /api/live": stream };
 }
 
-function glanceAt({ thermal, soc, impedance, ...state }: PackState): PackGlance {
+function summaryOf({ thermal, soc, impedance, ...state }: PackState): PackSummary {
   return {
     ...state,
     cells: undefined,

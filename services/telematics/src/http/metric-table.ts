@@ -1,5 +1,12 @@
-import { knownLimitA, type PackState, type Reading, trusted } from "@cellwarden/proto";
-import { STATE_PARTS } from "@cellwarden/runtime";
+import { trusted } from "@cellwarden/proto";
+import {
+  metricNameOf,
+  type NamedQuantity,
+  type PackView,
+  quantitiesIn,
+  STATE_PARTS,
+  UNITS,
+} from "@cellwarden/view";
 
 type Value = number | boolean | undefined;
 /** A value, then its labels. */
@@ -8,18 +15,30 @@ type Sample = readonly [Value, ...(string | number)[]];
 export interface Metric {
   readonly name: string;
   readonly help: string;
-  /** Besides `pack`. */
+  /** The labels besides `pack`. */
   readonly labels?: readonly string[];
-  readonly read: (state: PackState) => Value | Sample[];
+  /** The view lacks the parts whose service is silent. */
+  readonly read: (view: PackView) => Value | Sample[];
 }
 
 function metric(name: string, help: string, read: Metric["read"], ...labels: string[]): Metric {
   return { name, help, read, labels };
 }
 
-function ratio(percent: Reading | undefined, key: "value" | "bound" = "value"): Value {
-  const value = percent?.quality === "valid" ? percent[key] : undefined;
-  return value === undefined ? undefined : value / 100;
+/** One metric for each row of the catalogue, or for each set of rows that differ only in their labels. */
+function quantityMetrics(): Metric[] {
+  const nameOf = ({ name, unit, metric }: NamedQuantity): string => metric?.name ?? metricNameOf(name, unit);
+  const sampleOf = ({ name, unit, metric }: NamedQuantity, { readings }: PackView): Sample => {
+    const value = trusted(readings[name]);
+    return [value && (UNITS[unit].toBase?.(value) ?? value), ...Object.values(metric?.labels ?? {})];
+  };
+  const quantities = quantitiesIn("metrics");
+  return quantities.flatMap((first) => {
+    const rows = quantities.filter((other) => nameOf(other) === nameOf(first));
+    const read = (view: PackView): Sample[] => rows.map((row) => sampleOf(row, view));
+    const labels = Object.keys(first.metric?.labels ?? {});
+    return first === rows[0] ? metric(nameOf(first), first.meaning, read, ...labels) : [];
+  });
 }
 
 function each<Key extends string>(keys: readonly Key[], read: (key: Key) => Value): Sample[] {
@@ -44,27 +63,16 @@ export const METRICS: readonly Metric[] = [
   metric("part_up", "Whether this part of the state is being heard.",
     (s) => each(STATE_PARTS, (part) => s[part] !== undefined), "part"),
 
-  metric("pack_voltage_volts", "Voltage of the pack.", (s) => trusted(s.hv?.packVoltageV)),
-  metric("link_voltage_volts", "Voltage on the load's side.", (s) => trusted(s.hv?.linkVoltageV)),
-  metric("current_amperes", "Current, positive into the battery.", (s) => trusted(s.hv?.currentA)),
-  metric("cell_voltage_min_volts", "Voltage of the lowest cell.", (s) => trusted(s.hv?.cellMinV)),
-  metric("cell_voltage_max_volts", "Voltage of the highest cell.", (s) => trusted(s.hv?.cellMaxV)),
-  metric("temperature_min_celsius", "The coldest sensor.", (s) => trusted(s.thermal?.minC)),
-  metric("temperature_max_celsius", "The hottest sensor.", (s) => trusted(s.thermal?.maxC)),
-  metric("insulation_ohms", "Resistance from a pole to the chassis.",
-    ({ hv }) => [[trusted(hv?.insulationPositiveOhm), "positive"], [trusted(hv?.insulationNegativeOhm), "negative"]], "pole"),
-
-  metric("charge_ratio", "Estimated state of charge.", (s) => ratio(s.soc?.socPercent)),
-  metric("charge_bound_ratio", "Three sigma of the estimated charge.", (s) => ratio(s.soc?.socPercent, "bound")),
-  metric("reported_charge_ratio", "State of charge by the pack's own BMS.", (s) => ratio(s.hv?.reportedSocPercent)),
-  metric("health_ratio", "Capacity as a share of the rated one.", (s) => ratio(s.soc?.healthPercent)),
+  ...quantityMetrics(),
+  metric("charge_bound_ratio", "Three sigma of the charge, while it is estimated.",
+    ({ readings: { socPercent: { quality, bound } } }) => (quality === "valid" ? bound && bound / 100 : undefined)),
+  metric("charge_source", "1 for the source of the state of charge: estimated or reported.",
+    ({ readings: { socPercent: { quality, origin } } }) => (quality === "valid" ? [[1, origin]] : []), "source"),
 
   metric("phase", "1 for the present phase of the contactors.",
     (s) => (s.supervisor ? [[1, s.supervisor.phase]] : []), "phase"),
   metric("contactor_closed", "What the auxiliary contact says.",
     (s) => each(["negative", "precharge", "positive"], (name) => s.supervisor?.feedback?.[name]), "contactor"),
-  metric("current_limit_amperes", "The most current that is allowed now.",
-    (s) => each(["charge", "discharge"], (way) => knownLimitA(s.supervisor?.limits[way])), "direction"),
   metric("faults", "Active faults.",
     (s) => each(["info", "warning", "critical"], (kind) => s.supervisor?.faults.filter(({ severity }) => severity === kind).length), "severity"),
   metric("fault_active", "Active faults with this code.",

@@ -1,6 +1,6 @@
-import { setImmediate as yieldTurn } from "node:timers/promises";
+import { setImmediate as yieldToEventLoop } from "node:timers/promises";
 import type { PackState } from "@cellwarden/proto";
-import { STATE_PARTS } from "@cellwarden/runtime";
+import { livePart, type PackView, STATE_PARTS, viewOf } from "@cellwarden/view";
 import { Counter, Gauge, Registry } from "prom-client";
 import { METRICS, type Metric } from "./metric-table.ts";
 
@@ -8,11 +8,11 @@ import { METRICS, type Metric } from "./metric-table.ts";
 export async function scrape(states: readonly PackState[], withCells: boolean): Promise<Registry> {
   const registry = new Registry();
   const registers = [registry];
-  const current = states.map(withoutStaleParts);
+  const views = states.map(withoutSilentParts);
   for (const metric of METRICS) {
-    if (withCells || metric.labels?.[0] !== "cell") record(metric, current, registry);
+    if (withCells || metric.labels?.[0] !== "cell") record(metric, views, registry);
     // The supervisor may share this process.
-    await yieldTurn();
+    await yieldToEventLoop();
   }
   const { user, system } = process.cpuUsage();
   const cpu = { name: "process_cpu_seconds_total", help: "CPU time of the process that serves this." };
@@ -22,12 +22,14 @@ export async function scrape(states: readonly PackState[], withCells: boolean): 
   return registry;
 }
 
-function withoutStaleParts(state: PackState): PackState {
-  const stale = STATE_PARTS.filter((part) => state.staleParts.includes(part));
-  return { ...state, ...Object.fromEntries(stale.map((part) => [part, undefined])) };
+function withoutSilentParts(state: PackState): PackView {
+  return {
+    ...viewOf(state),
+    ...Object.fromEntries(STATE_PARTS.map((part) => [part, livePart(state, part)])),
+  };
 }
 
-function record({ name, help, labels = [], read }: Metric, states: PackState[], registry: Registry): void {
+function record({ name, help, labels = [], read }: Metric, views: PackView[], registry: Registry): void {
   const options = {
     name: `cellwarden_${name}`,
     help,
@@ -35,11 +37,11 @@ function record({ name, help, labels = [], read }: Metric, states: PackState[], 
     registers: [registry],
   };
   const metric = name.endsWith("_total") ? new Counter(options) : new Gauge(options);
-  for (const state of states) {
-    const found = read(state);
+  for (const view of views) {
+    const found = read(view);
     for (const [value, ...labelValues] of Array.isArray(found) ? found : [[found] as const]) {
       if (value === undefined || !Number.isFinite(Number(value))) continue;
-      metric.labels(state.pack.id, ...labelValues.map(String)).inc(Number(value));
+      metric.labels(view.pack.id, ...labelValues.map(String)).inc(Number(value));
     }
   }
 }

@@ -1,3 +1,4 @@
+import { livePart } from "@cellwarden/view";
 import type { GatewayParts } from "../gateway-parts.ts";
 import { type Routes, sendJson } from "./exchange.ts";
 import { scrape } from "./metrics.ts";
@@ -8,13 +9,13 @@ const VITAL_PARTS = ["bridge", "supervisor"] as const;
 export function monitoringRoutes(gateway: GatewayParts): Routes {
   const { context, view } = gateway;
 
-  // A battery's fault is no failure of the gateway, and a restart would not help. No pack is named.
+  // A battery's fault is not a failure of the gateway. This route needs no credential, so it names no pack.
   function problems(): string[] {
     if (!context.bus.connected) return ["NATS is out of reach"];
     const states = context.settings.grpc.fleet ? [] : context.packs.map(({ id }) => view.state(id));
-    return VITAL_PARTS.filter((part) =>
-      states.some((state) => !state?.[part] || state.staleParts.includes(part)),
-    ).map((part) => `a ${part} is silent`);
+    return VITAL_PARTS.filter((part) => states.some((state) => !state || !livePart(state, part))).map(
+      (part) => `a ${part} is silent`,
+    );
   }
 
   return {

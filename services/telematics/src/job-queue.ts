@@ -1,7 +1,7 @@
 import { CallError } from "./call-error.ts";
 
 /** Runs costly jobs one after another, with a bounded queue. */
-export class Turns {
+export class JobQueue {
   readonly #maxWaiting: number;
   #waiting = 0;
   #last: Promise<unknown> = Promise.resolve();
@@ -10,8 +10,8 @@ export class Turns {
     this.#maxWaiting = maxWaiting;
   }
 
-  /** A job whose turn does not come `withinS` is dropped, since its caller has gone. */
-  async take<T>(job: () => Promise<T>, withinS = Number.POSITIVE_INFINITY): Promise<T> {
+  /** A job that cannot start `withinS` is dropped, since its caller has given up. */
+  async run<T>(job: () => Promise<T>, withinS = Number.POSITIVE_INFINITY): Promise<T> {
     if (this.#waiting >= this.#maxWaiting) throw new CallError("too-many", "too many queries are waiting");
     const lateAtMs = performance.now() + withinS * 1000;
     const result = this.#last.then(() => {

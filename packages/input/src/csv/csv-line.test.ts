@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { formatRow } from "./csv.ts";
+import { csvLine } from "./index.ts";
 
 test.each([
   ["=cmd()", "'=cmd()"],
@@ -12,9 +12,9 @@ test.each([
   ["\x1b[2Jcell-full", " [2Jcell-full"],
   ["<img src=x>", "<img src=x>"],
 ])("the text %j stays text", (text, field) => {
-  expect(formatRow([text])).toBe(`${field}\n`);
+  expect(csvLine([text])).toBe(field);
 });
 
 test("a negative number stays a number, and an unknown one is empty", () => {
-  expect(formatRow([-1.5, 0, undefined, Number.NaN, Number.NEGATIVE_INFINITY])).toBe("-1.5,0,,,\n");
+  expect(csvLine([-1.5, 0, undefined, Number.NaN, Number.NEGATIVE_INFINITY])).toBe("-1.5,0,,,");
 });

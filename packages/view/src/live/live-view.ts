@@ -1,27 +1,12 @@
 import { type Pack, packInfo } from "@cellwarden/config";
-import { asStale, type PackInfo, type PackState, type Reading } from "@cellwarden/proto";
-import type { NatsBus } from "./nats/nats-bus.ts";
-import { monotonicS, PackClock } from "./pack-clock.ts";
-
-/** The parts of a pack's state. Each is also the name of its topic. */
-export const STATE_PARTS = [
-  "bridge",
-  "hv",
-  "cells",
-  "thermal",
-  "soc",
-  "balancing",
-  "impedance",
-  "supervisor",
-] as const;
-
-export type StatePart = (typeof STATE_PARTS)[number];
+import type { PackInfo, PackState } from "@cellwarden/proto";
+import { monotonicS, type NatsBus, PackClock } from "@cellwarden/runtime";
+import { LatestMessages } from "../latest-messages.ts";
+import { type PartMessage, STATE_PARTS, type StatePart } from "../parts.ts";
 
 interface Watched {
-  info: PackInfo;
-  readonly silentAfterS: number;
+  readonly messages: LatestMessages;
   readonly clock: PackClock;
-  readonly heard: Map<StatePart, { message: object; atS: number }>;
 }
 
 const DEFAULT_SILENT_AFTER_S = 3;
@@ -55,7 +40,7 @@ export class LiveView {
   }
 
   packs(): PackInfo[] {
-    return [...this.#packs.values()].map(({ info }) => info);
+    return [...this.#packs.values()].map(({ messages }) => messages.pack);
   }
 
   /** The pack's clock, for stamping a request. */
@@ -63,52 +48,29 @@ export class LiveView {
     return this.#packs.get(packId)?.clock.nowS();
   }
 
-  /** Called for every message, so a listener does little more than take note. */
+  /** The listener is called for every message, so it must be quick. */
   onChange(listener: (packId: string, part: StatePart) => void): () => void {
     this.#listeners.add(listener);
     return () => this.#listeners.delete(listener);
   }
 
   state(packId: string): PackState | undefined {
-    const watched = this.#packs.get(packId);
-    if (!watched) return undefined;
-    const state: PackState = { pack: watched.info, unixS: Date.now() / 1000, staleParts: [] };
-    const nowS = monotonicS();
-    for (const [part, { message, atS }] of watched.heard) {
-      const isSilent = nowS - atS > watched.silentAfterS;
-      if (isSilent) state.staleParts.push(part);
-      Object.assign(state, { [part]: isSilent ? withStaleReadings(message) : message });
-    }
-    return state;
+    return this.#packs.get(packId)?.messages.stateAt(monotonicS(), Date.now() / 1000);
   }
 
   #add(info: PackInfo, silentAfterS: number): void {
-    this.#packs.set(info.id, { info, silentAfterS, clock: new PackClock(), heard: new Map() });
+    this.#packs.set(info.id, { messages: new LatestMessages(info, silentAfterS), clock: new PackClock() });
   }
 
-  #hear(part: StatePart, message: NonNullable<PackState[StatePart]>): void {
+  #hear(part: StatePart, message: PartMessage): void {
     const bridge = "clockId" in message ? message : undefined;
     if (bridge && !this.#packs.has(bridge.packId) && this.#packs.size < MAX_PACKS) {
       this.#add(bridge.pack, DEFAULT_SILENT_AFTER_S);
     }
     const watched = this.#packs.get(message.packId);
     if (!watched) return;
-    if (bridge) {
-      watched.info = bridge.pack;
-      watched.clock.follow(bridge);
-    }
-    watched.heard.set(part, { message, atS: monotonicS() });
+    if (bridge) watched.clock.follow(bridge);
+    watched.messages.hear(part, message, monotonicS());
     for (const listener of this.#listeners) listener(message.packId, part);
   }
-}
-
-function withStaleReadings(value: unknown): unknown {
-  if (typeof value !== "object" || value === null) return value;
-  if (Array.isArray(value)) return value.map(withStaleReadings);
-  if ("quality" in value) return asStale(value as Reading);
-  // A fault's evidence is a record of the past, and does not age.
-  const entries = Object.entries(value);
-  return Object.fromEntries(
-    entries.map(([key, each]) => [key, key === "evidence" ? each : withStaleReadings(each)]),
-  );
 }

@@ -2,7 +2,7 @@ import type { Pack } from "@cellwarden/config";
 import type { Limits } from "@cellwarden/proto";
 
 /** What the limits frame carries. */
-export interface ToldLimits {
+export interface InverterLimits {
   readonly chargeV: number;
   readonly chargeA: number;
   readonly dischargeA: number;
@@ -17,7 +17,7 @@ const roundDown = (value: number): number => Math.floor(value / STEP + EPSILON) 
 const roundUp = (value: number): number => Math.ceil(value / STEP - EPSILON) * STEP;
 
 /** The supervisor's limits in the protocol's steps, rounded to the safe side. Without any, no current at all. */
-export function steppedLimits(limits: Limits | undefined, pack: Pack): ToldLimits {
+export function steppedLimits(limits: Limits | undefined, pack: Pack): InverterLimits {
   // A Victron takes a limit of 0 V for an overvoltage, and sets about emptying the battery.
   const { inSeries } = pack.cells;
   return {
@@ -28,12 +28,12 @@ export function steppedLimits(limits: Limits | undefined, pack: Pack): ToldLimit
   };
 }
 
-/** Says each stop in the way that the make understands. */
-export function inWordsOf(
+/** Encodes a limit of zero in the way that this make of inverter obeys. */
+export function limitsForMake(
   make: NonNullable<Pack["inverter"]>["make"],
-  limits: ToldLimits,
+  limits: InverterLimits,
   packV: number | undefined,
-): ToldLimits {
+): InverterLimits {
   const { chargeV, chargeA, dischargeA, dischargeV } = limits;
   // A Sofar ignores zeros, so it gets the smallest step.
   if (make === "sofar") {
