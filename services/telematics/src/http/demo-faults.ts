@@ -44,7 +44,7 @@ export class DemoFaults {
   constructor(gateway: GatewayParts) {
     const { packs, injectable } = gateway.context;
     this.#gateway = gateway;
-    for (const pack of packs) {
+    for (const pack of packs.filter(({ id }) => injectable?.has(id))) {
       const choices = choicesFor(pack).filter(({ fault }) => fault in (injectable?.get(pack.id) ?? {}));
       this.#switches.set(
         pack.id,
