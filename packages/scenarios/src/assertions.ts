@@ -1,5 +1,5 @@
 import { RELEASE_S } from "@cellwarden/simulator";
-import { type Diagnosis, raisedWithinS, reactsWithinS } from "@cellwarden/supervisor";
+import { type Diagnosis, raisedWithinS, reactsWithinS, TRIPPED } from "@cellwarden/supervisor";
 import type { Rig } from "./rig.ts";
 import type { Conditions, Step } from "./schema.ts";
 
@@ -43,9 +43,14 @@ export function assertOutcome(rig: Rig, id: string, { atS, request, outcome, rea
   };
 }
 
+/** The alarm that follows a trip counts only where it is named. */
 export function assertActiveFaults(rig: Rig, codes: readonly string[]): Assertion {
   return () => {
-    const active = rig.status?.faults.map(({ code }) => code).sort() ?? [];
+    const active =
+      rig.status?.faults
+        .map(({ code }) => code)
+        .filter((code) => code !== TRIPPED || codes.includes(code))
+        .sort() ?? [];
     return active.join() === [...codes].sort().join() || `the active faults are [${active.join(", ")}]`;
   };
 }

@@ -1,6 +1,6 @@
 import type { GatewaySettings } from "@cellwarden/config";
 import { judgeStorage } from "@cellwarden/recorder";
-import { DIAGNOSES } from "@cellwarden/supervisor";
+import { DIAGNOSES, TRIPPED } from "@cellwarden/supervisor";
 import {
   type Assertion,
   assertActiveFaults,
@@ -55,7 +55,8 @@ export function runScenario(scenario: Scenario): ScenarioResult {
   rig.cluster.advanceTo(scenario.durationS);
 
   // Every scenario also fails on an unexpected fault or an inrush.
-  const expected = [...scenario.allow, ...scenario.steps.flatMap(({ raises }) => raises ?? [])];
+  // A trip is judged by its cause, so the alarm that follows one needs no mention.
+  const expected = [TRIPPED, ...scenario.allow, ...scenario.steps.flatMap(({ raises }) => raises ?? [])];
   for (const { code, severity, stampS, detail } of rig.raised) {
     if (severity === "info" || expected.includes(code)) continue;
     failures.push(`at ${stampS.toFixed(2)} s: ${code} was raised unexpectedly (${detail})`);

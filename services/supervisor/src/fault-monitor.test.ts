@@ -151,7 +151,7 @@ describe("a latched fault", () => {
     const saved = [];
     bench.cluster.listen("saved.supervisor", (message) => saved.push(JSON.parse(message.json)));
     bench.set({ cellMaxV: 4.22 }).run(1).set({ cellMaxV: 4.3 }).run(8);
-    expect(saved).toEqual([{ version: 1, latched: [expect.any(String)] }]);
+    expect(saved).toMatchObject([{ version: 1, latched: [expect.any(String)] }]);
   });
 
   test.each([

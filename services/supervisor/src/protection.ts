@@ -2,11 +2,14 @@ import type { Pack } from "@cellwarden/config";
 import type { Command, Envelope, Fault, Limits, Phase, Request, SupervisorStatus } from "@cellwarden/proto";
 import { type CoreContext, type Instant, NOTHING, save } from "@cellwarden/runtime";
 import { Arbiter } from "./arbiter.ts";
+import { AUTO_CLOSE, AutoClose } from "./auto-close.ts";
 import type { ControlFrames } from "./control-frames.ts";
 import { DIAGNOSES } from "./diagnoses/index.ts";
+import { TRIPPED } from "./diagnoses/trip.ts";
 import { FaultMonitor } from "./fault-monitor.ts";
 import { NO_LIMITS, nextLimits } from "./limits.ts";
 import { type Cause, type ControlState, commandLatencyS, type Measurements } from "./measurements.ts";
+import type { OpeningRecord, Openings } from "./openings.ts";
 import { Outbox } from "./outbox.ts";
 import { RelayGrants } from "./relay-grants.ts";
 import { RequestRouter } from "./request-router.ts";
@@ -26,6 +29,8 @@ export class Protection {
   readonly #sequencer: Sequencer | undefined;
   readonly #arbiter: Arbiter | undefined;
   readonly #router: RequestRouter;
+  readonly #openings: Openings;
+  readonly #autoClose: AutoClose | undefined;
   readonly #incidents = new Map<string, Cause>();
   #limits: Limits = NO_LIMITS;
   #steppedS: number;
@@ -35,9 +40,16 @@ export class Protection {
     atS: 0,
   };
   #savedCodes: string;
+  #savedOpenings: OpeningRecord;
 
   /** `latched` is undefined when the record of latched faults is lost. */
-  constructor(context: CoreContext, frames: ControlFrames, latched: Fault[] | undefined, phase: Phase) {
+  constructor(
+    context: CoreContext,
+    frames: ControlFrames,
+    latched: Fault[] | undefined,
+    openings: Openings,
+    phase: Phase,
+  ) {
     const { pack, startedAt } = context;
     const outbox = new Outbox(context);
     const report = (code: string, cause: Cause): void => void this.#incidents.set(code, cause);
@@ -53,7 +65,10 @@ export class Protection {
     this.#savedCodes = codesOf(latched ?? []);
     this.#sequencer = contactors && new Sequencer(contactors, phase, startedAt.packS, this.#faults, report);
     this.#arbiter = this.#sequencer && new Arbiter(this.#sequencer, outbox.answer.bind(outbox));
-    this.#router = new RequestRouter(this.#arbiter, this.#faults, outbox, report);
+    this.#router = new RequestRouter(this.#arbiter, this.#faults, outbox, report, openings);
+    this.#openings = openings;
+    this.#savedOpenings = openings.record;
+    this.#autoClose = contactors?.autoClose && new AutoClose(contactors.autoClose, openings);
     if (!latched) report("saved-state-lost", { detail: "no copy of the saved state can be read" });
   }
 
@@ -85,6 +100,7 @@ export class Protection {
     if (this.#incidents.size > incidents) faults.update(measurements, this.#controlState(), now);
     if (this.#incidents.size > 0) this.#incidents.clear();
     this.#arbiter?.answerFinished(measurements, faults.critical());
+    if (this.#sequencer) this.#followOpenings(this.#sequencer, measurements, now);
 
     this.#limits = nextLimits(
       this.#limits,
@@ -96,6 +112,18 @@ export class Protection {
     this.#steppedS = now.packS;
     const haveRelaysChanged = this.grants.step(measurements, this.#phase, faults.active);
     return this.#publish(measurements, isCommandDue, haveRelaysChanged);
+  }
+
+  #followOpenings(sequencer: Sequencer, measurements: Measurements, now: Instant): void {
+    const { phase } = sequencer;
+    const faults = this.#faults;
+    const critical = faults.critical();
+    const hasLatched = faults.active.some(({ fault }) => fault.latched && fault.severity === "critical");
+    const trip = this.#openings.follow(phase, critical, hasLatched, now.unixS);
+    if (trip) this.#incidents.set(TRIPPED, { detail: trip.reason });
+    if (phase === "closing-negative") faults.clear(TRIPPED);
+    if (this.#autoClose?.isDue(phase === "open" && !critical && !sequencer.closeInhibit(measurements), now))
+      this.#router.requestAs(AUTO_CLOSE, this.#pack.id, "close", now.packS);
   }
 
   #controlState(): ControlState {
@@ -120,7 +148,10 @@ export class Protection {
     if (phase !== published.phase) this.#outbox.entered(phase);
     const events = this.#outbox.take();
     const hasChanged =
-      haveRelaysChanged || phase !== published.phase || this.#faults.active !== published.faults;
+      haveRelaysChanged ||
+      this.#openings.record !== this.#savedOpenings ||
+      phase !== published.phase ||
+      this.#faults.active !== published.faults;
     if (!hasChanged && !isCommandDue && events.length === 0) return NOTHING;
 
     // The command is published first, so that saved state, status and events cannot delay it.
@@ -138,9 +169,10 @@ export class Protection {
 
   #saveIfChanged(): Envelope[] {
     const latched = this.latched();
-    if (codesOf(latched) === this.#savedCodes) return [];
+    if (codesOf(latched) === this.#savedCodes && this.#openings.record === this.#savedOpenings) return [];
+    this.#savedOpenings = this.#openings.record;
     this.#savedCodes = codesOf(latched);
-    return [save(this.#pack, "supervisor", packFaults(latched))];
+    return [save(this.#pack, "supervisor", packFaults(latched, this.#savedOpenings))];
   }
 
   #command({ readings }: Measurements): Command {
@@ -163,6 +195,7 @@ export class Protection {
   }
 
   #status({ nowS, interlockClosed }: Measurements): SupervisorStatus {
+    const { trips, lastOpening, heldOpen } = this.#openings.record;
     return {
       packId: this.#pack.id,
       stampS: nowS,
@@ -175,6 +208,9 @@ export class Protection {
       relays: this.grants.relays,
       refusals: this.grants.refusals,
       faults: this.#faults.active.map(({ fault }) => fault),
+      trips,
+      lastOpening,
+      heldOpen,
     };
   }
 }

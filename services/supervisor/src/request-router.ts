@@ -1,13 +1,14 @@
 import type { VehicleRequest } from "@cellwarden/can/native";
-import { Request } from "@cellwarden/proto";
+import { type Action, Request } from "@cellwarden/proto";
 import { type Arbiter, hasExpired } from "./arbiter.ts";
 import type { FaultMonitor } from "./fault-monitor.ts";
+import type { Openings } from "./openings.ts";
 import type { Outbox } from "./outbox.ts";
 import type { ReportIncident } from "./sequencer.ts";
 import { actionOnChange } from "./vehicle.ts";
 
 const VEHICLE = "the vehicle";
-const VEHICLE_TTL_S = 5;
+const OWN_TTL_S = 5;
 const VEHICLE_HOLD_S = 0.2;
 
 /** Takes requests from every source, and hands each to whoever decides it. */
@@ -16,10 +17,18 @@ export class RequestRouter {
   readonly #faults: FaultMonitor;
   readonly #outbox: Outbox;
   readonly #report: ReportIncident;
+  readonly #openings: Openings;
   #vehicleRequest: VehicleRequest | undefined;
 
   /** There is no arbiter in monitor mode. */
-  constructor(arbiter: Arbiter | undefined, faults: FaultMonitor, outbox: Outbox, report: ReportIncident) {
+  constructor(
+    arbiter: Arbiter | undefined,
+    faults: FaultMonitor,
+    outbox: Outbox,
+    report: ReportIncident,
+    openings: Openings,
+  ) {
+    this.#openings = openings;
     this.#arbiter = arbiter;
     this.#faults = faults;
     this.#outbox = outbox;
@@ -40,21 +49,23 @@ export class RequestRouter {
     } else if (action === "close") this.#arbiter.close(request, nowS);
     else {
       if (action === "stop") this.#report("emergency-stop", { detail: `by ${requester}` });
+      this.#openings.noteRequest(request);
       this.#arbiter.open(request, nowS);
     }
+  }
+
+  /** For a request that arises inside the supervisor, and not from a message. */
+  requestAs(requester: string, packId: string, action: Action, nowS: number): void {
+    const id = this.#outbox.nextId();
+    this.take(Request.create({ packId, id, action, requester, stampS: nowS, ttlS: OWN_TTL_S }), nowS);
   }
 
   followVehicle(packId: string, vehicleRequest: VehicleRequest | undefined, nowS: number): void {
     if (!this.#arbiter) return;
     const action = actionOnChange(this.#vehicleRequest, vehicleRequest);
     this.#vehicleRequest = vehicleRequest;
-    if (action) {
-      const id = this.#outbox.nextId();
-      this.take(
-        Request.create({ packId, id, action, requester: VEHICLE, stampS: nowS, ttlS: VEHICLE_TTL_S }),
-        nowS,
-      );
-    }
+    if (action === "open" && vehicleRequest === undefined) this.#openings.noteSilence(VEHICLE);
+    if (action) this.requestAs(VEHICLE, packId, action, nowS);
     if (vehicleRequest === "stop") this.#report("emergency-stop", { detail: `by ${VEHICLE}` });
     if (vehicleRequest === "open") this.#arbiter.holdOpen(VEHICLE, nowS + VEHICLE_HOLD_S, nowS);
   }

@@ -2,12 +2,20 @@ import { Fault } from "@cellwarden/proto";
 import type { CoreContext } from "@cellwarden/runtime";
 import { z } from "zod";
 import { DIAGNOSES } from "./diagnoses/index.ts";
+import type { OpeningRecord } from "./openings.ts";
 
 // Faults are kept in their protobuf form, whose rules already say how they may grow.
 const savedSchema = z.object({ version: z.literal(1), latched: z.array(z.base64()) });
 
-export function packFaults(latched: readonly Fault[]): z.output<typeof savedSchema> {
-  return { version: 1, latched: latched.map((fault) => Buffer.from(Fault.encode(fault)).toString("base64")) };
+export function packFaults(
+  latched: readonly Fault[],
+  openings: OpeningRecord,
+): z.output<typeof savedSchema> & { openings: OpeningRecord } {
+  return {
+    version: 1,
+    openings,
+    latched: latched.map((fault) => Buffer.from(Fault.encode(fault)).toString("base64")),
+  };
 }
 
 /** The faults that were latched before the restart; undefined when any of them cannot be read. */

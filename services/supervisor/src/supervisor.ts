@@ -1,4 +1,12 @@
-import { Command, type Envelope, type Fault, type Phase, type Request, type Topic } from "@cellwarden/proto";
+import {
+  Command,
+  type Envelope,
+  type Fault,
+  type Phase,
+  type Request,
+  type SupervisorStatus,
+  type Topic,
+} from "@cellwarden/proto";
 import {
   type Core,
   type CoreContext,
@@ -9,6 +17,7 @@ import {
 } from "@cellwarden/runtime";
 import { ControlFrames } from "./control-frames.ts";
 import { Inputs } from "./inputs.ts";
+import { Openings, savedOpenings } from "./openings.ts";
 import { codesOf, Protection } from "./protection.ts";
 import type { RelayUser } from "./relay-grants.ts";
 import { packFaults, unpackFaults } from "./saved-faults.ts";
@@ -36,6 +45,7 @@ class Supervisor implements Core {
   readonly #context: CoreContext;
   readonly #inputs: Inputs;
   readonly #frames: ControlFrames;
+  readonly #openings: Openings;
   /** Undefined while standing by. */
   #protection: Protection | undefined;
   /** The latched faults to start from on taking charge. */
@@ -48,7 +58,8 @@ class Supervisor implements Core {
     this.#inputs = new Inputs(context.pack, context.startedAt.packS);
     this.#frames = new ControlFrames(context.pack);
     this.#latched = unpackFaults(context.saved);
-    this.#protection = new Protection(context, this.#frames, this.#latched, phase);
+    this.#openings = new Openings(savedOpenings(context.saved));
+    this.#protection = new Protection(context, this.#frames, this.#latched, this.#openings, phase);
   }
 
   receive(envelope: Envelope, now: Instant): readonly Envelope[] {
@@ -80,7 +91,7 @@ class Supervisor implements Core {
       case "request":
         return this.#step(now, false, envelope.message);
       case "supervisor":
-        return this.#protection ? NOTHING : this.#mirror(envelope.message.faults);
+        return this.#protection ? NOTHING : this.#mirror(envelope.message);
       default:
         return NOTHING;
     }
@@ -93,6 +104,7 @@ class Supervisor implements Core {
   #step(now: Instant, isCommandDue: boolean, request?: Request): readonly Envelope[] {
     const { pack, instanceId } = this.#context;
     const activeSupervisorId = this.#inputs.activeSupervisorId(now.packS);
+    this.#openings.isInCharge = activeSupervisorId === instanceId;
     if (activeSupervisorId !== "" && activeSupervisorId !== instanceId) {
       this.#latched = this.#protection?.latched() ?? this.#latched;
       if (this.#protection) this.#peerCodes.clear();
@@ -102,6 +114,7 @@ class Supervisor implements Core {
         { ...this.#context, startedAt: now },
         this.#frames,
         this.#latched,
+        this.#openings,
         "open",
       );
     }
@@ -113,18 +126,21 @@ class Supervisor implements Core {
     return isCommandDue ? [{ topic: "command", message: offer }] : NOTHING;
   }
 
-  // Saves the active supervisor's latched faults, so that they survive if this one takes over.
-  #mirror(faults: readonly Fault[]): readonly Envelope[] {
-    const peerLatched = faults.filter((fault) => fault.latched);
+  // Saves the active supervisor's latched faults and openings, so that they survive if this one takes over.
+  #mirror(status: SupervisorStatus): readonly Envelope[] {
+    const { record } = this.#openings;
+    this.#openings.mirror(status);
+    const peerLatched = status.faults.filter((fault) => fault.latched);
     // Our own latched fault is kept if the active supervisor has never reported it, since no one can have cleared it.
     for (const { code } of peerLatched) this.#peerCodes.add(code);
     const latched = [
       ...peerLatched,
       ...(this.#latched ?? []).filter(({ code }) => !this.#peerCodes.has(code)),
     ];
-    if (this.#latched && codesOf(latched) === codesOf(this.#latched)) return NOTHING;
+    const isUnchanged = this.#latched && codesOf(latched) === codesOf(this.#latched);
+    if (isUnchanged && record === this.#openings.record) return NOTHING;
     this.#latched = latched;
-    return [save(this.#context.pack, "supervisor", packFaults(latched))];
+    return [save(this.#context.pack, "supervisor", packFaults(latched, this.#openings.record))];
   }
 }
 

@@ -232,8 +232,9 @@ describe("thresholds", () => {
     bench.run(1);
     expect(bench.events.flatMap(({ kind, fault }) => (kind === "fault-raised" ? fault.code : []))).toEqual([
       "lease-lapsed",
+      "tripped",
     ]);
-    expect(bench.faults).toEqual(["lease-lapsed"]);
-    expect(bench.set({ leaseLapsed: false }).run(0.02).faults).toEqual([]);
+    expect(bench.faults).toEqual(["lease-lapsed", "tripped"]);
+    expect(bench.set({ leaseLapsed: false }).run(0.02).faults).toEqual(["tripped"]);
   });
 });

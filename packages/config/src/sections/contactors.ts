@@ -2,6 +2,19 @@ import { z } from "zod";
 
 const positive = z.number().positive();
 
+const autoCloseSchema = z.strictObject(
+  {
+    /** The most attempts in any hour. */
+    perHour: z.int().min(1).max(12).default(3),
+    /** How long the pack must have been ready to close before each. */
+    afterS: z.number().min(1).default(10),
+  },
+  {
+    error: ({ code }) =>
+      code === "invalid_type" ? "expected true, false, or the keys perHour and afterS" : undefined,
+  },
+);
+
 export const contactorsSchema = z.strictObject({
   prechargeOhm: positive,
   linkCapacitanceF: positive,
@@ -19,6 +32,13 @@ export const contactorsSchema = z.strictObject({
   openBelowA: positive.default(5),
   /** Above the break rating, the fuse gets this long to clear. */
   fuseWaitS: positive.default(3),
+  /** Closes with no request at a start, and after a trip that did not latch. */
+  autoClose: z
+    .preprocess(
+      (given) => (given === true ? {} : given === false ? undefined : given),
+      autoCloseSchema.optional(),
+    )
+    .optional(),
 });
 
 export type ContactorSettings = z.output<typeof contactorsSchema>;

@@ -11,6 +11,7 @@ import { SITE } from "./site.ts";
 import { SOC } from "./soc.ts";
 import { TEMPERATURE } from "./temperature.ts";
 import { THERMAL } from "./thermal.ts";
+import { TRIP } from "./trip.ts";
 import { VOLTAGE } from "./voltage.ts";
 
 /** The one table of diagnoses, in order of number. */
@@ -28,4 +29,5 @@ export const DIAGNOSES: readonly Diagnosis[] = [
   ...IMPEDANCE,
   ...SITE,
   ...RECORDER,
+  ...TRIP,
 ];
