@@ -12,7 +12,14 @@ export {
   outlineGateway,
 } from "./gateway/load-gateway.ts";
 export type { GatewaySettings } from "./gateway/settings.ts";
-export { EXAMPLE_PACKS, loadPack, packFromProfile, packPath, readPackFile } from "./load-pack.ts";
+export {
+  EXAMPLE_PACKS,
+  loadPack,
+  overrideSchema,
+  packFromProfile,
+  packPath,
+  readPackFile,
+} from "./load-pack.ts";
 export { mergeKeys } from "./merge-keys.ts";
 export { type Pack, packInfo } from "./pack.ts";
 export { type PackChoices, packTemplate } from "./pack-template.ts";

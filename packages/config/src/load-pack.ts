@@ -4,6 +4,7 @@ import { loadProfile, type Profile, profileNames } from "@cellwarden/can/profile
 import { assetPath, checkData, checkWithin, InputError, readYaml } from "@cellwarden/input";
 import { z } from "zod";
 import { problemsOf } from "./check-pack.ts";
+import { checkDroppedKeys } from "./dropped-keys.ts";
 import { type GatewaySettings, settingsSchema, splitSettings } from "./gateway/settings.ts";
 import { type Keys, mergeKeys } from "./merge-keys.ts";
 import type { Pack } from "./pack.ts";
@@ -62,6 +63,14 @@ export function readProfilePack(nameOrFile: string, override?: Keys): PackFileCo
 
 export const fileKeys = z.record(z.string(), z.unknown(), "expected keys such as id and cells");
 
+const SECTIONS = [packFileSchema, settingsSchema];
+
+/** Keys that another file lays over a pack file's. Their values are checked once they are merged. */
+export const overrideSchema = fileKeys.superRefine((keys, context) => {
+  for (const { path, message } of checkDroppedKeys(keys, SECTIONS))
+    context.addIssue({ code: "custom", path: [...path], message });
+});
+
 export function packSchema(
   file: string,
   overrides: readonly (Keys | undefined)[],
@@ -76,6 +85,10 @@ export function packSchema(
     const given = mergeKeys(keys, ...overrides);
     const profile = profileOf(given.profile, file);
     if (profile instanceof InputError) return refuse(["profile"], profile.message);
+    for (const layer of [keys, ...overrides])
+      for (const { path, message } of checkDroppedKeys(layer, SECTIONS)) refuse(path, message);
+    for (const { path, message } of checkDroppedKeys(profile.pack, SECTIONS))
+      refuse(["profile"], `${profile.file}: pack.${path.join(".")}: ${message}`);
     const all = splitSettings(mergeKeys(profile.pack, given));
     const parsed = checkWithin(context, all.rest, packFileSchema);
     const settings = checkWithin(context, all.settings, settingsSchema);

@@ -1,13 +1,17 @@
+import { LEFT_EMPTY } from "@cellwarden/input";
+
 export type Keys = Record<string, unknown>;
 
-const isKeys = (value: unknown): value is Keys =>
+export const isKeys = (value: unknown): value is Keys =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
-/** Later keys win, mappings merge, and `null` takes a key out, as a section left empty in YAML does. */
+export const takesKeyOut = (value: unknown): boolean => value === null || value === LEFT_EMPTY;
+
+/** Later keys win, and mappings merge. `null` or an empty section takes a key out; see `checkDroppedKeys`. */
 export function mergeKeys(...layers: unknown[]): Keys {
   const merged = new Map<string, unknown>();
   for (const [key, value] of layers.filter(isKeys).flatMap(Object.entries)) {
-    if (value === null) merged.delete(key);
+    if (takesKeyOut(value)) merged.delete(key);
     else if (value !== undefined) merged.set(key, isKeys(value) ? mergeKeys(merged.get(key), value) : value);
   }
   return Object.fromEntries(merged);

@@ -14,6 +14,8 @@ import {
 import type { z } from "zod";
 import { InputError, locate, messageOf } from "./input-error.ts";
 import { readText } from "./text.ts";
+import { findCommaInNumber } from "./yaml-list-commas.ts";
+import { COMMA_ADVICE, findHiddenCause, findSwallowedTypo, oddSpaceIn } from "./yaml-typos.ts";
 
 const MAX_BYTES = 2 ** 18;
 const MAX_DEPTH = 64;
@@ -21,7 +23,11 @@ const MAX_ALIASES = 1000;
 const MAX_USES_OF_ANCHOR = 100;
 const MAX_PROBLEMS_SHOWN = 10;
 
+/** The value of a key with nothing after its colon. Unlike a `null` that is written out, it may be an oversight. */
+export const LEFT_EMPTY = Symbol("left empty");
+
 const SAY_MISSING: z.core.ParseContext<z.core.$ZodIssue> = {
+  reportInput: true,
   error: (issue) => (issue.input === undefined ? "missing" : undefined),
 };
 
@@ -47,18 +53,41 @@ export function parseYaml<Schema extends z.ZodType>(
   const fail = (cause: string, offset = 0): never => {
     throw new InputError(printable(cause), { file, line: lineCounter.linePos(offset).line });
   };
+  const failWithHiddenCause = (): void => {
+    const hidden = findHiddenCause(text);
+    if (hidden) fail(hidden.cause, hidden.offset);
+  };
   const [syntax] = document.errors;
+  if (syntax) failWithHiddenCause();
   if (syntax)
     fail(syntax.code === "MULTIPLE_DOCS" ? "expected only one YAML document" : syntax.message, syntax.pos[0]);
+  const typo = findSwallowedTypo(document, text);
+  if (typo) fail(typo.cause, typo.offset);
   checkKeysAndAliases(document, fail);
   if (document.contents === null) throw new InputError("the file is empty", { file });
+  markEmptyValues(document);
   let data: unknown;
   try {
     data = document.toJS({ maxAliasCount: MAX_USES_OF_ANCHOR });
   } catch (error) {
     throw new InputError(messageOf(error), { file });
   }
-  return checkData(data, file, schema, (path) => lineCounter.linePos(offsetOf(document, path)).line);
+  const comma = findCommaInNumber(document, text, schema);
+  if (comma) fail(comma.cause, comma.offset);
+  try {
+    return checkData(data, file, schema, (path) => lineCounter.linePos(offsetOf(document, path)).line);
+  } catch (error) {
+    failWithHiddenCause();
+    throw error;
+  }
+}
+
+function markEmptyValues(document: Document): void {
+  visit(document, {
+    Pair(_, { value }) {
+      if (isScalar(value) && value.value === null && value.source === "") value.value = LEFT_EMPTY;
+    },
+  });
 }
 
 /** Checks data that is already parsed, with the same messages as for a file. */
@@ -73,7 +102,7 @@ export function checkData<Schema extends z.ZodType>(
   const problems = result.error.issues.flatMap((issue) =>
     issue.code === "unrecognized_keys"
       ? issue.keys.map((key) => ({ path: [...issue.path, key], message: "unknown key" }))
-      : [issue],
+      : [{ path: issue.path, message: plainCause(issue) ?? issue.message }],
   );
   const lines = problems.slice(0, MAX_PROBLEMS_SHOWN).map(({ path, message }) => {
     const key = path.map(String).join(".") || "top level";
@@ -84,6 +113,16 @@ export function checkData<Schema extends z.ZodType>(
   throw new InputError(lines.join("\n"));
 }
 
+/** What is wrong with a value of the wrong type, where "expected number, received string" would not tell. */
+function plainCause({ code, input }: z.core.$ZodIssue): string | undefined {
+  if (code !== "invalid_type" && code !== "invalid_union" && code !== "invalid_value") return undefined;
+  if (input === LEFT_EMPTY) return "has no value; give one, or take the key out";
+  if (typeof input !== "string") return undefined;
+  if (/^[-+]?[\d.]*(,\d[\d.]*)+(e[-+]?\d+)?$/i.test(input)) return `${input} is no number; ${COMMA_ADVICE}`;
+  const oddSpace = oddSpaceIn(input);
+  return oddSpace && `has ${oddSpace}`;
+}
+
 /** Checks data from inside another schema's transform, which takes over the problems. Undefined if there are any. */
 export function checkWithin<Schema extends z.ZodType>(
   context: z.RefinementCtx,
@@ -91,7 +130,7 @@ export function checkWithin<Schema extends z.ZodType>(
   schema: Schema,
 ): z.output<Schema> | undefined {
   const { data: checked, error } = schema.safeParse(data, SAY_MISSING);
-  for (const issue of error?.issues ?? []) context.issues.push({ ...issue, input: data } as never);
+  for (const issue of error?.issues ?? []) context.issues.push(issue as never);
   return checked;
 }
 

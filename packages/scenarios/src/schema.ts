@@ -1,3 +1,4 @@
+import { overrideSchema } from "@cellwarden/config";
 import { VEHICLE_MODES } from "@cellwarden/simulator";
 import { DIAGNOSES } from "@cellwarden/supervisor";
 import { z } from "zod";
@@ -82,7 +83,7 @@ const stepSchema = stepFields.superRefine((step, context) => {
 
 const shared = {
   pack: z.string().optional(),
-  override: z.record(z.string(), z.unknown()).optional(),
+  override: overrideSchema.optional(),
   allow: codes.optional(),
 };
 

@@ -1,3 +1,4 @@
+import { LEFT_EMPTY } from "@cellwarden/input";
 import { z } from "zod";
 import { isFlag, isIndexed, MAX_INDEX, QUANTITIES } from "./quantity.ts";
 
@@ -61,7 +62,10 @@ const messageSchema = z.strictObject({
 export const profileSchema = z.strictObject({
   version: z.literal(1, { error: "must be 1, the only version that this release reads" }),
   dbc: z.string().min(1),
-  pack: z.unknown().optional(),
+  pack: z.preprocess(
+    (keys) => (keys === null || keys === LEFT_EMPTY ? undefined : keys),
+    z.record(z.string(), z.unknown(), "expected keys such as cells and limits").optional(),
+  ),
   messages: z
     .record(z.string(), messageSchema)
     .refine((messages) => Object.keys(messages).length > 0, "needs at least one message"),

@@ -1,5 +1,6 @@
 import { checkWithin, InputError, locate, readYaml } from "@cellwarden/input";
 import { z } from "zod";
+import { checkDroppedKeys } from "../dropped-keys.ts";
 import {
   fileKeys,
   type PackFileContent,
@@ -59,11 +60,12 @@ export function outlineGateway(
 ): GatewayOutline {
   const file = packPath(first);
   const { settings: settingsOverride, rest: packOverride } = splitSettings(override);
-  const eitherKind = fileKeys.transform((keys, context) =>
-    isGatewayFile(keys)
-      ? (checkWithin(context, mergeKeys(keys, settingsOverride), gatewayFileSchema) ?? z.NEVER)
-      : (checkWithin(context, keys, packSchema(file, [override])) ?? z.NEVER),
-  );
+  const eitherKind = fileKeys.transform((keys, context) => {
+    if (!isGatewayFile(keys)) return checkWithin(context, keys, packSchema(file, [override])) ?? z.NEVER;
+    for (const { path, message } of checkDroppedKeys(keys, [gatewayFileSchema]))
+      context.addIssue({ code: "custom", path: [...path], message });
+    return checkWithin(context, mergeKeys(keys, settingsOverride), gatewayFileSchema) ?? z.NEVER;
+  });
   const content = readYaml(file, eitherKind);
   const member = (name: string, namedIn?: string): Member => ({
     name,

@@ -1,0 +1,142 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { loadProfile } from "@cellwarden/can/profile";
+import { loadGateway, loadPack, packPath } from "@cellwarden/config";
+import { InputError } from "@cellwarden/input";
+import { loadScenarios } from "@cellwarden/scenarios";
+import { describe, expect, test } from "vitest";
+import { scratchFolder } from "../support/command.ts";
+
+function save(text, name = "file.yaml", folder = scratchFolder()) {
+  writeFileSync(join(folder, name), text);
+  return join(folder, name);
+}
+
+const HEAD = "id: barn\ncells: { chemistry: lfp, inSeries: 8, capacityAh: 50 }\n";
+const inBraces = (more) => `${HEAD}limits: { chargeCurrentA: 20, dischargeCurrentA: 30, ${more} }\n`;
+const inBlock = (more) => `${HEAD}limits:\n  chargeCurrentA: 20\n  dischargeCurrentA: 30\n${more}\n`;
+
+describe("a pack file", () => {
+  test.each([
+    [inBraces("cellMaxV:3.66"), ":3: cellMaxV: a space is missing after the colon"],
+    [inBraces("cellMaxV 3.66"), ":3: cellMaxV 3.66: expected a colon and a value"],
+    [inBraces("cellMaxV"), ":3: cellMaxV: expected a colon and a value"],
+    [inBraces("cellMaxV: "), ":3: limits.cellMaxV: has no value"],
+    [
+      inBraces("cellDeadV: 2,1"),
+      ":3: cellDeadV: the comma splits 2,1 in two; write a decimal comma as a point",
+    ],
+    [inBraces("cellDeadV: 2, 1"), ":3: cellDeadV: the comma splits 2,1"],
+    [inBraces("shortCircuitA: 1,200"), ":3: shortCircuitA: the comma splits 1,200"],
+    [inBraces("cellMaxV:\u00a03.66"), ":3: this line has a no-break space (U+00A0)"],
+    [inBraces("celMaxV: null"), ":3: limits.celMaxV: unknown key"],
+    [inBraces("__proto__: { cellMaxV: 3.66 }"), ":3: __proto__: unknown key"],
+    [inBraces("[cellMaxV]: 3.66"), ":3: a key must be plain text"],
+    [inBlock("  cellMaxV:"), ":6: limits.cellMaxV: has no value"],
+    [inBlock("  cellMaxV: #3.66"), ":6: limits.cellMaxV: has no value"],
+    [inBlock("  cellMaxV: &3.66"), ":6: limits.cellMaxV: has no value"],
+    [inBlock("  cellMaxV: !3.66"), ":6: a value that starts with ! needs quotes"],
+    [inBlock("  cellMaxV:3.66"), ":6: cellMaxV: a space is missing after the colon"],
+    [inBlock("  cellMaxV: 3,66"), ":6: limits.cellMaxV: 3,66 is no number; write a decimal comma as a point"],
+    [inBlock("  shortCircuitA: 1\u202f200"), ":6: limits.shortCircuitA: has a no-break space (U+202F)"],
+    [inBlock("\u00a0\u00a0cellMaxV: 3.66"), ":6: this line has a no-break space"],
+    [inBlock("  cellMaxV:\u00a03.66"), ":6: this line has a no-break space"],
+    [inBlock("  cellMaxV: 3.66\u200b"), ":6: this line has an unusual space (U+200B)"],
+    [inBlock("name: Barn\n  cellMaxV:3.66"), ":6: cellMaxV: a space is missing"],
+    [inBlock("mode:"), ":6: mode: has no value"],
+    [inBlock("limitz:"), ":6: limitz: unknown key"],
+    [inBlock("timing: !!set { a }"), ":6: a value that starts with !"],
+    [inBlock("grpc: { port: }"), ":6: grpc.port: has no value"],
+    [inBlock("thermal: { ntc: { curve: { betaK: } } }"), ":6: thermal.ntc.curve.betaK: has no value"],
+    [inBlock("impedance: { spectrumHz: [2,5, 70] }"), ":6: impedance.spectrumHz: 2,5 may be one number"],
+    [inBlock("impedance: { spectrumHz: [1,000] }"), ":6: impedance.spectrumHz: 1,000 may be one number"],
+    [`%YAML 1.1\n---\n${inBlock("  chargeMaxC: 050")}`, ":8: 050 would be read as 40"],
+  ])("names the typo in %j", (text, message) => expect(() => loadPack(save(text))).toThrow(message));
+
+  test.each([
+    "balancing:\nthermal:\n  ntc:\nmodbus:\nsite:",
+    "  cellMaxV: null",
+    "name: 48\u00a0V barn # pasted\u00a0\u00a0text",
+    "impedance: { spectrumHz: [1,10,70] }",
+    "nats:\n  servers:",
+  ])("still reads %j", (more) => {
+    expect(loadPack(save(inBlock(more))).limits).toEqual(loadPack(save(inBlock(""))).limits);
+  });
+
+  test("may be compact JSON", () => {
+    const keys = { ...loadPack(save(inBlock(""))).source, impedance: { spectrumHz: [2, 5] } };
+    expect(loadPack(save(JSON.stringify(keys))).impedance.spectrumHz).toEqual([2, 5]);
+  });
+
+  test.each(["ev", "ess", "ups"])("no slip in any number of %s is accepted", (name) => {
+    const text = readFileSync(packPath(name), "utf8").replace(/#.*/g, "");
+    const folder = scratchFolder();
+    const numbers = [...text.matchAll(/: (-?[\d.]+)(?=[,\s])/g)];
+    expect(numbers.length).toBeGreaterThan(5);
+    for (const { 0: whole, 1: number, index } of numbers) {
+      const withComma = number.includes(".") ? number.replace(".", ",") : `${number},5`;
+      for (const slip of [`:${number}`, ": ", ` ${number}`, `: ${withComma}`, `:\u00a0${number}`]) {
+        const file = save(text.slice(0, index) + slip + text.slice(index + whole.length), "a.yaml", folder);
+        expect(() => loadPack(file), `${slip} at ${index}`).toThrow(InputError);
+      }
+    }
+  });
+});
+
+test.each([
+  ["grpc: { port:50052 }", ":2: port: a space is missing"],
+  ["grpc:\n  tls:", ":3: grpc.tls: has no value"],
+  ["recoder:", ":2: recoder: unknown key"],
+])("a gateway file names the typo in %j", (text, message) => {
+  expect(() => loadGateway([save(`packs: [ev]\n${text}\n`)])).toThrow(message);
+});
+
+describe("a scenario's override", () => {
+  const load = (override) =>
+    loadScenarios(save(`override: ${override}\nscenarios: [{ name: a, steps: [{ atS: 1 }] }]`))[0].load()
+      .pack;
+
+  test.each([
+    ["{ limits: { cellMaxV: } }", "file.yaml:1: override.limits.cellMaxV: has no value"],
+    ["{ limits: { celMaxV: null } }", "file.yaml:1: override.limits.celMaxV: unknown key"],
+    ["{ limits: { cellMaxV: 4,25 } }", "file.yaml:1: cellMaxV: the comma splits 4,25"],
+  ])("names the typo in %s", (override, message) => expect(() => load(override)).toThrow(message));
+
+  test("takes a key out with null", () => {
+    expect(load("{}").simulation.load).not.toBe("idle");
+    expect(load("{ simulation: { load: null } }").simulation.load).toBe("idle");
+    expect(load("{ simulation: null }").simulation.load).toBe("idle");
+  });
+});
+
+describe("a profile", () => {
+  function profile(mapping, pack = "") {
+    const folder = scratchFolder();
+    save('BO_ 1 Pack: 2 X\n SG_ Volts : 0|16@1+ (0.1,0) [0|0] "V" X\n', "a.dbc", folder);
+    const signals = `{ Volts: { quantity: packVoltageV, ${mapping} } }`;
+    return save(
+      `version: 1\ndbc: a.dbc\nmessages: { Pack: { signals: ${signals} } }\npack: ${pack}`,
+      "a.yaml",
+      folder,
+    );
+  }
+
+  test.each([
+    ["scale: 1,5", "", ":3: scale: the comma splits 1,5"],
+    ["scale: ", "", "Volts.scale: has no value"],
+    ["notAvailable: [65,535]", "", "notAvailable: 65,535 may be one number"],
+    ["range: [2,5, 4,2]", "", "range: 2,5 may be one number"],
+    ["scale: 1", "[{ limits: { cellMaxV: 3.66 } }]", ":4: pack: expected keys"],
+  ])("names the typo in %s %s", (mapping, pack, message) => {
+    expect(() => loadProfile(profile(mapping, pack))).toThrow(message);
+  });
+
+  test("reads a pair with no space where one number would not do", () => {
+    expect(loadProfile(profile("range: [0,500]")).messages).toHaveLength(1);
+  });
+
+  test("may not leave a limit of its pack empty", () => {
+    const file = save(inBlock(`profile: ${profile("scale: 1", "{ limits: { cellMaxV: } }")}`));
+    expect(() => loadPack(file)).toThrow("a.yaml: pack.limits.cellMaxV: has no value");
+  });
+});
