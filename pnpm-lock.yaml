@@ -101,6 +101,9 @@ importers:
       '@cellwarden/input':
         specifier: workspace:*
         version: link:../input
+      '@cellwarden/proto':
+        specifier: workspace:*
+        version: link:../../proto
       '@cellwarden/telematics':
         specifier: workspace:*
         version: link:../../services/telematics

@@ -1,15 +1,18 @@
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
+import { join } from "node:path";
 import { embeddedAddress } from "@cellwarden/runtime";
 import { chromium, type Page } from "playwright-core";
 import { describe, expect, it, onTestFinished } from "vitest";
+import { scratchFolder } from "../support/command.ts";
 import { ask, DAY_S, dashboardIn, publishAgeing } from "../support/dashboard.ts";
 import { FREE_PORTS, writeVehicle } from "../support/grpc.ts";
 import { liveInFolder } from "../support/history.ts";
 import { until } from "../support/live.ts";
 import { findProgram, lacksPrograms } from "../support/needs.ts";
 import { playedPack } from "../support/played-pack.ts";
+import { patientPackFile } from "../support/recording-gateway.ts";
 
 /** To this browser, other.test is this machine, as after DNS rebinding. */
 async function browse(url: URL, width = 1280) {
@@ -66,6 +69,30 @@ async function savedCsv(page: Page, name: string) {
 const overflow = (page: Page) => page.evaluate("document.documentElement.scrollWidth - innerWidth");
 
 describe.skipIf(lacksPrograms("chromium"))("the dashboard", () => {
+  it("keeps a trip on show after its cause has ended, and stops all packs with one button", async () => {
+    const folder = scratchFolder();
+    const packs = ["north", "south"].map((id) =>
+      patientPackFile(folder, "ess", { id, name: id, grpc: null, http: null }),
+    );
+    writeFileSync(join(folder, "gateway.yaml"), JSON.stringify({ packs }));
+    const { page, problems } = await demo(join(folder, "gateway.yaml"));
+    await page.getByRole("link", { name: /south/ }).click();
+    await confirm(page, "Close");
+    await shows(page, "Contactors", "positive closed");
+    await button(page, "CAN bus lost").click();
+    await shows(page, "Faults", "The CAN bus is out of service");
+    await button(page, "CAN bus lost").click();
+    await page.getByRole("heading", { name: "The CAN bus is out of service" }).waitFor({ state: "detached" });
+    await shows(page, "Faults", "The contactors opened, and nobody asked for it");
+    await shows(page, "Contactors", /Last opened .*bus-off.*1 trip in all/);
+
+    await page.getByRole("link", { name: "All packs" }).click();
+    await confirm(page, "Stop all packs");
+    await page.getByText("Stopped 2 packs.").waitFor();
+    await until(async () => (await page.getByText("The emergency stop was used").count()) === 2);
+    expect(problems).toEqual([]);
+  });
+
   it("closes the contactors, sees a fault open them with its reason, and clears it", async () => {
     const { page, problems, url } = await demo();
     await confirm(page, "Close");

@@ -1,2 +1,3 @@
 export { GatewayClient } from "./gateway-client.ts";
+export { stopAll } from "./stop-all.ts";
 export { type TargetOptions, targetOf } from "./target.ts";

@@ -78,7 +78,8 @@ export function App(): JSX.Element {
             onSignIn={() => setSigningIn(true)}
           />
         ) : (
-          frame && <Overview states={frame.states} />
+          frame &&
+          session && <Overview states={frame.states} session={session} onSignIn={() => setSigningIn(true)} />
         )}
       </main>
       {isSigningIn && <SignIn onToken={changeToken} onClose={() => setSigningIn(false)} />}

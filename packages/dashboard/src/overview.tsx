@@ -1,13 +1,20 @@
 import { isSilent, viewOf } from "@cellwarden/view";
 import type { JSX } from "preact";
 import { counted, fixed, joined } from "./format.ts";
-import type { PackSummary } from "./index.ts";
+import type { PackSummary, Session } from "./index.ts";
 import { Badge } from "./parts/badge.tsx";
 import { Meter } from "./parts/meter.tsx";
 import { Value } from "./parts/value.tsx";
+import { StopAll } from "./stop-all.tsx";
 import { bySite, condition, contactorsInWords, describePack, TONE_RANK, worstFirst } from "./wording.ts";
 
-export function Overview({ states }: { states: readonly PackSummary[] }): JSX.Element {
+interface Props {
+  readonly states: readonly PackSummary[];
+  readonly session: Session;
+  readonly onSignIn: () => void;
+}
+
+export function Overview({ states, session, onSignIn }: Props): JSX.Element {
   const rank = (state: PackSummary): number => TONE_RANK.indexOf(condition(state).tone);
   const troubled = states.filter((state) => condition(state).tone !== "good").length;
   const worst = (members: PackSummary[]): number => Math.min(...members.map(rank));
@@ -21,6 +28,7 @@ export function Overview({ states }: { states: readonly PackSummary[] }): JSX.El
             {joined(counted(states.length, "pack"), troubled > 0 && `${troubled} to look at`)}
           </p>
         </div>
+        <StopAll session={session} onSignIn={onSignIn} />
       </div>
       {sites.map(([site, members]) => (
         <section key={site} class="site">

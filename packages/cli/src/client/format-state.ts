@@ -41,6 +41,8 @@ function span(low: Reading | undefined, high: Reading | undefined, digits: numbe
 const table = (rows: readonly Row[]): string => formatColumns(rows.map((row) => row.map(printable)));
 const limit = ({ currentA, reason }: CurrentLimit): string => `${currentA.toFixed(0)} A (${reason})`;
 
+const codeOf = ({ code, latched }: Fault): string => (latched ? `${code} (latched)` : code);
+
 function marked(view: PackView, part: StatePart, text: string | undefined): string {
   if (text === undefined) return "unknown";
   return isSilent(view, part) ? `${text} (stale)` : text;
@@ -66,10 +68,19 @@ function quantityRows(view: PackView): Row[] {
   });
 }
 
+function openingRows({ supervisor }: PackView): Row[] {
+  if (!supervisor?.lastOpening) return [];
+  const { trip, reason, unixS } = supervisor.lastOpening;
+  return [
+    ["Last opening", `${new Date(unixS * 1000).toISOString()}, ${trip ? `a trip: ${reason}` : reason}`],
+    ["Trips", String(supervisor.trips)],
+  ];
+}
+
 function formatPack(view: PackView): string {
   const { pack, bridge, balancing, impedance, supervisor, staleParts } = view;
   const supervised = (text: string | undefined): string => marked(view, "supervisor", text);
-  const faults = supervisor?.faults.map(({ severity, code, detail }) => `${severity} ${code}: ${detail}`);
+  const faults = supervisor?.faults.map((fault) => `${fault.severity} ${codeOf(fault)}: ${fault.detail}`);
   return table([
     ["Pack", [pack.id, ...(pack.name === pack.id ? [] : [pack.name]), pack.site].filter(Boolean).join(", ")],
     ["CAN bus", marked(view, "bridge", bridge && `${bridge.bus}, ${bridge.receivedFrames} frames`)],
@@ -80,6 +91,7 @@ function formatPack(view: PackView): string {
     ...(balancing ? [["Balancing", marked(view, "balancing", balancing.reason)]] : []),
     ...(impedance ? [["Impedance", marked(view, "impedance", impedance.activity)]] : []),
     ...(staleParts.length > 0 ? [["Silent", staleParts.join(", ")]] : []),
+    ...openingRows(view),
     ["Faults", supervised(faults && (faults[0] ?? "none"))],
     ...(faults ?? []).slice(1).map((fault) => ["", fault]),
   ]);
@@ -96,11 +108,7 @@ function summaryOf(view: PackView): Row {
     showQuantity(view, "currentA"),
     showQuantity(view, "socPercent"),
     showQuantity(view, "temperatureMaxC"),
-    marked(
-      view,
-      "supervisor",
-      supervisor && (supervisor.faults.map(({ code }) => code).join(", ") || "none"),
-    ),
+    marked(view, "supervisor", supervisor && (supervisor.faults.map(codeOf).join(", ") || "none")),
   ];
 }
 

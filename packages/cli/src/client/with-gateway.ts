@@ -1,6 +1,6 @@
 import { GatewayClient, targetOf } from "@cellwarden/client";
 import { JobFailed } from "@cellwarden/input";
-import type { SendCommandRequest } from "@cellwarden/proto";
+import type { Outcome, SendCommandRequest } from "@cellwarden/proto";
 import { printJson, showProgress } from "../output.ts";
 import type { ClientOptions } from "./client-options.ts";
 import { printable } from "./printable.ts";
@@ -27,7 +27,11 @@ export async function sendCommand(
   showProgress("Waiting for the outcome…");
   const { outcome } = await withGateway(options, send, { isCommand: true }).finally(() => showProgress(""));
   if (options.json) printJson(outcome);
-  const text = printable(`${outcome.packId}: ${outcome.result}, ${outcome.reason}`);
+  const text = formatOutcome(outcome);
   if (outcome.result !== "done") throw new JobFailed(text);
   if (!options.json) console.log(text);
+}
+
+export function formatOutcome({ packId, result, reason }: Outcome): string {
+  return printable(`${packId}: ${result}, ${reason}`);
 }

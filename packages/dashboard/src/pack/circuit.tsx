@@ -2,7 +2,7 @@ import type { Contactors, PackState, SupervisorStatus } from "@cellwarden/proto"
 import { isSilent, viewOf } from "@cellwarden/view";
 import type { JSX } from "preact";
 import { useSize } from "../charts/use-size.ts";
-import { inWords, joined } from "../format.ts";
+import { counted, inWords, joined, moment } from "../format.ts";
 import { Panel } from "../parts/panel.tsx";
 import { contactorsInWords } from "../wording.ts";
 
@@ -55,6 +55,14 @@ export function Circuit({ state }: { state: PackState }): JSX.Element {
           <Terminal name="Load" x={right - 24} anchor="end" text={inWords(readings.linkVoltageV, 1, "V")} />
         </svg>
       </div>
+      {supervisor?.lastOpening && (
+        <p class="muted">
+          {joined(
+            `Last opened ${moment(supervisor.lastOpening.unixS)}: ${supervisor.lastOpening.reason}`,
+            `${counted(supervisor.trips, "trip")} in all`,
+          )}
+        </p>
+      )}
     </Panel>
   );
 }

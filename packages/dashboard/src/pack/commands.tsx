@@ -2,11 +2,9 @@ import type { Outcome, PackState } from "@cellwarden/proto";
 import { isSilent } from "@cellwarden/view";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { capitalised } from "../format.ts";
 import { describeFailure, post, Refusal } from "../gateway/request.ts";
-import { Icon } from "../parts/badge.tsx";
 import { Dialog } from "../parts/dialog.tsx";
-import type { Tone } from "../wording.ts";
+import { type Report, Toast } from "../parts/toast.tsx";
 
 const DONE_SHOWN_MS = 4000;
 
@@ -19,7 +17,7 @@ const ACTIONS = {
   ],
   "clear-faults": [
     "Clear faults",
-    "Latched faults whose cause has gone are cleared. Nothing closes by itself.",
+    "Latched faults whose cause has gone are cleared. This closes no contactor.",
   ],
   "start-sweep": ["Measure now", "Each cell in turn is connected to the impedance board and measured."],
 } as const;
@@ -34,11 +32,6 @@ export interface Commands {
   readonly inject: (id: string, injected: boolean) => void;
   /** The confirmation dialog and the command's outcome. */
   readonly view: JSX.Element;
-}
-
-interface Report {
-  readonly tone: Tone;
-  readonly text: string;
 }
 
 export function useCommands(
@@ -75,17 +68,7 @@ export function useCommands(
 
   const view = (
     <>
-      <div class="toast" role="status">
-        {report && (
-          <div class={`notice ${report.tone}`}>
-            <Icon tone={report.tone} />
-            <p>{capitalised(report.text)}</p>
-            <button type="button" class="quiet" onClick={() => setReport(undefined)}>
-              Dismiss
-            </button>
-          </div>
-        )}
-      </div>
+      <Toast report={report} onDismiss={() => setReport(undefined)} />
       {asked && (
         <Dialog
           title={`${ACTIONS[asked][0]}: ${pack.name}?`}

@@ -73,6 +73,8 @@ export const METRICS: readonly Metric[] = [
     (s) => (s.supervisor ? [[1, s.supervisor.phase]] : []), "phase"),
   metric("contactor_closed", "What the auxiliary contact says.",
     (s) => each(["negative", "precharge", "positive"], (name) => s.supervisor?.feedback?.[name]), "contactor"),
+  metric("trips_total", "Openings of the contactors that nobody asked for.",
+    (s) => (s.pack.controlled ? s.supervisor?.trips : undefined)),
   metric("faults", "Active faults.",
     (s) => each(["info", "warning", "critical"], (kind) => s.supervisor?.faults.filter(({ severity }) => severity === kind).length), "severity"),
   metric("fault_active", "Active faults with this code.",
