@@ -30,19 +30,21 @@ const WAYS_TO_SAVE = {
   "gzipped UTF-16": (text) => gzipSync(utf16(`\ufeff${text}`)),
 };
 
-describe.each(Object.entries(SMALL_LOGS))("%s", (_, lines) => {
+describe.each(Object.entries(SMALL_LOGS))("%s", (format, lines) => {
+  const namesNoBus = ["python-can CSV", "CANalyst text"].includes(format);
+  const expected = namesNoBus ? FRAMES.map((frame) => frame.replace(" 1 ", "  ")) : FRAMES;
   const text = `${lines.join("\n")}\n`;
 
   test("reads the same however it was saved", async () => {
     for (const [way, save] of Object.entries(WAYS_TO_SAVE)) {
       const { frames, problems } = await read(save(text));
-      expect({ frames: frames.map(briefly), problems }, way).toEqual({ frames: FRAMES, problems: [] });
+      expect({ frames: frames.map(briefly), problems }, way).toEqual({ frames: expected, problems: [] });
     }
   });
 
   test("loses only the last line when that is cut inside a byte, and says so", async () => {
     const { frames, problems } = await read(text.slice(0, -2));
-    expect(frames.map(briefly)).toEqual(FRAMES.slice(0, 2));
+    expect(frames.map(briefly)).toEqual(expected.slice(0, 2));
     expect(problems).toEqual([expect.stringMatching(`:${lines.length}: .*may be cut off`)]);
   });
 
@@ -178,7 +180,9 @@ test.each([
   ["time,voltage\n0,3.7\n", "not a CAN log"],
   ["BO_ 100 Pack: 8 Bms\n", "not a CAN log"],
   ["base hex  timestamps absolute\n", "this Vector ASC log holds no frame"],
-  ["LOGG\x90\0\0\0", "a Vector BLF log"],
+  ["LOGG\x90\0\0\0", "the file is cut off"],
+  ["MDF     4.10    ", "an MDF .MF4. log.*can_logconvert"],
+  ["UnFinMF 4.11    ", "an MDF .MF4. log.*mdf2csv"],
   ["PK\x03\x04\0\0\0\0", "a zip archive"],
   [Buffer.from([0x1f, 0x8b, 8, 0]), "the gzip data is cut off"],
 ])("%j is refused", async (content, cause) => {

@@ -36,7 +36,13 @@ export function linkFactory(options: FrameSource, fail?: (error: unknown) => voi
     }
     const { readLog } = await import("@cellwarden/can/log");
     return new LogLink({
-      read: () => readLog(file, { onProblem: log.warn, bus: options.bus, timeUnit: options.timeUnit }),
+      read: () =>
+        readLog(file, {
+          onProblem: log.warn,
+          onJudgement: log.warn,
+          bus: options.bus,
+          timeUnit: options.timeUnit,
+        }),
       speed: options.speed ?? 1,
       loop: options.loop === true,
       drain: () => bus.flush(),

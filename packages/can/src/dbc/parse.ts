@@ -4,6 +4,7 @@ import { assembleMessages, assembleNodes } from "./assemble.ts";
 import { Database } from "./database.ts";
 import { readMessage, readNodes, readSignal } from "./definitions.ts";
 import { Draft, UnusableStatement } from "./draft.ts";
+import { otherFormatOf } from "./other-formats.ts";
 import { KEYWORDS, type Statement, splitStatements, type Warn } from "./statements.ts";
 
 const MAX_BYTES = 32 * 2 ** 20;
@@ -24,6 +25,8 @@ export function loadDbc(file: string): Database {
 
 /** Reads all that can be used, and warns of the rest. Only what is no DBC at all, or too large, is refused. */
 export function parseDbc(text: string, file: string): Database {
+  const otherFormat = otherFormatOf(text);
+  if (otherFormat) throw new InputError(otherFormat, { file });
   const problems: { message: string; line: number }[] = [];
   let problemCount = 0;
   const warn: Warn = (message, line) => {

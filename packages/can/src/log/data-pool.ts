@@ -19,6 +19,12 @@ export class DataPool {
     return this.#used;
   }
 
+  copy(source: Uint8Array, start: number, length: number): Uint8Array {
+    const data = this.take(length);
+    for (let index = 0; index < length; index++) data[index] = source[start + index] as number;
+    return data;
+  }
+
   take(length: number): Uint8Array {
     const start = this.reserve();
     this.#used += length;

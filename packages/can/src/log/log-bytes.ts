@@ -1,39 +1,34 @@
 import { createReadStream } from "node:fs";
 import { createGunzip } from "node:zlib";
 import { detectUtf16, fileError, InputError, messageOf } from "@cellwarden/input";
+import { BrokenLog } from "./frame-source.ts";
+import { binaryFormatOf, unreadFormatOf } from "./known-formats.ts";
+import type { UnpackingLimit } from "./unpacking-limit.ts";
 
 // Enough to tell the kind of file, and less than the shortest line, so that a live pipe is not held up.
 const HEAD_BYTES = 8;
 // Deflate expands at most about 1,000 times, so this bounds what one step can hold.
 const GZIP_STEP_BYTES = 8192;
 
-const UNSUPPORTED_FORMATS: readonly (readonly [string, string])[] = [
-  ["LOGG", "a Vector BLF log; convert it to ASC or candump first"],
-  ["MDF  ", "an MDF log; convert it to ASC or candump first"],
-  ["UnFinMF", "an MDF log; convert it to ASC or candump first"],
-  ["PK\x03\x04", "a zip archive or a workbook; unpack it, or save it as CSV"],
-  ["\xfd7zXZ", "packed with xz; unpack it, or pipe it in through xzcat"],
-  ["\x28\xb5\x2f\xfd", "packed with zstd; unpack it, or pipe it in through zstdcat"],
-  ["BZh", "packed with bzip2; unpack it, or pipe it in through bzcat"],
-];
-
-/** The gzip stream broke off. All that came before it has been delivered. */
-export class BrokenGzip extends Error {}
-
-/** The text of a log as single bytes, whether the file is gzipped or in UTF-16. `-` is standard input. */
-export async function* logBytes(file: string, shownAs: string): AsyncGenerator<Buffer> {
+/** The bytes of a log, unpacked from gzip, and as UTF-8 where it is in UTF-16. `-` is standard input. */
+export async function* logBytes(
+  file: string,
+  shownAs: string,
+  limit: UnpackingLimit,
+): AsyncGenerator<Buffer> {
   try {
     const source = file === "-" ? process.stdin : createReadStream(file);
-    const plain = byHead(source, (head, all) => (head[0] === 0x1f && head[1] === 0x8b ? gunzip(all) : all));
+    const plain = byHead(source, (head, all) =>
+      head[0] === 0x1f && head[1] === 0x8b ? gunzip(all, limit) : all,
+    );
     yield* byHead(plain, (head, all) => {
-      const start = head.toString("latin1", 0, HEAD_BYTES);
-      const foreign = UNSUPPORTED_FORMATS.find(([magic]) => start.startsWith(magic));
-      if (foreign) throw new InputError(`this file is ${foreign[1]}`, { file: shownAs });
-      const utf16 = detectUtf16(head);
+      const unread = unreadFormatOf(head);
+      if (unread) throw new InputError(`this file is ${unread}`, { file: shownAs });
+      const utf16 = binaryFormatOf(head) ? undefined : detectUtf16(head);
       return utf16 ? toUtf8(all, utf16) : all;
     });
   } catch (error) {
-    throw error instanceof BrokenGzip ? error : fileError(shownAs, error);
+    throw error instanceof BrokenLog ? error : fileError(shownAs, error);
   }
 }
 
@@ -61,7 +56,7 @@ async function* byHead(
 }
 
 // A piped stream would discard its buffered output on an error, which is the end of a truncated log.
-async function* gunzip(source: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+async function* gunzip(source: AsyncIterable<Buffer>, limit: UnpackingLimit): AsyncGenerator<Buffer> {
   const output: Buffer[] = [];
   const stream = createGunzip({ chunkSize: 65_536 }).on("data", (chunk: Buffer) => output.push(chunk));
   let failure: unknown;
@@ -78,8 +73,11 @@ async function* gunzip(source: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
         else stream.end();
       });
     }
-    yield* output.splice(0);
-    if (failure) throw new BrokenGzip(messageOf(failure));
+    for (const chunk of output.splice(0)) {
+      limit.noteBytes(chunk.length);
+      yield chunk;
+    }
+    if (failure) throw new BrokenLog(`the gzip data is cut off or damaged (${messageOf(failure)})`);
   }
   try {
     for await (const chunk of source) {

@@ -8,8 +8,11 @@ export interface LogFrame extends CanFrame {
   bus: string;
 }
 
-/** What a format's stamps are: seconds, counts of an unstated unit, or seconds that may be gaps between frames. */
-export type StampKind = "seconds" | "counts" | "seconds-or-gaps";
+export const TIME_UNITS = ["s", "ms", "us"] as const;
+export type TimeUnit = (typeof TIME_UNITS)[number];
+
+/** What a format's stamps are: seconds, counts of an unstated or a stated unit, or seconds that may be gaps. */
+export type StampKind = "seconds" | "counts" | TimeUnit | "seconds-or-gaps";
 
 /** Reads the lines of one log, and remembers what its header said. */
 export interface LogFormat {

@@ -1,51 +1,68 @@
-import { InputError, locate } from "@cellwarden/input";
+import { locate } from "@cellwarden/input";
 import { HASH, LINE_FEED, SLASH, SPACE } from "./ascii.ts";
 import { BadLine, quote } from "./bad-line.ts";
+import { BadParts } from "./bad-parts.ts";
 import { Candump } from "./formats/candump.ts";
 import { Crtd } from "./formats/crtd.ts";
-import { GvretCsv } from "./formats/gvret-csv.ts";
-import { PeakTrc } from "./formats/peak-trc.ts";
 import { readPlainCandump } from "./formats/plain-candump.ts";
-import { VectorAsc } from "./formats/vector-asc.ts";
+import type { OnProblem } from "./frame-source.ts";
+import { TEXT_FORMATS, type TextFormat } from "./known-formats.ts";
 import { Line, MAX_LINE_BYTES } from "./line.ts";
 import type { LogFormat, LogFrame } from "./log-format.ts";
 
-const FORMATS = [PeakTrc, VectorAsc, GvretCsv, Crtd, Candump];
-
-const MAX_BAD_LINES_SHOWN = 100;
-const MAX_BAD_LINES_IN_A_ROW = 100_000;
 const RECENT_FRAMES = 200;
 
 /** Turns lines into frames. The first line that a format recognises decides the format. */
 export class LogParser {
   format: LogFormat | undefined;
   lineNumber = 0;
-  badLines = 0;
+  readonly badLines = new BadParts("lines", (message) =>
+    this.format ? this.#onProblem(message) : this.#held.push(message),
+  );
   readonly #file: string;
-  readonly #onProblem: (message: string) => void;
+  readonly #onProblem: OnProblem;
   readonly #line = new Line();
   /** Problems are held until the file proves to be a log, or any other file would be reported line by line. */
   readonly #held: string[] = [];
-  #badLinesInARow = 0;
+  #recognised: TextFormat | undefined;
   #recentFrames: readonly LogFrame[] = [];
 
-  constructor(file: string, onProblem: (message: string) => void) {
+  constructor(file: string, onProblem: OnProblem) {
     this.#file = file;
     this.#onProblem = onProblem;
   }
 
-  parse(block: Buffer): LogFrame[] {
+  async parse(block: Buffer): Promise<LogFrame[]> {
+    this.#line.bytes = block;
+    this.#line.start = 0;
+    if (!this.format) await this.#findFormat(this.#line);
+    return this.#parseRest(this.#line);
+  }
+
+  /** Stops at the line that shows the format, which is then parsed as the log's first. */
+  async #findFormat(line: Line): Promise<void> {
+    for (; line.start < line.bytes.length; line.start = line.end + 1) {
+      this.lineNumber++;
+      this.#parseOrReport(line);
+      if (!this.#recognised) continue;
+      this.lineNumber--;
+      this.format = await this.#recognised.load();
+      for (const message of this.#held) this.#onProblem(message);
+      return;
+    }
+  }
+
+  #parseRest(line: Line): LogFrame[] {
     const frames: LogFrame[] = [];
-    const line = this.#line;
-    line.bytes = block;
+    const block = line.bytes;
     const terminated = block.at(-1) === LINE_FEED;
-    for (line.start = 0; line.start < block.length; line.start = line.end + 1) {
+    for (; line.start < block.length; line.start = line.end + 1) {
       this.lineNumber++;
       const plain = terminated && this.format instanceof Candump ? readPlainCandump(line) : undefined;
       const frame = plain ?? this.#parseOrReport(line);
       if (frame === undefined) continue;
       frames.push(frame);
-      this.#badLinesInARow = 0;
+      this.badLines.inARow = 0;
     }
     if (frames[0] && !terminated) this.#warnIfShortened(frames[0]);
     if (frames[0]) this.#recentFrames = frames.slice(-RECENT_FRAMES);
@@ -68,7 +85,8 @@ export class LogParser {
       return this.#parseLine(line);
     } catch (error) {
       if (!(error instanceof BadLine)) throw error;
-      this.#report(line.unterminated ? `${error.cause}; the file may be cut off` : error.cause);
+      const cause = line.unterminated ? `${error.cause}; the file may be cut off` : error.cause;
+      this.badLines.report(cause, { file: this.#file, line: this.lineNumber });
       return undefined;
     }
   }
@@ -80,30 +98,14 @@ export class LogParser {
     if (line.end - line.start > MAX_LINE_BYTES) {
       throw new BadLine(`the line is longer than the limit of ${MAX_LINE_BYTES} bytes`);
     }
-    this.format ??= this.#recognise(`${line}`);
-    return this.format?.parse(line);
+    return this.format ? this.format.parse(line) : this.#recognise(`${line}`);
   }
 
-  #recognise(text: string): LogFormat | undefined {
-    const Format = FORMATS.find((format) => format.recognises(text));
-    if (Format) {
-      for (const message of this.#held) this.#onProblem(message);
-      return new Format();
-    }
+  #recognise(text: string): undefined {
+    this.#recognised = TEXT_FORMATS.find(({ recognises }) => recognises(text));
     // A trace of version 1.0 starts with plain comments, and a spreadsheet may name its separator.
-    if (/^\s*(;|"?sep=|[\s,]*$)/.test(text)) return undefined;
+    if (this.#recognised || /^\s*(;|"?sep=|[\s,]*$)/.test(text)) return undefined;
     throw new BadLine(`not a frame: ${quote(text.trim())}`);
-  }
-
-  #report(cause: string): void {
-    const place = { file: this.#file, line: this.lineNumber };
-    if (++this.#badLinesInARow > MAX_BAD_LINES_IN_A_ROW) {
-      throw new InputError(`more than the limit of ${MAX_BAD_LINES_IN_A_ROW} bad lines in a row`, place);
-    }
-    if (++this.badLines > MAX_BAD_LINES_SHOWN + 1) return;
-    const shown = this.badLines > MAX_BAD_LINES_SHOWN ? "from here on, bad lines are only counted" : cause;
-    if (this.format) this.#onProblem(locate(shown, place));
-    else this.#held.push(locate(shown, place));
   }
 }
 

@@ -1,5 +1,4 @@
-import type { LogFrame } from "./log-format.ts";
-import type { TimeUnit } from "./stamps.ts";
+import type { LogFrame, TimeUnit } from "./log-format.ts";
 
 const MAX_BUSES_LISTED = 64;
 
@@ -11,6 +10,8 @@ export class LogSummary {
   /** The stamps were gaps between frames, and have been added up. */
   timesWereGaps = false;
   frames = 0;
+  /** A binary log has records in place of lines. */
+  part: "line" | "record" = "line";
   badLines = 0;
   missingTimes = 0;
   negativeTimes = 0;
@@ -44,7 +45,7 @@ export function describeLog(summary: LogSummary): string {
     count === 0 ? "" : `${count.toLocaleString("en-US")} ${count === 1 ? one : many}`;
   const parts = [
     counted(summary.frames, "frame", "frames"),
-    counted(summary.badLines, "bad line", "bad lines"),
+    counted(summary.badLines, `bad ${summary.part}`, `bad ${summary.part}s`),
     counted(summary.missingTimes, "missing time", "missing times"),
     counted(summary.negativeTimes, "negative time", "negative times"),
     counted(summary.outOfOrderTimes, "time out of order", "times out of order"),

@@ -1,18 +1,21 @@
 import { InputError, locate } from "@cellwarden/input";
-import { BrokenGzip, logBytes } from "./log-bytes.ts";
-import type { LogFrame } from "./log-format.ts";
-import { LogParser } from "./log-parser.ts";
+import { BrokenLog, type FrameSource } from "./frame-source.ts";
+import { binaryFormatOf, FORMAT_NAMES } from "./known-formats.ts";
+import { logBytes } from "./log-bytes.ts";
+import type { LogFrame, TimeUnit } from "./log-format.ts";
 import { LogSummary } from "./log-summary.ts";
-import { Stamps, type TimeUnit } from "./stamps.ts";
-import { WholeLines } from "./whole-lines.ts";
+import { Stamps } from "./stamps.ts";
+import { TextLog } from "./text-log.ts";
+import { UnpackingLimit } from "./unpacking-limit.ts";
 
 const MAX_BYTES_BEFORE_FORMAT = 2 ** 20;
-const NOT_A_LOG =
-  "not a CAN log in a known format (candump, Vector ASC, PEAK TRC, SavvyCAN/GVRET CSV or CRTD)";
+const NOT_A_LOG = `not a CAN log in a known format (${FORMAT_NAMES})`;
 
 export interface LogOptions {
-  /** Hears of bad lines, as `file:line: cause`. After the first hundred they are only counted. */
+  /** Hears of bad lines, as `file:line: cause`, and of doubts. After the first hundred, bad lines are only counted. */
   onProblem(message: string): void;
+  /** Hears how the times were read, where the traffic had to tell. The summary says the same. */
+  onJudgement?(message: string): void;
   /** Keeps only this interface or channel. Without it, all buses are read in the file's order. */
   readonly bus?: string;
   /** The unit of the stamps, for formats that do not fix one. Without it, the traffic decides. */
@@ -32,22 +35,25 @@ export function readLog(file: string, options: LogOptions): CanLog {
 }
 
 async function* readBatches(
-  file: string,
+  path: string,
   options: LogOptions,
   summary: LogSummary,
 ): AsyncGenerator<LogFrame[]> {
-  const shownAs = file === "-" ? "standard input" : file;
-  const parser = new LogParser(shownAs, (message) => options.onProblem(message));
+  const file = path === "-" ? "standard input" : path;
+  const onProblem = (message: string): void => options.onProblem(message);
   const stamps = new Stamps(options.timeUnit);
-  const lines = new WholeLines();
+  const limit = new UnpackingLimit(file);
+  let source: FrameSource = new TextLog(file, onProblem);
 
-  function* framesOf(block: Buffer, ended: boolean): Generator<LogFrame[]> {
-    const parsed = parser.parse(block);
-    if (!parser.format) return;
-    const all = stamps.convert(parsed, parser.format.stamps, ended);
+  function* deliver(parsed: LogFrame[], ended: boolean): Generator<LogFrame[]> {
+    if (!source.format) return;
+    limit.noteFrames(parsed.length);
+    const all = stamps.convert(parsed, source.format.stamps, ended);
     const frames = options.bus === undefined ? all : all.filter(({ bus }) => bus === options.bus);
-    summary.format = parser.format.name;
-    summary.badLines = parser.badLines;
+    if (all.length > 0 && summary.buses.size === 0) explainTimes(stamps, file, options);
+    summary.format = source.format.name;
+    summary.part = source.part;
+    summary.badLines = source.badParts;
     summary.timeUnit = stamps.unit;
     summary.timesWereGaps = stamps.areGaps;
     summary.noteBuses(all);
@@ -56,22 +62,36 @@ async function* readBatches(
   }
 
   let bytesRead = 0;
+  let damage: string | undefined;
   try {
-    for await (const chunk of logBytes(file, shownAs)) {
-      yield* framesOf(lines.push(chunk), false);
+    for await (const chunk of logBytes(path, file, limit)) {
+      if (bytesRead === 0) source = (await binaryFormatOf(chunk)?.open(file, onProblem, limit)) ?? source;
+      for await (const parsed of source.push(chunk)) yield* deliver(parsed, false);
       bytesRead += chunk.length;
-      if (!parser.format && bytesRead > MAX_BYTES_BEFORE_FORMAT)
-        throw new InputError(NOT_A_LOG, { file: shownAs });
+      if (!source.format && bytesRead > MAX_BYTES_BEFORE_FORMAT) throw new InputError(NOT_A_LOG, { file });
     }
-    yield* framesOf(lines.rest(), true);
+    for await (const parsed of source.end()) yield* deliver(parsed, false);
   } catch (error) {
-    if (!(error instanceof BrokenGzip)) throw error;
-    const cause = `the gzip data is cut off or damaged (${error.message})`;
-    if (!parser.format) throw new InputError(cause, { file: shownAs });
-    options.onProblem(locate(`${cause}; the log ends here`, { file: shownAs, line: parser.lineNumber + 1 }));
-    yield* framesOf(Buffer.alloc(0), true);
+    if (!(error instanceof BrokenLog)) throw error;
+    damage = error.message;
   }
-  if (summary.frames === 0) throw new InputError(whyNoFrames(summary, bytesRead, options), { file: shownAs });
+  yield* deliver([], true);
+  if (damage && summary.buses.size === 0) throw new InputError(damage, { file });
+  if (damage) onProblem(locate(`${damage}; the log ends here`, { file, line: source.nextLine }));
+  if (summary.frames === 0) throw new InputError(whyNoFrames(summary, bytesRead, options), { file });
+}
+
+function explainTimes({ unit, rivalUnit, areGaps }: Stamps, file: string, options: LogOptions): void {
+  const say = (text: string): string => locate(text, { file });
+  if (rivalUnit) {
+    const advice = `settle it with --time-unit ${unit} or --time-unit ${rivalUnit}`;
+    options.onProblem(
+      say(`the times are read as ${unit}, but ${rivalUnit} would fit the traffic too; ${advice}`),
+    );
+  } else if (options.timeUnit && !unit)
+    options.onProblem(say("--time-unit is not used: this format fixes the unit"));
+  else if (unit && !options.timeUnit) options.onJudgement?.(say(`times read as ${unit}`));
+  if (areGaps) options.onJudgement?.(say("times read as gaps between frames"));
 }
 
 function whyNoFrames({ format, buses }: LogSummary, bytesRead: number, { bus }: LogOptions): string {

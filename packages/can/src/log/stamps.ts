@@ -1,29 +1,22 @@
-import { frameKey } from "../frame.ts";
 import { roundToMicrosecond } from "./digits.ts";
-import type { LogFrame, StampKind } from "./log-format.ts";
-
-export const TIME_UNITS = ["s", "ms", "us"] as const;
-export type TimeUnit = (typeof TIME_UNITS)[number];
+import type { LogFrame, StampKind, TimeUnit } from "./log-format.ts";
+import { judgeUnit } from "./time-unit.ts";
 
 const PER_SECOND: Readonly<Record<TimeUnit, number>> = { s: 1, ms: 1e3, us: 1e6 };
-const SAMPLE_FRAMES: Readonly<Record<StampKind, number>> = {
-  seconds: 0,
-  counts: 1000,
-  "seconds-or-gaps": 50,
-};
-const MIN_REPEATS = 10;
-// Messages repeat every 1 ms at the fastest, and most of a bus's frames come more often than once a second.
-const SHORTEST_PERIOD_US = 800;
-// An empty frame at 1 Mbit/s. A period below this is impossible, so even one repeat is proof.
-const SHORTEST_FRAME_US = 47;
+const COUNTS_SAMPLE = 1000;
+const GAPS_SAMPLE = 50;
+const LONGEST_SAMPLE = 64_000;
 
 /** Turns a log's stamps into seconds. Where the format leaves their meaning open, the first frames settle it. */
 export class Stamps {
   /** The unit of stamps whose format does not fix one. */
   unit: TimeUnit | undefined;
+  /** Another unit that would fit the traffic too. */
+  rivalUnit: TimeUnit | undefined;
   areGaps = false;
   readonly #givenUnit: TimeUnit | undefined;
-  #sample: LogFrame[] | undefined = [];
+  #held: LogFrame[] | undefined = [];
+  #sampleSize = COUNTS_SAMPLE;
   #sumS = 0;
 
   constructor(givenUnit: TimeUnit | undefined) {
@@ -32,18 +25,34 @@ export class Stamps {
 
   /** Holds frames back until there are enough to judge by, or the log ends. */
   convert(batch: LogFrame[], kind: StampKind, ended: boolean): LogFrame[] {
-    const frames = this.#sample?.concat(batch) ?? batch;
-    if (this.#sample) {
-      this.#sample = frames;
-      if (!ended && frames.length < Math.max(1, SAMPLE_FRAMES[kind])) return [];
-      this.#sample = undefined;
-      const sample = frames.slice(0, SAMPLE_FRAMES[kind]).filter(({ timeS }) => !Number.isNaN(timeS));
-      if (kind === "counts") this.unit = this.#givenUnit ?? inferUnit(sample);
-      else this.areGaps = looksLikeGaps(sample);
+    const frames = this.#held?.concat(batch) ?? batch;
+    if (this.#held) {
+      this.#held = frames;
+      if (frames.length === 0 || !this.#settle(frames, kind, ended)) return [];
+      this.#held = undefined;
     }
     if (this.unit) for (const frame of frames) frame.timeS /= PER_SECOND[this.unit];
     if (this.areGaps) for (const frame of frames) this.#addUp(frame);
     return frames;
+  }
+
+  #settle(frames: readonly LogFrame[], kind: StampKind, ended: boolean): boolean {
+    const sample = (size: number): LogFrame[] =>
+      frames.slice(0, size).filter(({ timeS }) => !Number.isNaN(timeS));
+    if (kind === "seconds") return true;
+    if (kind === "seconds-or-gaps") {
+      if (!ended && frames.length < GAPS_SAMPLE) return false;
+      this.areGaps = looksLikeGaps(sample(GAPS_SAMPLE));
+      return true;
+    }
+    this.unit = this.#givenUnit ?? (kind === "counts" ? undefined : kind);
+    while (!this.unit && (ended || frames.length >= this.#sampleSize)) {
+      const { unit, rival, wantsMore } = judgeUnit(sample(this.#sampleSize));
+      const isAll = this.#sampleSize >= LONGEST_SAMPLE || (ended && this.#sampleSize >= frames.length);
+      if (wantsMore && !isAll) this.#sampleSize *= 2;
+      else [this.unit, this.rivalUnit] = [unit, rival];
+    }
+    return this.unit !== undefined;
   }
 
   #addUp(frame: LogFrame): void {
@@ -51,21 +60,6 @@ export class Stamps {
     this.#sumS = roundToMicrosecond(this.#sumS + frame.timeS);
     frame.timeS = this.#sumS;
   }
-}
-
-/** Microseconds, as SavvyCAN writes, unless messages would then repeat faster than on any real bus. */
-function inferUnit(sample: readonly LogFrame[]): TimeUnit {
-  if (sample.some(({ timeS }) => !Number.isInteger(timeS))) return "s";
-  const lastSeen = new Map<string, number>();
-  const periods: number[] = [];
-  for (const { bus, id, extended, timeS } of sample) {
-    const key = `${bus} ${frameKey(id, extended)}`;
-    const period = timeS - (lastSeen.get(key) ?? timeS);
-    if (period > 0) periods.push(period);
-    lastSeen.set(key, timeS);
-  }
-  const median = periods.sort((a, b) => a - b)[periods.length >> 1] ?? Number.POSITIVE_INFINITY;
-  return median < (periods.length < MIN_REPEATS ? SHORTEST_FRAME_US : SHORTEST_PERIOD_US) ? "ms" : "us";
 }
 
 /** Times since the start keep growing, while gaps go down about as often as up. */

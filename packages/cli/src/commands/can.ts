@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { type Database, type DecodeCounts, loadDbc } from "@cellwarden/can/dbc";
-import { describeLog, type LogFrame, readLog } from "@cellwarden/can/log";
+import { describeLog, FORMAT_NAMES, type LogFrame, readLog } from "@cellwarden/can/log";
 import { InputError } from "@cellwarden/input";
 import type { Command } from "commander";
 import { type Decoded, frameAsJson, frameAsText } from "../can/frame-output.ts";
@@ -18,10 +18,7 @@ export function register(program: Command): void {
     .description("Read CAN logs and DBC files")
     .command("decode")
     .description("Print the frames of a log and, with a DBC file, their signals")
-    .argument(
-      "<log>",
-      "candump, Vector ASC, PEAK TRC, SavvyCAN CSV or CRTD, also gzipped; - is standard input",
-    )
+    .argument("<log>", `${FORMAT_NAMES}; also gzipped; - is standard input`)
     .option("--dbc <file>", "decode signals with this DBC file")
     .option("--json", "print one JSON object a frame");
   withLogOptions(command).action(decode);

@@ -1,4 +1,4 @@
-import { SCIENTIFIC, spreadsheetId } from "../bad-line.ts";
+import { spreadsheetId } from "../bad-line.ts";
 import { MAX_DATA_BYTES } from "../data-pool.ts";
 import type { Line } from "../line.ts";
 import {
@@ -7,7 +7,9 @@ import {
   logFrame,
   MAX_CLASSIC_BYTES,
   MAX_STANDARD_ID,
+  type StampKind,
 } from "../log-format.ts";
+import { namesOf, readFlag, readTime, separatorOf } from "./cells.ts";
 
 /** The field of each column, or -1. */
 interface Columns extends Readonly<Record<"time" | "id" | "extended" | "bus" | "length", number>> {
@@ -19,14 +21,11 @@ const WITH_DIRECTION: Columns = { time: 0, id: 1, extended: 2, bus: 4, length: 5
 const WITHOUT_DIRECTION: Columns = { time: 0, id: 1, extended: 2, bus: 3, length: 4, data: 5 };
 
 const ROW = /^-?[\d.]+([,;\t])[0-9a-f]+\1(true|false|0|1)\1([rt]x\1)?\d\1\d\d?(\1|$)/i;
-// Spreadsheets translate true and false: WAHR, VRAI, VERDADERO, FALSCH, FAUX, ONWAAR.
-const TRUE_INITIALS = "1tTwWvV";
-const FALSE_INITIALS = "0fFoO";
 
 /** The CSV of SavvyCAN and GVRET, also after a spreadsheet has saved it. */
 export class GvretCsv implements LogFormat {
   readonly name = "SavvyCAN/GVRET CSV";
-  readonly stamps = "counts";
+  stamps: StampKind = "counts";
   #separator = 0;
   #columns: Columns | undefined;
 
@@ -41,7 +40,7 @@ export class GvretCsv implements LogFormat {
     const columns = this.#columns;
     if (line.tryWhole(columns.length, 10) < 0 && this.#skipsHeaderOrEmpty(`${line}`)) return undefined;
     const time = readTime(line, columns.time);
-    const marked = isMarkedExtended(line, columns.extended);
+    const marked = readFlag(line, columns.extended);
     const id = readId(line, columns.id, marked);
     const data = line.data(columns.data, line.whole(columns.length, 10, "a length"));
     const extended = marked || id > MAX_STANDARD_ID;
@@ -51,16 +50,19 @@ export class GvretCsv implements LogFormat {
   #skipsHeaderOrEmpty(text: string): boolean {
     const columns = columnsOfHeader(text);
     if (columns) [this.#columns, this.#separator] = [columns, separatorOf(text).charCodeAt(0)];
+    if (columns) this.stamps = statedUnit(namesOf(text)[columns.time] ?? "");
     return columns !== undefined || /^[\s,;"]*$/.test(text);
   }
 }
 
-function separatorOf(text: string): string {
-  return /[;\t]/.exec(text.trim())?.[0] ?? ",";
+/** Some loggers name the unit in the heading, as in `Time (ms)`. The µ of `µs` is lost from a name, so `s` proves nothing. */
+function statedUnit(heading: string): StampKind {
+  const unit = heading.replace(/^time(stamps?)?/, "");
+  return /^(ms|msec|milli)/.test(unit) ? "ms" : /^(us|micro)/.test(unit) ? "us" : "counts";
 }
 
 function columnsOfHeader(text: string): Columns | undefined {
-  const names = text.split(separatorOf(text)).map((name) => name.toLowerCase().replace(/[^a-z0-9]/g, ""));
+  const names = namesOf(text);
   const at = (pattern: RegExp): number => names.findIndex((name) => pattern.test(name));
   const [id, length, firstByte] = [at(/^id$/), at(/^(len|length|dlc)$/), at(/^d0$/) < 0 ? 1 : 0];
   const named = Array.from({ length: MAX_DATA_BYTES }, (_, index) => names.indexOf(`d${firstByte + index}`));
@@ -77,23 +79,6 @@ function columnsOfHeader(text: string): Columns | undefined {
     length,
     data: runsOn ? first : named,
   };
-}
-
-/** An empty time, or one that a spreadsheet has rounded to 1.7E+15, is missing; the frame is still good. */
-function readTime(line: Line, field: number): number {
-  const time = line.decimal(field);
-  if (!Number.isNaN(time) || line.width(field) === 0) return time;
-  const text = line.text(field).replace(",", ".");
-  if (!SCIENTIFIC.test(text)) throw line.expected("a time", field);
-  const [, decimals = "", exponent] = /(?:\.(\d*))?e(.*)/i.exec(text) ?? [];
-  return decimals.length >= Number(exponent) && Number.isFinite(Number(text)) ? Number(text) : Number.NaN;
-}
-
-function isMarkedExtended(line: Line, field: number): boolean {
-  const initial = line.charAt(field, 0);
-  if (FALSE_INITIALS.includes(initial)) return false;
-  if (TRUE_INITIALS.includes(initial)) return true;
-  throw line.expected("true or false", field);
 }
 
 /** Some spreadsheets write the id 2E6 out in full, as 2000000, which reads as hex. */

@@ -1,0 +1,45 @@
+import type { Line } from "../line.ts";
+import {
+  errorFrame,
+  type LogFormat,
+  type LogFrame,
+  lengthOfCode,
+  logFrame,
+  MAX_CLASSIC_BYTES,
+  type StampKind,
+} from "../log-format.ts";
+import { readFlag, readTime } from "./cells.ts";
+import { hexCell, NamedColumns } from "./named-columns.ts";
+
+// In seconds, this lies thousands of years ahead.
+const LATEST_EPOCH_S = 1e11;
+
+/** The CSV of CSS Electronics' mdf2csv and webCAN. Later releases add the columns ESI and RTR. */
+export class CanedgeCsv implements LogFormat {
+  readonly name = "CANedge CSV";
+  stamps: StampKind = "seconds";
+  readonly #table = new NamedColumns(
+    ["timestampepoch", "id", "ide", "dlc", "databytes"],
+    ["buschannel", "datalength", "edl", "rtr"],
+  );
+  #isFirst = true;
+
+  parse(line: Line): LogFrame | undefined {
+    const at = this.#table.split(line);
+    if (!at) return undefined;
+    const time = readTime(line, at.timestampepoch);
+    // Other loggers borrow the header, and not all of them count seconds.
+    if (this.#isFirst && time > LATEST_EPOCH_S) this.stamps = "counts";
+    this.#isFirst = false;
+    const bus = line.nameOf(at.buschannel);
+    const markedFd = readFlag(line, at.edl);
+    if (line.is(at.databytes, "error frame")) return errorFrame(time, bus, markedFd);
+    const length =
+      at.datalength < 0
+        ? lengthOfCode(line.whole(at.dlc, 10, "a length code"), markedFd)
+        : line.whole(at.datalength, 10, "a length");
+    const data = readFlag(line, at.rtr) ? undefined : hexCell(line, at.databytes, length);
+    const fd = at.edl < 0 ? length > MAX_CLASSIC_BYTES : markedFd;
+    return logFrame(time, bus, line.hexId(at.id), readFlag(line, at.ide), fd, data);
+  }
+}
