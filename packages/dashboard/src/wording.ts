@@ -28,6 +28,8 @@ const LIMIT_REASONS: Readonly<Record<string, string>> = {
   temperature: "Held back by temperature",
   "state-of-charge": "Held back by the state of charge",
   recovery: "Gentle, to recover a deeply discharged cell",
+  "pack-limit": "The limit of the pack's own BMS",
+  "pack-limit-stale": "The limit of the pack's own BMS is not arriving",
   ramp: "Ramping up",
   contactors: "The contactors are not closed",
   "no-data": "Cell voltages or temperatures are missing",

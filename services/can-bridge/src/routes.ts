@@ -1,5 +1,5 @@
 import { frameKey } from "@cellwarden/can";
-import { FrameChecker, type Profile, type Quantity } from "@cellwarden/can/profile";
+import { FrameChecker, LIMIT_QUANTITIES, type Profile, type Quantity } from "@cellwarden/can/profile";
 import { type Pack, profilesOf } from "@cellwarden/config";
 import type { Topic } from "@cellwarden/proto";
 
@@ -21,11 +21,16 @@ const TOPIC_OF_RECEIVER: Readonly<Record<string, FramesTopic>> = {
   SiteProtocols: "frames.site-protocols",
 };
 
+const FOR_SUPERVISOR: readonly Quantity[] = [
+  "interlockClosed",
+  "contactorsClosed",
+  "fault",
+  ...LIMIT_QUANTITIES,
+];
+
 function topicOfQuantity(quantity: Quantity): FramesTopic {
   if (quantity.startsWith("temperature")) return "frames.thermal";
-  return quantity === "interlockClosed" || quantity === "contactorsClosed"
-    ? "frames.supervisor"
-    : "frames.hv-sensing";
+  return FOR_SUPERVISOR.includes(quantity) ? "frames.supervisor" : "frames.hv-sensing";
 }
 
 /** Who checks and who receives each frame that a service wants, by `frameKey`. */

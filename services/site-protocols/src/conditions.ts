@@ -33,6 +33,7 @@ export const CODES_OF_CONDITION = {
     "service-lost",
     "data-missing",
     "inverter-silent",
+    "pack-limit-stale",
   ],
 } as const satisfies Record<string, readonly string[]>;
 

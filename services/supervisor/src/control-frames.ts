@@ -10,15 +10,17 @@ import { QuantityReader } from "@cellwarden/can/profile";
 import type { Pack } from "@cellwarden/config";
 import type { Contactors } from "@cellwarden/proto";
 import type { ControllerReport } from "./measurements.ts";
+import { ReportedLimits } from "./reported-limits.ts";
 
 // The vehicle repeats its request every 100 ms.
 const REQUEST_TIMEOUT_S = 0.5;
 
-/** The frames that the supervisor reads itself: the controller's status and the vehicle's request. */
+/** The frames that the supervisor reads itself: the controller's status, the vehicle's request and a pack's own limits. */
 export class ControlFrames {
   controller: ControllerReport | undefined;
   /** When the interlock or the contactors were last reported. */
   stampS = 0;
+  readonly reported: ReportedLimits;
   readonly #pack: Pack;
   readonly #reader: QuantityReader;
   readonly #controllerFrames?: ControllerFrames;
@@ -30,6 +32,7 @@ export class ControlFrames {
   constructor(pack: Pack) {
     this.#pack = pack;
     this.#reader = new QuantityReader(pack.profile, ["interlockClosed", "contactorsClosed"]);
+    this.reported = new ReportedLimits(pack);
     if (!pack.native) return;
     this.#controllerFrames = new ControllerFrames(pack.profile);
     this.#requestFrame = vehicleRequestFrame(pack.profile);
@@ -62,6 +65,7 @@ export class ControlFrames {
       else this.#reportedClosed = isClosed;
       this.stampS = stampS;
     });
+    this.reported.read(frame);
     const status = this.#controllerFrames?.readStatus(frame);
     if (status) this.controller = { closed: status.closed, leaseLapsed: status.leaseLapsed, stampS };
     const request = this.#requestFrame?.read(frame);

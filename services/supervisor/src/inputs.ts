@@ -137,6 +137,7 @@ export class Inputs {
       controller: isControllerStale ? undefined : controller,
       isControllerStale,
       interlockClosed: frames.interlockClosed(nowS),
+      reported: frames.reported.at(nowS),
       bus: last?.bus ?? "unknown",
       recentCrcErrors: first && last ? last.crcErrors - first.crcErrors : 0,
       recentCounterErrors: first && last ? last.counterErrors - first.counterErrors : 0,

@@ -2,6 +2,7 @@ import type { Pack } from "@cellwarden/config";
 import type { CurrentLimit, Limits, Phase } from "@cellwarden/proto";
 import type { ActiveFault } from "./fault-monitor.ts";
 import type { Measurements } from "./measurements.ts";
+import { allowedA } from "./reported-limits.ts";
 
 // Each curve falls in a straight line from the full rating to zero across its band.
 const HOT_BAND_C = 5;
@@ -33,23 +34,24 @@ export function nextLimits(
 ): Limits {
   const { limits, cells } = measurements.pack;
   const next = (direction: Direction): CurrentLimit => {
-    const limit = blocked(direction, phase, faults) ?? derated(direction, measurements);
+    const limit = blocked(direction, phase, faults) ?? leastOfOursAndThePacks(direction, measurements);
     const rampA =
       previous[direction].currentA + (ratingOf(direction, measurements.pack) * elapsedS) / limits.rampS;
     return rampA < limit.currentA ? { currentA: rampA, reason: "ramp" } : limit;
   };
   // When one cell is above the rest, it reaches its limit at a lower pack voltage, so the charge voltage is lowered.
-  const { packV, cellMaxV } = measurements;
+  const { packV, cellMaxV, reported } = measurements;
   const aheadV =
     packV === undefined || cellMaxV === undefined ? 0 : Math.max(0, cellMaxV * cells.inSeries - packV);
+  const emptyV = cells.inSeries * limits.cellEmptyV;
+  const ourChargeV = Math.max(cells.inSeries * limits.cellChargeV - aheadV, emptyV);
+  // Some packs say "stop" with a limit of 0 V. That zeroes the current; passed on, it would make an inverter empty them.
+  const packChargeV = reported?.charge.voltageV ?? 0;
   return {
     charge: next("charge"),
     discharge: next("discharge"),
-    chargeVoltageV: Math.max(
-      cells.inSeries * limits.cellChargeV - aheadV,
-      cells.inSeries * limits.cellEmptyV,
-    ),
-    dischargeVoltageV: cells.inSeries * limits.cellEmptyV,
+    chargeVoltageV: Math.min(ourChargeV, packChargeV > emptyV ? packChargeV : ourChargeV),
+    dischargeVoltageV: Math.max(emptyV, reported?.discharge.voltageV ?? 0),
   };
 }
 
@@ -69,10 +71,22 @@ function blocked(
   return phase === "closed" || phase === "monitoring" ? undefined : { currentA: 0, reason: "contactors" };
 }
 
+function leastOfOursAndThePacks(direction: Direction, measurements: Measurements): CurrentLimit {
+  const { pack, packV, cellMinV, cellMaxV, minC, maxC } = measurements;
+  const reported = measurements.reported?.[direction] ?? {};
+  if (reported.missing) return { currentA: 0, reason: "pack-limit-stale" };
+  const isStopVoltage =
+    direction === "charge" && (reported.voltageV ?? Infinity) <= pack.cells.inSeries * pack.limits.cellEmptyV;
+  const packA = isStopVoltage ? 0 : allowedA(reported, packV);
+  // A BMS that states a limit watches its own cells, so the pack is usable without our seeing them.
+  if (packA === undefined && [cellMinV, cellMaxV, minC, maxC].includes(undefined)) return NO_DATA;
+  const ours = derated(direction, measurements);
+  return packA !== undefined && packA <= ours.currentA ? { currentA: packA, reason: "pack-limit" } : ours;
+}
+
 function derated(direction: Direction, measurements: Measurements): CurrentLimit {
-  const { cellMinV, cellMaxV, minC, maxC, socPercent, pack } = measurements;
-  if (cellMinV === undefined || cellMaxV === undefined || minC === undefined || maxC === undefined)
-    return NO_DATA;
+  // An input that is not known lowers nothing, because every comparison with NaN is false.
+  const { cellMinV = NaN, cellMaxV = NaN, minC = NaN, maxC = NaN, socPercent, pack } = measurements;
   const { limits } = pack;
   const ratingA = ratingOf(direction, pack);
   const isCharge = direction === "charge";

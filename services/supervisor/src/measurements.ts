@@ -9,6 +9,7 @@ import {
   type Reading,
   trusted,
 } from "@cellwarden/proto";
+import type { Reported } from "./reported-limits.ts";
 
 export type Reporter = "hv" | "thermal" | "soc" | "balancing" | "impedance" | "recorder" | "site-protocols";
 
@@ -49,6 +50,8 @@ export interface Measurements {
   readonly controller?: ControllerReport;
   readonly isControllerStale: boolean;
   readonly interlockClosed?: boolean;
+  /** The limits and fault flags of another maker's BMS, where the profile maps any. */
+  readonly reported?: Reported;
   readonly bus: BusState;
   readonly recentCrcErrors: number;
   readonly recentCounterErrors: number;

@@ -14,10 +14,16 @@ export class Mapping {
   readonly inputs: readonly Signal[];
   /** For how long after the sender wakes the signal means nothing. */
   readonly settleS: number;
+  /** Some packs never send the signal, so it is not missed until it has been seen. */
+  readonly isOptional: boolean;
+  /** For a fault flag: what to call it, and which directions of current it forbids. */
+  readonly name: string;
+  readonly blocks: NonNullable<MappingSettings["blocks"]>;
   readonly #notAvailable: readonly { signal: Signal; codes: readonly number[] }[];
-  readonly #closedWhen: readonly number[] | undefined;
+  readonly #trueWhen: readonly number[] | undefined;
   readonly #factor: number;
   readonly #offset: number;
+  readonly #isMagnitude: boolean;
   readonly #lowest: number;
   readonly #highest: number;
   readonly #indexSignal: Signal | undefined;
@@ -30,6 +36,9 @@ export class Mapping {
     this.quantity = quantity;
     this.signal = signal;
     this.settleS = settings.settleS;
+    this.isOptional = settings.optional === true;
+    this.name = settings.name ?? name;
+    this.blocks = settings.blocks ?? "both";
     this.#notAvailable = [
       { signal, codes: binder.at("notAvailable").rawValues(signal, settings.notAvailable) },
       ...Object.entries(settings.notAvailableWhen).map(([otherName, codes]) => {
@@ -38,11 +47,14 @@ export class Mapping {
         return { signal: other, codes: place.rawValues(other, codes) };
       }),
     ].filter(({ codes }) => codes.length > 0);
-    this.#closedWhen = isFlag(quantity)
-      ? binder.at("closedWhen").rawValues(signal, settings.closedWhen ?? [1])
+    this.#trueWhen = isFlag(quantity)
+      ? binder
+          .at(settings.when ? "when" : "closedWhen")
+          .rawValues(signal, settings.when ?? settings.closedWhen ?? [1])
       : undefined;
     this.#factor = sign * scale * signal.factor;
     this.#offset = sign * scale * signal.offset + offset;
+    this.#isMagnitude = settings.magnitude;
     [this.#lowest, this.#highest] = settings.range ?? [-Number.MAX_VALUE, Number.MAX_VALUE];
     const fixed = typeof index === "number";
     this.#indexSignal = fixed ? undefined : binder.at("index", "signal").signal(index.signal);
@@ -66,9 +78,10 @@ export class Mapping {
       if (signal.isPresent(data) && codes.includes(signal.readRaw(data))) return Number.NaN;
     }
     const raw = this.signal.readRaw(data);
-    if (this.#closedWhen) return this.#closedWhen.includes(raw) ? 1 : 0;
+    if (this.#trueWhen) return this.#trueWhen.includes(raw) ? 1 : 0;
     // Adding 0 turns -0 into 0.
-    const value = Math.round((raw * this.#factor + this.#offset) * STEPS_PER_UNIT) / STEPS_PER_UNIT + 0;
+    let value = Math.round((raw * this.#factor + this.#offset) * STEPS_PER_UNIT) / STEPS_PER_UNIT + 0;
+    if (this.#isMagnitude) value = Math.abs(value);
     return value >= this.#lowest && value <= this.#highest ? value : Number.NaN;
   }
 }

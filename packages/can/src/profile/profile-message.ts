@@ -29,13 +29,14 @@ export class ProfileMessage {
     this.message = binder.message;
     this.periodS = settings.periodS ?? this.message.cycleTimeS;
     this.mappings = Object.entries(settings.signals).map(
-      ([name, mapping]) => new Mapping(name, mapping, binder.at("signals", name)),
+      ([name, mapping]) =>
+        new Mapping(name, { optional: settings.optional, ...mapping }, binder.at("signals", name)),
     );
     this.quantities = [...new Set(this.mappings.map(({ quantity }) => quantity))];
     this.checksum = settings.crc && new Checksum(settings.crc, binder.at("crc"));
     this.counter = settings.counter && bindCounter(settings.counter, this.periodS, binder.at("counter"));
     this.#protectionBytes = Math.max(this.checksum?.endByte ?? 0, this.counter?.signal.field.endByte ?? 0);
-    this.#inputs = this.mappings.flatMap(({ inputs }) => inputs);
+    this.#inputs = this.mappings.flatMap(({ inputs, isOptional }) => (isOptional ? [] : inputs));
     this.#wholeBytes = Math.max(this.message.length, ...this.#inputs.map(({ field }) => field.endByte));
   }
 

@@ -5,6 +5,7 @@ import { z } from "zod";
 import { type Database, loadDbc } from "../dbc/index.ts";
 import { Binder, listNames, Mismatch } from "./binder.ts";
 import { ProfileMessage } from "./profile-message.ts";
+import type { Quantity } from "./quantity.ts";
 import { type MessageSettings, profileSchema } from "./schema.ts";
 
 const SHIPPED = "packages/can/profiles";
@@ -18,6 +19,13 @@ export interface Profile {
   /** Defaults for a pack file, which the configuration checks. */
   readonly pack: unknown;
   readonly messages: readonly ProfileMessage[];
+}
+
+/** Whether every pack of this profile sends at least one of the quantities. */
+export function promises({ messages }: Profile, ...quantities: Quantity[]): boolean {
+  return messages.some(({ mappings }) =>
+    mappings.some(({ quantity, isOptional }) => !isOptional && quantities.includes(quantity)),
+  );
 }
 
 export function profileNames(): string[] {

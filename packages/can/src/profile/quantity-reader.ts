@@ -5,7 +5,12 @@ import type { Profile } from "./profile.ts";
 import type { Quantity } from "./quantity.ts";
 
 /** `undefined` means that the pack says it has no value. The index is 0 for a quantity that has none. */
-export type QuantitySink = (quantity: Quantity, value: number | undefined, index: number) => void;
+export type QuantitySink = (
+  quantity: Quantity,
+  value: number | undefined,
+  index: number,
+  mapping: Mapping,
+) => void;
 
 // A sender that was silent for this long, and for three periods, is taken to have slept.
 const SLEEP_S = 1;
@@ -45,7 +50,7 @@ export class QuantityReader {
       const index = mapping.index(data);
       const value = mapping.read(data);
       if (index < 0) known = false;
-      else sink(mapping.quantity, Number.isNaN(value) ? undefined : value, index);
+      else sink(mapping.quantity, Number.isNaN(value) ? undefined : value, index, mapping);
     }
     if (!known) this.counts.unknownMultiplexers++;
   }

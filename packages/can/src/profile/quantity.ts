@@ -1,3 +1,15 @@
+/** What another maker's BMS allows. A current or power limit is a magnitude, and a voltage limit is the pack's. */
+export const LIMIT_QUANTITIES = [
+  "chargeLimitA",
+  "dischargeLimitA",
+  "chargeLimitW",
+  "dischargeLimitW",
+  "chargeLimitV",
+  "dischargeLimitV",
+  "chargeAllowed",
+  "dischargeAllowed",
+] as const;
+
 export const QUANTITIES = [
   "packVoltageV",
   "linkVoltageV",
@@ -13,6 +25,9 @@ export const QUANTITIES = [
   "reportedSohPercent",
   "interlockClosed",
   "contactorsClosed",
+  ...LIMIT_QUANTITIES,
+  "fault",
+  "insulationOhm",
 ] as const;
 
 export type Quantity = (typeof QUANTITIES)[number];
@@ -22,8 +37,7 @@ export const isIndexed = (quantity: Quantity): boolean =>
   quantity === "cellVoltageV" || quantity === "temperatureC";
 
 /** These are read as 1 or 0. */
-export const isFlag = (quantity: Quantity): boolean =>
-  quantity === "interlockClosed" || quantity === "contactorsClosed";
+export const isFlag = (quantity: Quantity): boolean => /(Closed|Allowed)$|^fault$/.test(quantity);
 
 /** Far above any pack, so that a wild index signal cannot make a reader's arrays grow. */
 export const MAX_INDEX = 4095;

@@ -34,6 +34,7 @@ const mappingSchema = z
   .strictObject({
     quantity: z.enum(QUANTITIES),
     sign: z.literal([1, -1]).default(1),
+    magnitude: z.boolean().default(false),
     scale: z.number().positive().default(1),
     offset: z.number().default(0),
     notAvailable: rawValues.default([]),
@@ -41,19 +42,32 @@ const mappingSchema = z
     settleS: z.number().min(0).default(0),
     range: span(z.number()).optional(),
     closedWhen: rawValues.optional(),
+    when: rawValues.optional(),
     index: indexSchema.optional(),
+    name: z.string().min(1).max(100).optional(),
+    blocks: z.enum(["both", "charge", "discharge", "none"]).optional(),
+    optional: z.boolean().optional(),
   })
   .refine(({ quantity, index }) => isIndexed(quantity) === (index !== undefined), {
     path: ["index"],
     error: "needed for cellVoltageV and temperatureC, and for no other quantity",
   })
-  .refine(({ quantity, closedWhen }) => isFlag(quantity) || closedWhen === undefined, {
+  .refine(({ quantity, closedWhen }) => quantity.endsWith("Closed") || closedWhen === undefined, {
     path: ["closedWhen"],
     error: "only for interlockClosed and contactorsClosed",
+  })
+  .refine(({ quantity, when, closedWhen }) => when === undefined || (isFlag(quantity) && !closedWhen), {
+    path: ["when"],
+    error: "only for a fault or a permission, or in place of closedWhen",
+  })
+  .refine(({ quantity, name, blocks }) => quantity === "fault" || (name ?? blocks) === undefined, {
+    path: ["quantity"],
+    error: "only a fault takes name and blocks",
   });
 
 const messageSchema = z.strictObject({
   periodS: z.number().positive().optional(),
+  optional: z.boolean().default(false),
   crc: crcSchema.optional(),
   counter: z.strictObject({ signal: z.string(), modulus: z.int().min(2).optional() }).optional(),
   signals: z.record(z.string(), mappingSchema).default({}),

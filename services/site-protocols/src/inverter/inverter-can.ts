@@ -79,7 +79,7 @@ class InverterCan implements Core {
       healthPercent: values.healthPercent,
       voltageV: values.packVoltageV,
       currentA: values.currentA,
-      temperatureC: values.temperatureMaxC,
+      temperatureC: values.temperatureMaxC ?? values.temperatureMeanC,
       alarms: status ? conditionsOf(status.faults, "critical") : ["communication"],
       warnings: conditionsOf(status?.faults ?? [], "warning"),
     };

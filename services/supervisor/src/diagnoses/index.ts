@@ -7,6 +7,7 @@ import { HV } from "./hv.ts";
 import { IMPEDANCE } from "./impedance.ts";
 import { INSULATION } from "./insulation.ts";
 import { RECORDER } from "./recorder.ts";
+import { REPORTED } from "./reported.ts";
 import { SITE } from "./site.ts";
 import { SOC } from "./soc.ts";
 import { TEMPERATURE } from "./temperature.ts";
@@ -26,6 +27,7 @@ export const DIAGNOSES: readonly Diagnosis[] = [
   ...THERMAL,
   ...SOC,
   ...BALANCING,
+  ...REPORTED,
   ...IMPEDANCE,
   ...SITE,
   ...RECORDER,
