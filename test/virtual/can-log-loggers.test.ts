@@ -37,6 +37,7 @@ test("CANedge's CSV, with the columns of each release", () =>
     ["5;1;12;0;3;3;0;0;0;0;0;102", /3 data bytes in hex/],
     ["5;1;1.00E+05;0;0;0;0;0;0;0;0;", /a spreadsheet .*1E5/],
     ["TimestampEpoch,BusChannel,ID,IDE,DLC,DataLength,Dir,EDL,BRS,DataBytes"],
+    ["5.5,1,12,0,2,2,0,0,0,", "5.5 1 12 remote"],
     ["6.0,1,12,0,2,2,0,0,0,0A 0B", "6 1 12 0a0b"],
   ]));
 
@@ -110,6 +111,7 @@ describe("the unit of a SavvyCAN file", () => {
     ["Unix milliseconds, once a second", traffic(1.7e12, 50, 1000, [10, 11], 500), "ms"],
     ["Unix microseconds", traffic(1.7e15, 50, 300, [10]), "us"],
     ["whole seconds", traffic(1.7e9, 500, 0.01, [10, 11]), "s"],
+    ["whole seconds on a busy bus", traffic(1.7e9, 2000, 0.001, [10, 11]), "s"],
   ])("is clear from %s", async (_, rows, unit) => {
     const { summary, problems } = await read([HEADER, ...rows]);
     expect([summary.timeUnit, problems]).toEqual([unit, []]);

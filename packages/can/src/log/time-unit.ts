@@ -5,7 +5,7 @@ export interface UnitVerdict {
   readonly unit: TimeUnit;
   /** Another unit that the traffic would fit too. */
   readonly rival?: TimeUnit;
-  /** So far there is little but one frame sent again and again, and later traffic may tell more. */
+  /** So far no id shows its period, and later traffic may tell more. */
   readonly wantsMore?: boolean;
 }
 
@@ -16,6 +16,7 @@ const SHORTEST_FRAME_US = 47;
 const SHORTEST_PERIOD_US = 800;
 // A bus on which most messages come only every 5 s is no real one.
 const LONGEST_PERIOD_MS = 5000;
+const MOST_FRAMES_IN_A_MS = 25;
 // Unix times of this century.
 const EPOCH_MS = { min: 0.946e12, max: 4.1e12 };
 
@@ -26,7 +27,8 @@ export function judgeUnit(sample: readonly LogFrame[]): UnitVerdict {
   if (sample.some(({ timeS }) => !Number.isInteger(timeS)))
     return period * 1000 >= LONGEST_PERIOD_MS ? { unit: "s", rival: "ms" } : { unit: "s" };
   const firstStamp = sample[0]?.timeS ?? 0;
-  if (firstStamp >= EPOCH_MS.min * 1000 || Number.isNaN(period)) return { unit: "us" };
+  if (firstStamp >= EPOCH_MS.min * 1000) return { unit: "us" };
+  if (Number.isNaN(period)) return { unit: "us", wantsMore: true };
   const isEpochMs = firstStamp >= EPOCH_MS.min && firstStamp <= EPOCH_MS.max;
   if (periods.length < MIN_REPEATS && bursts.length >= MIN_REPEATS) {
     if (period >= LONGEST_PERIOD_MS && periods.length > 1) return { unit: "us", wantsMore: true };
@@ -46,14 +48,11 @@ const doubt = (unit: "ms" | "us"): UnitVerdict => ({ unit, rival: unit === "ms" 
 
 const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 
-/** More than 25 frames a millisecond, on average, is more than any bus carries. */
 function isTooDenseForMs(sample: readonly LogFrame[]): boolean {
-  const stamps = new Set(sample.map(({ bus, timeS }) => `${bus} ${timeS}`));
-  return stamps.size > 2 && sample.length > 25 * stamps.size && span(sample) < sample.length / 25;
+  const stamps = sample.map(({ timeS }) => timeS).sort((a, b) => a - b);
+  const span = (stamps.at(-1) ?? 0) - (stamps[0] ?? 0);
+  return sample.length > MOST_FRAMES_IN_A_MS * (span + 1);
 }
-
-const span = (sample: readonly LogFrame[]): number =>
-  Math.abs((sample.at(-1)?.timeS ?? 0) - (sample[0]?.timeS ?? 0));
 
 /** `bursts` are repeats of one id that may have run back to back on the wire, and so show no period. */
 function intervalsOf(sample: readonly LogFrame[]): Record<"periods" | "bursts" | "gaps", number[]> {

@@ -38,7 +38,10 @@ export class CanedgeCsv implements LogFormat {
       at.datalength < 0
         ? lengthOfCode(line.whole(at.dlc, 10, "a length code"), markedFd)
         : line.whole(at.datalength, 10, "a length");
-    const data = readFlag(line, at.rtr) ? undefined : hexCell(line, at.databytes, length);
+    // Before the RTR column, a remote frame showed only by having a length and no data.
+    const lacksData = length > 0 && line.count > at.databytes && line.width(at.databytes) === 0;
+    const remote = at.rtr < 0 ? lacksData && !line.unterminated : readFlag(line, at.rtr);
+    const data = remote ? undefined : hexCell(line, at.databytes, length);
     const fd = at.edl < 0 ? length > MAX_CLASSIC_BYTES : markedFd;
     return logFrame(time, bus, line.hexId(at.id), readFlag(line, at.ide), fd, data);
   }
