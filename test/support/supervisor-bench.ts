@@ -55,6 +55,8 @@ export class Bench {
   silent = new Set();
   /** Undefined leaves the link's voltage and the current to the test. */
   linkTimeConstantS = 0.2;
+  /** Across the link, while it is left to the bench. */
+  linkLoadOhm = Number.POSITIVE_INFINITY;
   demands = {};
   commands: Command[] = [];
   events: Event[] = [];
@@ -136,6 +138,14 @@ export class Bench {
         .join(" | ");
   }
 
+  /** Delivers the vehicle's requests in one batch of frames. */
+  vehicleSends(requests, stampS) {
+    const frames = requests.map((name) =>
+      this.#vehicleRequest.write({ Request: VEHICLE_REQUESTS.indexOf(name) }, stampS),
+    );
+    this.cluster.publish({ topic: "frames.supervisor", message: { packId: this.pack.id, frames } });
+  }
+
   /** Boots, closes, and lets the limits rise. */
   closed() {
     this.run(1.2).request("close");
@@ -199,8 +209,12 @@ export class Bench {
     if (linkTimeConstantS === undefined || inputs.packV === undefined || inputs.linkV === undefined) return;
     if (negative && positive) inputs.linkV = inputs.packV;
     const isPrecharging = negative && precharge && !positive;
-    if (isPrecharging)
-      inputs.linkV += (inputs.packV - inputs.linkV) * (1 - Math.exp(-STEP_S / linkTimeConstantS));
+    // Each conductance is a multiple of the precharge resistor's.
+    const [feed, load] = [Number(isPrecharging), this.pack.contactors?.prechargeOhm / this.linkLoadOhm || 0];
+    if (feed + load > 0 && !(negative && positive)) {
+      const finalV = (inputs.packV * feed) / (feed + load);
+      inputs.linkV += (finalV - inputs.linkV) * (1 - Math.exp((-STEP_S * (feed + load)) / linkTimeConstantS));
+    }
     if (isPrecharging) inputs.currentA = (inputs.linkV - inputs.packV) / this.pack.contactors.prechargeOhm;
     else if (this.#wasPrecharging) inputs.currentA = 0;
     this.#wasPrecharging = isPrecharging;

@@ -5,7 +5,7 @@ dbc: ../../../proto/cellwarden.dbc
 messages:
   ContactorCommand: &guarded
     crc: &crc { signal: Crc, polynomial: 0x1d, initial: 0xff, finalXor: 0xff, bytes: [0, 6], includeId: true }
-    counter: &counter { signal: Counter }
+    counter: &counter { signal: Counter, refusesBehind: 7 }
   VehicleRequest: *guarded
   RelayCommand: *guarded
   CurrentLimits: *guarded

@@ -23,5 +23,5 @@ export {
 export { mergeKeys } from "./merge-keys.ts";
 export { type Pack, packInfo } from "./pack.ts";
 export { type PackChoices, packTemplate } from "./pack-template.ts";
-export type { ContactorSettings } from "./sections/contactors.ts";
+export { type ContactorSettings, fullChargeHeatJ } from "./sections/contactors.ts";
 export type { Source } from "./sections/timing.ts";

@@ -43,6 +43,20 @@ test.each([
     `${SMALLEST}mode: control\ncontactors: { prechargeOhm: 1, linkCapacitanceF: 0.001, breakCurrentA: 9 }\n`,
     /too short to watch/,
   ],
+  [
+    `${SMALLEST}mode: control\ncontactors: { prechargeOhm: 1, linkCapacitanceF: 1, breakCurrentA: 9, prechargeHeatJ: 99 }\n`,
+    /contactors.prechargeHeatJ: 99 J leaves no room .* needs 237 J/,
+  ],
+  [`${SMALLEST}  peakDischargeCurrentA: 150\n`, /limits.peakS: missing, and a peak current needs its time/],
+  [`${SMALLEST}  peakS: 5\n`, /pack.yaml:6: limits.peakS: needs a peakChargeCurrentA or/],
+  [
+    `${SMALLEST}  peakChargeCurrentA: 40\n  peakS: 5\n`,
+    /peakChargeCurrentA: 40 must be above chargeCurrentA/,
+  ],
+  [
+    `${SMALLEST}  peakChargeCurrentA: 300\n  peakS: 5\n  shortCircuitA: 250\n`,
+    /250 must be above peakChargeCurrentA/,
+  ],
   [`${SMALLEST}timing: { leaseS: 0.1 }\n`, /pack.yaml:6: timing.leaseS: 0.1 s must cover at least three/],
   [`${SMALLEST}profile: leaf\n`, /pack.yaml:6: profile: .*nissan-leaf/],
   [`${SMALLEST}version: 2\n`, /pack.yaml:6: version: this release reads pack files of version 1/],

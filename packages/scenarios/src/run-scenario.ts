@@ -54,14 +54,16 @@ export function runScenario(scenario: Scenario): ScenarioResult {
   runWhilePending(Number.POSITIVE_INFINITY);
   rig.cluster.advanceTo(scenario.durationS);
 
-  // Every scenario also fails on an unexpected fault or an inrush.
+  // Every scenario also fails on an unexpected fault or an inrush that it does not count itself.
   // A trip is judged by its cause, so the alarm that follows one needs no mention.
   const expected = [TRIPPED, ...scenario.allow, ...scenario.steps.flatMap(({ raises }) => raises ?? [])];
   for (const { code, severity, stampS, detail } of rig.raised) {
     if (severity === "info" || expected.includes(code)) continue;
     failures.push(`at ${stampS.toFixed(2)} s: ${code} was raised unexpectedly (${detail})`);
   }
-  if (rig.probe("inrushes") !== 0) failures.push("a main contactor closed onto an uncharged link");
+  const counted = scenario.steps.findLast(({ expect }) => expect?.inrushes !== undefined)?.expect?.inrushes;
+  if (rig.probe("inrushes") !== (typeof counted === "number" ? counted : 0))
+    failures.push("a main contactor closed onto an uncharged link");
   return {
     name: scenario.name,
     passed: failures.length === 0,

@@ -13,6 +13,8 @@ const DROP_OUT_SHARE = 0.5;
 const contactorFaults = (name: string): Record<string, string> => ({
   [`${name}-welded`]: `keeps the ${name} contactor closed once it has closed`,
   [`${name}-stuck-open`]: `keeps the ${name} contactor open`,
+  [`${name}-feedback-follows-coil`]: `makes the ${name} auxiliary contact report the coil, not the contacts`,
+  [`${name}-feedback-late`]: `makes the ${name} auxiliary contact read open for \`value\` seconds after the coil is driven`,
 });
 
 /** The contactors, the precharge resistor and the link. In monitor mode the pack is always connected. */
@@ -31,6 +33,7 @@ export class Circuit implements Part {
     "precharge-resistor-shorted": "shorts the precharge resistor",
     "link-capacitor-missing": "takes the load's capacitor off the link",
     "link-load": "puts `value` ohms across the link",
+    "link-source": "holds the link at `value` volts until the pack is connected",
     "forced-current":
       "drives `value` amperes into the connected pack, whatever the limits; negative discharges",
     "fuse-blown": "breaks the path from the closed contactors to the link",
@@ -42,6 +45,8 @@ export class Circuit implements Part {
     packV: () => this.packV,
     linkV: () => this.linkV,
     prechargeAttempts: () => this.#prechargeAttempts,
+    /** All the heat that the precharge resistor has taken. */
+    prechargeHeatJ: () => this.#prechargeHeatJ,
     /** How often the main path was made across a link that was not charged. */
     inrushes: () => this.#inrushes,
     brokenA: () => this.#brokenA,
@@ -50,6 +55,7 @@ export class Circuit implements Part {
   readonly #cells: Cells;
   readonly #injected: Faults;
   #prechargeAttempts = 0;
+  #prechargeHeatJ = 0;
   #inrushes = 0;
   #brokenA = 0;
 
@@ -101,7 +107,11 @@ export class Circuit implements Part {
     const siemens =
       feedSiemens + 1 / leakOhm + 1 / (BLEED_RATIO * prechargeOhm) + (isLoaded ? -loadA / sourceV : 0);
     const finalV = (sourceV * feedSiemens) / siemens;
-    this.linkV = finalV + (this.linkV - finalV) * Math.exp((-stepS * siemens) / farad);
+    const decay = Math.exp((-stepS * siemens) / farad);
+    const heldV = injected.get("link-source")?.value;
+    const midwayV = heldV ?? finalV + (this.linkV - finalV) * Math.sqrt(decay);
+    this.#prechargeHeatJ += (sourceV - midwayV) ** 2 * feedSiemens * stepS;
+    this.linkV = heldV ?? finalV + (this.linkV - finalV) * decay;
     this.currentA = (this.linkV - sourceV) * feedSiemens;
   }
 }

@@ -12,12 +12,16 @@ export class Contactor {
   openedS = Number.NaN;
   readonly #welded: string;
   readonly #stuckOpen: string;
+  readonly #followsCoil: string;
+  readonly #late: string;
   #isDriven = false;
   #drivenS = Number.NEGATIVE_INFINITY;
 
   constructor(name: string) {
     this.#welded = `${name}-welded`;
     this.#stuckOpen = `${name}-stuck-open`;
+    this.#followsCoil = `${name}-feedback-follows-coil`;
+    this.#late = `${name}-feedback-late`;
   }
 
   drive(isDriven: boolean, nowS: number): void {
@@ -34,7 +38,9 @@ export class Contactor {
   }
 
   /** The auxiliary contact, which chatters just after closing. */
-  readsClosed(nowS: number, random: Random): boolean {
+  readsClosed(nowS: number, random: Random, faults: Faults): boolean {
+    if (faults.has(this.#followsCoil)) return this.#isDriven;
+    if (this.#isDriven && nowS - this.#drivenS < (faults.get(this.#late)?.value ?? 0)) return false;
     const isBouncing = this.#isDriven && nowS - this.#drivenS < PULL_IN_S + BOUNCE_S;
     return this.isClosed && !(isBouncing && random.uniform() < 0.5);
   }

@@ -75,7 +75,7 @@ export class Arbiter {
         this.#answer(request, "expired", closeInhibit ?? "the pack was not ready in time");
       } else (closeInhibit === undefined ? this.#closing : this.#waiting).push(request);
     }
-    if (!isUnderWay && this.#closing.length > 0) sequencer.close(nowS);
+    if (!isUnderWay && this.#closing.length > 0) sequencer.close(measurements);
   }
 
   /** After the sequencer's step: answers the requests that have come to an end. */

@@ -15,6 +15,11 @@ import { ReportedLimits } from "./reported-limits.ts";
 // The vehicle repeats its request every 100 ms.
 const REQUEST_TIMEOUT_S = 0.5;
 
+interface HeardRequest {
+  readonly value: VehicleRequest | undefined;
+  readonly stampS: number;
+}
+
 /** The frames that the supervisor reads itself: the controller's status, the vehicle's request and a pack's own limits. */
 export class ControlFrames {
   controller: ControllerReport | undefined;
@@ -27,7 +32,9 @@ export class ControlFrames {
   readonly #requestFrame?: FrameType<"Request">;
   #interlockClosed: boolean | undefined;
   #reportedClosed: boolean | undefined;
-  #request: { value: VehicleRequest | undefined; stampS: number } | undefined;
+  #request: HeardRequest | undefined;
+  /** Every change of the request in the latest batch, so that a later frame cannot hide a stop. */
+  #changes: HeardRequest[] = [];
 
   constructor(pack: Pack) {
     this.#pack = pack;
@@ -41,20 +48,14 @@ export class ControlFrames {
   /** Returns whether any value changed. A newer stamp alone is no change. */
   receive(frames: readonly CanFrame[]): boolean {
     const before = this.#snapshot();
+    this.#changes = [];
     for (const frame of frames) this.#read(frame);
-    return this.#snapshot().some((value, at) => value !== before[at]);
+    return this.#changes.length > 0 || this.#snapshot().some((value, at) => value !== before[at]);
   }
 
   #snapshot(): unknown[] {
     const { closed, leaseLapsed } = this.controller ?? {};
-    return [
-      closed?.negative,
-      closed?.precharge,
-      closed?.positive,
-      leaseLapsed,
-      this.#interlockClosed,
-      this.#request?.value,
-    ];
+    return [closed?.negative, closed?.precharge, closed?.positive, leaseLapsed, this.#interlockClosed];
   }
 
   #read(frame: CanFrame): void {
@@ -69,7 +70,10 @@ export class ControlFrames {
     const status = this.#controllerFrames?.readStatus(frame);
     if (status) this.controller = { closed: status.closed, leaseLapsed: status.leaseLapsed, stampS };
     const request = this.#requestFrame?.read(frame);
-    if (request) this.#request = { value: VEHICLE_REQUESTS[request.Request], stampS };
+    if (!request) return;
+    const heard = { value: VEHICLE_REQUESTS[request.Request], stampS };
+    if (heard.value !== this.#request?.value) this.#changes.push(heard);
+    this.#request = heard;
   }
 
   interlockClosed(nowS: number): boolean | undefined {
@@ -84,10 +88,16 @@ export class ControlFrames {
     return { negative: isClosed, precharge: false, positive: isClosed };
   }
 
-  /** Undefined while the vehicle is silent. */
-  vehicleRequest(nowS: number): VehicleRequest | undefined {
+  /** What the vehicle has asked since the last call, in order, and last what it asks now. Undefined is silence. */
+  takeVehicleRequests(nowS: number): (VehicleRequest | undefined)[] {
     const timeoutS = Math.max(REQUEST_TIMEOUT_S, this.#pack.timing.staleS.cells);
-    return this.#request && nowS - this.#request.stampS <= timeoutS ? this.#request.value : undefined;
+    const ifFresh = (heard: HeardRequest | undefined): VehicleRequest | undefined =>
+      heard && nowS - heard.stampS <= timeoutS ? heard.value : undefined;
+    // A stop is carried out however late it comes.
+    const changes = this.#changes
+      .splice(0)
+      .map((heard) => (heard.value === "stop" ? "stop" : ifFresh(heard)));
+    return [...changes, ifFresh(this.#request)];
   }
 
   #isFresh(nowS: number): boolean {

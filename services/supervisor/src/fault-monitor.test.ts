@@ -1,3 +1,4 @@
+import { Fault } from "@cellwarden/proto";
 import { describe, expect, test } from "vitest";
 import { Bench } from "../../../test/support/supervisor-bench.ts";
 import { supervisor } from "./index.ts";
@@ -144,6 +145,35 @@ describe("a latched fault", () => {
   ])("of overtemperature, with the finding %s, keeps its cause: %s", (code, isKept) => {
     const bench = new Bench(supervisor).set({ maxC: 70, thermalFindings: [{ code, detail: "" }] }).run(3);
     expect(bench.set({ maxC: 25 }).run(1).fault("overtemperature").causePresent).toBe(isKept);
+  });
+
+  test("of thermal runaway is critical, opens the pack, and leads the faults that came before it", () => {
+    const bench = closed().set({ maxC: 70 }).run(3);
+    bench.set({ thermalFindings: [{ code: "thermal-runaway", detail: "cell 4" }] }).run(0.2);
+    expect(bench.status.faults[0]).toMatchObject({ code: "thermal-runaway", severity: "critical" });
+    expect(bench.faults.slice(1)).toEqual(["too-hot-to-charge", "too-hot-to-discharge", "overtemperature"]);
+    expect(bench.request("close")()).toBe("refused: fault thermal-runaway: cell 4");
+    const alone = closed().set({ thermalFindings: [{ code: "thermal-runaway", detail: "" }] });
+    expect(alone.run(0.2).phase).toBe("open");
+  });
+
+  test("that was saved as a warning takes today's severity and rank", () => {
+    const bench = new Bench(supervisor);
+    const latched = ["emergency-stop", "thermal-runaway"].map((code) =>
+      Buffer.from(Fault.encode(Fault.create({ code, severity: "warning", latched: true }))).toString(
+        "base64",
+      ),
+    );
+    const json = JSON.stringify({ version: 1, latched });
+    bench.cluster.publish({
+      topic: "saved.supervisor",
+      message: { packId: "ev", service: "supervisor", json },
+    });
+    bench.cluster.start("supervisor");
+    expect(bench.run(1).status.faults).toMatchObject([
+      { code: "thermal-runaway", severity: "critical" },
+      { code: "emergency-stop" },
+    ]);
   });
 
   test("is saved once, and a warning is not", () => {

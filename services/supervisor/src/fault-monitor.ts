@@ -25,9 +25,14 @@ interface DiagnosisState {
   causeS: number;
 }
 
+const ranked = (faults: readonly ActiveFault[]): ActiveFault[] => [
+  ...faults.filter(({ diagnosis }) => diagnosis.ranksFirst),
+  ...faults.filter(({ diagnosis }) => !diagnosis.ranksFirst),
+];
+
 /** Runs every diagnosis on every step, and keeps the faults with their evidence. */
 export class FaultMonitor {
-  /** In the order in which they were raised. */
+  /** In the order in which they were raised, except that a fault which ranks first leads. */
   active: readonly ActiveFault[] = [];
   /** A critical diagnosis whose cause shows in the latest sample, whether or not its debounce has run out. */
   pending: Diagnosis | undefined;
@@ -48,7 +53,7 @@ export class FaultMonitor {
     }));
   }
 
-  /** The critical fault that was raised first. */
+  /** The leading critical fault. */
   critical(): Fault | undefined {
     return this.active.find(({ fault }) => fault.severity === "critical")?.fault;
   }
@@ -63,7 +68,8 @@ export class FaultMonitor {
     this.pending = undefined;
     for (const state of this.#states) {
       const { diagnosis, check, debounce, active } = state;
-      const result = check(measurements, debounce.isOn, control);
+      const incident = control.incidents.size > 0 ? control.incidents.get(diagnosis.code) : undefined;
+      const result = incident ?? check(measurements, debounce.isOn, control);
       // Most diagnoses are idle most of the time, and this is the gateway's hottest loop, so they are skipped early.
       if (!result && !active && debounce.isIdle) continue;
       const { source } = diagnosis;
@@ -72,7 +78,7 @@ export class FaultMonitor {
       if (result && diagnosis.severity === "critical") this.pending ??= diagnosis;
       if (result !== false || Number.isNaN(state.causeS)) state.causeS = now.packS;
       if (active) this.#follow(state, active, result, now.packS);
-      else if (result && debounce.isOn) this.#raise(state, result, measurements, control, now);
+      else if (result && (incident || debounce.isOn)) this.#raise(state, result, measurements, control, now);
     }
   }
 
@@ -90,11 +96,14 @@ export class FaultMonitor {
 
   /** Takes over latched faults from before a restart, or from another supervisor, in place of our own. */
   adopt(faults: readonly Fault[]): void {
-    this.active = faults.flatMap((fault) => {
+    const adopted = faults.flatMap((fault) => {
       const diagnosis = this.#states.find((state) => state.diagnosis.code === fault.code)?.diagnosis;
-      // Until fresh data says otherwise, the cause counts as present.
-      return diagnosis ? { diagnosis, fault: { ...fault, causePresent: true } } : [];
+      if (!diagnosis) return [];
+      // The release that saved it may have ranked it lower. Until fresh data says otherwise, the cause is present.
+      const severity = severityOf(diagnosis, this.#pack);
+      return { diagnosis, fault: { ...fault, severity, causePresent: true } };
     });
+    this.active = ranked(adopted);
     for (const state of this.#states) {
       state.active = this.active.find(({ diagnosis }) => diagnosis === state.diagnosis);
       state.debounce.reset();
@@ -125,7 +134,7 @@ export class FaultMonitor {
       evidence: { phase, ...measurements.readings },
     };
     state.active = { diagnosis, fault };
-    this.active = [...this.active, state.active];
+    this.active = ranked([...this.active, state.active]);
     this.#listener.raised(fault);
   }
 

@@ -69,6 +69,8 @@ export interface ControlState {
   /** By this stamp the controller has either obeyed that command or let its lease lapse. */
   readonly commandEffectiveS: number;
   readonly limits: Limits;
+  /** The rating that holds now in each direction: the peak, until its heat is spent. */
+  readonly overload: Readonly<Record<"charge" | "discharge", { readonly ratedA: number }>>;
   /** Things that happened in this very step, by the code of their diagnosis. */
   readonly incidents: ReadonlyMap<string, Cause>;
 }

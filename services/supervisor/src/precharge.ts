@@ -1,10 +1,18 @@
 import type { ContactorSettings } from "@cellwarden/config";
+import {
+  allowedGapV,
+  gapOf,
+  type LinkSample,
+  MAX_TIME_FACTOR,
+  type Stall,
+  stallOf,
+  timeConstantS,
+  widestGapV,
+} from "./link-rise.ts";
 import type { Measurements } from "./measurements.ts";
 
-export type PrechargeResult = "waiting" | "charged" | "too-slow" | "too-fast";
+export type PrechargeResult = "waiting" | "charged" | "too-fast" | Stall;
 
-// Resistor and capacitor are each good to about 20 %; these shares of the expected time leave room for both.
-const MAX_TIME_FACTOR = 2;
 const MIN_TIME_FACTOR = 0.4;
 const SAMPLES_TO_AGREE = 3;
 /**
@@ -12,9 +20,8 @@ const SAMPLES_TO_AGREE = 3;
  * constants.
  */
 const MEASURABLE_GAP_FACTOR = 10;
-
-const timeConstantS = (settings: ContactorSettings): number =>
-  settings.prechargeOhm * settings.linkCapacitanceF;
+// Before this, an early auxiliary contact or a sensor's filter can hide a sound rise.
+const LEAST_RISE_S = 0.1;
 
 export function prechargeTimeoutS(settings: ContactorSettings): number {
   return (
@@ -30,57 +37,89 @@ export function worstGapShare({ prechargeGapPercent }: ContactorSettings): numbe
 
 /** Judges one attempt, on voltage and on current, so that neither sensor alone can close onto an empty link. */
 export class PrechargeAttempt {
+  /** What the resistor has taken so far, by whichever sensor shows more. */
+  heatJ = 0;
   readonly #settings: ContactorSettings;
   readonly #startedS: number;
-  readonly #startGapV: number;
-  readonly #zeroA: number;
+  readonly #start: LinkSample;
+  readonly #allowanceJ: number;
+  #steppedS: number;
+  /** For how long the resistor has been in the circuit. */
+  #fedS = 0;
   #closedS: number | undefined;
   #evaluatedS = Number.NEGATIVE_INFINITY;
   #agreed = 0;
+  #behind = 0;
   #chargedS = 0;
   #hasFlowed = false;
 
-  /** `zeroA` is what the current sensor read with no path for current. */
-  constructor(settings: ContactorSettings, startedS: number, startGapV: number, zeroA: number) {
+  constructor(settings: ContactorSettings, startedS: number, start: LinkSample, allowanceJ: number) {
     this.#settings = settings;
     this.#startedS = startedS;
-    this.#startGapV = startGapV;
-    this.#zeroA = zeroA;
+    this.#steppedS = startedS;
+    this.#start = start;
+    this.#allowanceJ = allowanceJ;
   }
 
-  evaluate(measurements: Measurements): PrechargeResult {
-    const result = this.#evaluateSample(measurements);
-    const isLate = measurements.nowS - this.#startedS > prechargeTimeoutS(this.#settings);
-    return result === "waiting" && isLate ? "too-slow" : result;
-  }
-
-  #evaluateSample({ controller, packV, linkV, currentA, readings }: Measurements): PrechargeResult {
-    if (!controller?.closed.precharge || !controller.closed.negative) {
-      this.#closedS = undefined;
-      this.#agreed = 0;
-      return "waiting";
-    }
-    this.#closedS ??= controller.stampS;
-    if (packV === undefined || linkV === undefined || currentA === undefined) return "waiting";
-    // Only a new sample counts, and only if it was taken with the resistor in the circuit.
-    const sampleS = Math.min(readings.linkVoltageV.stampS, readings.currentA.stampS);
-    if (sampleS <= Math.max(this.#closedS, this.#evaluatedS)) return "waiting";
-    this.#evaluatedS = sampleS;
-
+  evaluate(measurements: Measurements, sample: LinkSample): PrechargeResult {
+    const { nowS, controller, readings } = measurements;
     const settings = this.#settings;
-    const allowedV = (packV * settings.prechargeGapPercent) / 100;
-    const gapV = Math.abs(packV - linkV);
+    const isClosed = controller?.closed.precharge === true && controller.closed.negative;
+    this.#closedS = isClosed ? (this.#closedS ?? controller.stampS) : undefined;
+    if (!isClosed) this.#agreed = 0;
+    // The current counts too, since an auxiliary contact can lag or fail while the resistor heats.
+    const isFed = isClosed || sample.resistorV > sample.packV / 2;
+    if (isFed) this.#heat(sample, nowS - this.#steppedS);
+    this.#steppedS = nowS;
+
+    const sampleS = Math.min(readings.linkVoltageV.stampS, readings.currentA.stampS);
+    if (isFed && sampleS > this.#evaluatedS) {
+      this.#evaluatedS = sampleS;
+      this.#hasFlowed ||= this.#isFlowing(sample);
+      this.#behind = this.#isBehind(sample) ? this.#behind + 1 : 0;
+      // Only a sample that was taken with the resistor in the circuit can show that the link is charged.
+      if (sampleS > (this.#closedS ?? sampleS)) this.#countCharged(measurements, sample, sampleS);
+    }
+    if (this.#agreed >= SAMPLES_TO_AGREE) return this.#wasTooFast() ? "too-fast" : "charged";
+    if (this.#behind >= SAMPLES_TO_AGREE || this.heatJ > this.#allowanceJ)
+      return stallOf(settings, this.#start, sample);
+    if (nowS - this.#startedS <= prechargeTimeoutS(settings)) return "waiting";
+    return stallOf(settings, this.#start, sample) === "held" ? "held" : "loaded";
+  }
+
+  #heat(sample: LinkSample, elapsedS: number): void {
+    const acrossV = Math.max(gapOf(sample), Math.min(sample.resistorV, sample.packV));
+    this.heatJ += (acrossV ** 2 / this.#settings.prechargeOhm) * elapsedS;
+    this.#fedS += elapsedS;
+  }
+
+  #isFlowing({ resistorV, packV }: LinkSample): boolean {
+    return resistorV > 1.5 * allowedGapV(this.#settings, packV);
+  }
+
+  #isBehind(sample: LinkSample): boolean {
+    const settings = this.#settings;
+    if (this.#fedS < Math.max(LEAST_RISE_S, timeConstantS(settings) / 2)) return false;
+    return (
+      gapOf(sample) > widestGapV(settings, this.#start, this.#fedS) + allowedGapV(settings, sample.packV)
+    );
+  }
+
+  #countCharged({ readings }: Measurements, sample: LinkSample, sampleS: number): void {
+    const allowedV = allowedGapV(this.#settings, sample.packV);
+    const gapV = gapOf(sample);
     const errorV = (readings.packVoltageV.bound ?? 0) + (readings.linkVoltageV.bound ?? 0);
-    const isFlowing = Math.abs(currentA - this.#zeroA) * settings.prechargeOhm > 1.5 * allowedV;
-    const isCharged = gapV <= allowedV && gapV + errorV <= packV * worstGapShare(settings) && !isFlowing;
-    this.#hasFlowed ||= isFlowing;
-    this.#agreed = isCharged ? this.#agreed + 1 : 0;
+    const isNear = gapV <= allowedV && gapV + errorV <= sample.packV * worstGapShare(this.#settings);
+    this.#agreed = isNear && !this.#isFlowing(sample) ? this.#agreed + 1 : 0;
     if (this.#agreed === 1) this.#chargedS = sampleS;
-    if (this.#agreed < SAMPLES_TO_AGREE) return "waiting";
+  }
+
+  #wasTooFast(): boolean {
+    const gaps = gapOf(this.#start) / allowedGapV(this.#settings, this.#start.packV);
     // A link cannot charge without current, so its voltage sensor must be wrong and the resistor open.
-    if (!this.#hasFlowed && this.#startGapV > MEASURABLE_GAP_FACTOR * allowedV) return "too-fast";
+    if (!this.#hasFlowed && gaps > MEASURABLE_GAP_FACTOR) return true;
     // A link that was still charged has little or nothing to catch up, and is expected to be quick.
-    const expectedS = timeConstantS(settings) * Math.log(this.#startGapV / allowedV);
-    return this.#chargedS - this.#startedS < MIN_TIME_FACTOR * expectedS ? "too-fast" : "charged";
+    const expectedS = timeConstantS(this.#settings) * Math.log(gaps);
+    return this.#chargedS - this.#startedS < MIN_TIME_FACTOR * expectedS;
   }
 }

@@ -1,5 +1,14 @@
 import type { Pack } from "@cellwarden/config";
-import type { Command, Envelope, Fault, Limits, Phase, Request, SupervisorStatus } from "@cellwarden/proto";
+import type {
+  Command,
+  Contactors,
+  Envelope,
+  Fault,
+  Limits,
+  Phase,
+  Request,
+  SupervisorStatus,
+} from "@cellwarden/proto";
 import { type CoreContext, type Instant, NOTHING, save } from "@cellwarden/runtime";
 import { Arbiter } from "./arbiter.ts";
 import { AUTO_CLOSE, AutoClose } from "./auto-close.ts";
@@ -11,8 +20,10 @@ import { NO_LIMITS, nextLimits } from "./limits.ts";
 import { type Cause, type ControlState, commandLatencyS, type Measurements } from "./measurements.ts";
 import type { OpeningRecord, Openings } from "./openings.ts";
 import { Outbox } from "./outbox.ts";
+import { OverloadHeat } from "./overload-heat.ts";
 import { RelayGrants } from "./relay-grants.ts";
 import { RequestRouter } from "./request-router.ts";
+import type { HeatRecord, ResistorHeat } from "./resistor-heat.ts";
 import { packFaults } from "./saved-faults.ts";
 import { commandedIn, Sequencer } from "./sequencer.ts";
 
@@ -26,6 +37,8 @@ export class Protection {
   readonly #frames: ControlFrames;
   readonly #outbox: Outbox;
   readonly #faults: FaultMonitor;
+  readonly #resistor: ResistorHeat | undefined;
+  readonly #overload: Record<"charge" | "discharge", OverloadHeat>;
   readonly #sequencer: Sequencer | undefined;
   readonly #arbiter: Arbiter | undefined;
   readonly #router: RequestRouter;
@@ -40,6 +53,7 @@ export class Protection {
     atS: 0,
   };
   #savedCodes: string;
+  #savedHeat: HeatRecord | undefined;
   #savedOpenings: OpeningRecord;
 
   /** `latched` is undefined when the record of latched faults is lost. */
@@ -48,6 +62,7 @@ export class Protection {
     frames: ControlFrames,
     latched: Fault[] | undefined,
     openings: Openings,
+    resistor: ResistorHeat | undefined,
     phase: Phase,
   ) {
     const { pack, startedAt } = context;
@@ -63,7 +78,16 @@ export class Protection {
     this.#faults = new FaultMonitor(pack, DIAGNOSES, outbox);
     this.#faults.adopt(latched ?? []);
     this.#savedCodes = codesOf(latched ?? []);
-    this.#sequencer = contactors && new Sequencer(contactors, phase, startedAt.packS, this.#faults, report);
+    this.#resistor = resistor;
+    this.#savedHeat = resistor?.record;
+    this.#overload = {
+      charge: new OverloadHeat(pack, "charge"),
+      discharge: new OverloadHeat(pack, "discharge"),
+    };
+    this.#sequencer =
+      contactors &&
+      resistor &&
+      new Sequencer(contactors, phase, startedAt.packS, this.#faults, report, resistor);
     this.#arbiter = this.#sequencer && new Arbiter(this.#sequencer, outbox.answer.bind(outbox));
     this.#router = new RequestRouter(this.#arbiter, this.#faults, outbox, report, openings);
     this.#openings = openings;
@@ -74,6 +98,10 @@ export class Protection {
 
   get #phase(): Phase {
     return this.#sequencer?.phase ?? "monitoring";
+  }
+
+  get #commanded(): Contactors {
+    return this.#sequencer?.commanded ?? commandedIn("monitoring");
   }
 
   latched(): Fault[] {
@@ -90,7 +118,11 @@ export class Protection {
     const faults = this.#faults;
     this.#outbox.now = now;
     if (request) this.#router.take(request, now.packS);
-    this.#router.followVehicle(this.#pack.id, this.#frames.vehicleRequest(now.packS), now.packS);
+    for (const vehicleRequest of this.#frames.takeVehicleRequests(now.packS))
+      this.#router.followVehicle(this.#pack.id, vehicleRequest, now.packS);
+    this.#resistor?.coolUntil(now);
+    this.#overload.charge.follow(measurements);
+    this.#overload.discharge.follow(measurements);
     faults.update(measurements, this.#controlState(), now);
 
     const isUrgent = faults.active.some(({ diagnosis }) => diagnosis.reaction === "open-now");
@@ -131,9 +163,10 @@ export class Protection {
     const commandEffectiveS = (this.#sequencer?.commandedS ?? 0) + commandLatencyS(this.#pack);
     return {
       phase,
-      commanded: commandedIn(phase),
+      commanded: this.#commanded,
       commandEffectiveS,
       limits: this.#limits,
+      overload: this.#overload,
       incidents: this.#incidents,
     };
   }
@@ -169,10 +202,13 @@ export class Protection {
 
   #saveIfChanged(): Envelope[] {
     const latched = this.latched();
-    if (codesOf(latched) === this.#savedCodes && this.#openings.record === this.#savedOpenings) return [];
+    const heat = this.#resistor?.record;
+    const areRecordsSaved = this.#openings.record === this.#savedOpenings && heat === this.#savedHeat;
+    if (codesOf(latched) === this.#savedCodes && areRecordsSaved) return [];
+    this.#savedHeat = heat;
     this.#savedOpenings = this.#openings.record;
     this.#savedCodes = codesOf(latched);
-    return [save(this.#pack, "supervisor", packFaults(latched, this.#savedOpenings))];
+    return [save(this.#pack, "supervisor", packFaults(latched, this.#savedOpenings, heat))];
   }
 
   #command({ readings }: Measurements): Command {
@@ -187,7 +223,7 @@ export class Protection {
       supervisorId: this.#instanceId,
       stampS: this.#sequencer ? closedS : measuredS,
       phase: this.#phase,
-      contactors: commandedIn(this.#phase),
+      contactors: this.#commanded,
       relays: this.grants.relays,
       limits: this.#limits,
       faultNumbers: this.#faults.active.map(({ diagnosis }) => diagnosis.number),
@@ -201,7 +237,7 @@ export class Protection {
       stampS: nowS,
       supervisorId: this.#instanceId,
       phase: this.#phase,
-      commanded: commandedIn(this.#phase),
+      commanded: this.#commanded,
       feedback: this.#frames.feedback(nowS),
       interlockClosed,
       limits: this.#limits,

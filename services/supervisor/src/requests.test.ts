@@ -50,7 +50,7 @@ describe("arbitration", () => {
     const bench = booted();
     const first = bench.request("close");
     const second = bench.run(0.2).request("close");
-    expect(bench.timeUntil(() => bench.phase === "closed")).toBe(0.48);
+    expect(bench.timeUntil(() => bench.phase === "closed")).toBe(0.54);
     expect([first(), second(), bench.request("close")()]).toEqual(
       Array(3).fill("done: the contactors are closed"),
     );
@@ -115,6 +115,22 @@ describe("the vehicle", () => {
     expect(asked).toMatchObject(
       actions.map((action) => ({ action, requester: "the vehicle", packId: "ev" })),
     );
+  });
+
+  test.each([
+    [["stop", "close"], 0, ["close", "stop"], "open"],
+    [["stop", "none", "close"], 0, ["close", "stop", "close"], "open"],
+    [["open", "close"], 0, ["close", "open", "close"], "closed"],
+    [["close", "close"], 0, ["close"], "closed"],
+    [["stop", "close"], 0.6, ["close", "stop"], "open"],
+    [["none", "close"], 0.6, ["close", "open"], "open"],
+  ])("loses nothing of a batch %j that is %d s old", (batch, ageS, actions, phase) => {
+    const bench = requesting("none", "close");
+    bench.vehicleSends(batch, bench.nowS - ageS);
+    expect(bench.phase === "closed").toBe(actions.length === 1);
+    expect(bench.run(4).phase).toBe(phase);
+    expect(bench.events.flatMap(({ request }) => request?.action ?? []).sort()).toEqual(actions.sort());
+    expect(bench.faults.includes("emergency-stop")).toBe(batch.includes("stop"));
   });
 
   test("keeps the pack closed over half a second of silence, and no longer", () => {

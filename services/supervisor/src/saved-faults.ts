@@ -3,6 +3,7 @@ import type { CoreContext } from "@cellwarden/runtime";
 import { z } from "zod";
 import { DIAGNOSES } from "./diagnoses/index.ts";
 import type { OpeningRecord } from "./openings.ts";
+import type { HeatRecord } from "./resistor-heat.ts";
 
 // Faults are kept in their protobuf form, whose rules already say how they may grow.
 const savedSchema = z.object({ version: z.literal(1), latched: z.array(z.base64()) });
@@ -10,10 +11,12 @@ const savedSchema = z.object({ version: z.literal(1), latched: z.array(z.base64(
 export function packFaults(
   latched: readonly Fault[],
   openings: OpeningRecord,
-): z.output<typeof savedSchema> & { openings: OpeningRecord } {
+  precharge: HeatRecord | undefined,
+): z.output<typeof savedSchema> & { openings: OpeningRecord; precharge?: HeatRecord } {
   return {
     version: 1,
     openings,
+    precharge,
     latched: latched.map((fault) => Buffer.from(Fault.encode(fault)).toString("base64")),
   };
 }

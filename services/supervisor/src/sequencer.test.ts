@@ -20,7 +20,7 @@ function halfway(inputs = {}) {
   const { bench } = precharging(inputs);
   const { currentA } = bench.inputs;
   return bench
-    .set({ currentA: currentA - 3 })
+    .set({ linkV: 300, currentA: currentA - 0.6 })
     .run(0.4)
     .set({ currentA });
 }
@@ -29,7 +29,7 @@ describe("closing", () => {
   test("goes negative, precharge, positive, and then drops the precharge", () => {
     const bench = booted();
     const outcome = bench.request("close");
-    expect(bench.timeUntil(() => bench.phase === "closed")).toBe(0.68);
+    expect(bench.timeUntil(() => bench.phase === "closed")).toBe(0.74);
     expect(phases(bench)).toEqual(["open", "closing-negative", "precharging", "closing-positive", "closed"]);
     expect([...new Set(bench.commands.map(({ contactors }) => bits(contactors)))]).toEqual([
       "000",
@@ -158,7 +158,7 @@ describe("precharge", () => {
   ])("from %d V, charged after %d s leads to %s", (linkV, afterS, phase) => {
     const { bench } = precharging({ linkV });
     bench
-      .set({ currentA: -3 })
+      .set({ linkV: 300, currentA: -0.6 })
       .run(afterS)
       .set({ linkV: 360, currentA: 0 })
       .timeUntil(() => bench.phase !== "precharging");
@@ -171,17 +171,18 @@ describe("precharge", () => {
     [180, []],
   ])("a link that fills from %d V with no current raises %j", (linkV, faults) => {
     const { bench } = precharging({ linkV });
-    expect(bench.run(0.5).set({ linkV: 360 }).run(0.2).faults).toEqual(faults);
+    expect(bench.set({ linkV: 300 }).run(0.5).set({ linkV: 360 }).run(0.2).faults).toEqual(faults);
   });
 
   test("too slow is tried three times with a rest between, and again three times after a clear", () => {
     const { bench, outcome } = precharging();
-    expect(bench.set({ linkV: 100 }).timeUntil(() => bench.phase === "resting")).toBe(1.5);
+    expect(bench.set({ linkV: 300 }).timeUntil(() => bench.phase === "resting")).toBe(1.5);
     expect(bits(bench.command.contactors)).toBe("000");
+    Object.assign(bench, { linkTimeConstantS: 0.2, linkLoadOhm: 500 });
     expect(bench.timeUntil(() => bench.phase !== "resting")).toBeCloseTo(3, 1);
     bench.timeUntil(outcome);
     expect(outcome()).toBe(
-      "failed: fault precharge-too-slow: the link was at 100.0 of 360.0 V after 1.50 s, on attempt 3",
+      "failed: fault precharge-too-slow: the link was at 300.0 of 360.0 V after 1.50 s, on attempt 3",
     );
     bench.run(0.1).request("clear-faults");
     bench.timeUntil(bench.request("close"));
@@ -226,7 +227,7 @@ describe("opening", () => {
   test.each([
     ["open", -500, 1, []],
     ["stop", -500, 0, ["emergency-stop"]],
-    ["open", -501, 4, ["opened-above-break-rating"]],
+    ["open", -501, 3, ["opened-above-break-rating"]],
     ["stop", -501, 3, ["emergency-stop", "opened-above-break-rating"]],
   ])("%s at a steady %d A opens after %d s", (action, currentA, afterS, faults) => {
     const { bench } = opening(action, currentA);
@@ -245,6 +246,41 @@ describe("opening", () => {
       .run(1);
     bench.set(inputs).timeUntil(() => bench.phase !== "closed");
     expect(bench.timeUntil(() => bench.phase === "open")).toBeCloseTo(waitS, 1);
+  });
+
+  test.each(["open", "stop"])(
+    "a short that comes late in an opening gets the whole wait, despite %s",
+    (action) => {
+      const { bench } = opening("open", -100);
+      bench.run(0.9).set({ currentA: -3000 }).run(1).request(action);
+      expect(bench.timeUntil(() => bench.phase === "open")).toBeCloseTo(2.02, 1);
+    },
+  );
+
+  test("a stop long after the current passed the rating still gives the load time to let go", () => {
+    const bench = new Bench(supervisor, { limits: { dischargeCurrentA: 900 } }).closed();
+    bench.set({ currentA: -600 }).run(5).request("stop");
+    expect(bench.run(1).phase).toBe("opening");
+    expect(bench.set({ currentA: -400 }).run(0.02).faults).toEqual(["emergency-stop"]);
+    expect(bench.phase).toBe("open");
+  });
+
+  test.each([
+    ["closing-negative", "100"],
+    ["precharging", "110"],
+    ["closing-positive", "111"],
+  ])("a short in %s keeps %s closed for the fuse, and closes nothing more", (phase, held) => {
+    const bench = booted();
+    bench.request("close");
+    bench.timeUntil(() => bench.phase === phase);
+    Object.assign(bench, { linkTimeConstantS: undefined, stuck: { positive: false } });
+    const from = bench.commands.length;
+    expect(bench.set({ currentA: -3000 }).run(2.9).phase).toBe("opening");
+    expect(new Set(bench.commands.slice(from).map(({ contactors }) => bits(contactors)))).toEqual(
+      new Set([held]),
+    );
+    expect(bench.set({ currentA: -100 }).run(0.02).phase).toBe("open");
+    expect(bench.faults).not.toContain("opened-above-break-rating");
   });
 
   test("a stop cuts an orderly opening short, and a later open does not prolong a stop", () => {

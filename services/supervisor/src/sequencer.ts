@@ -1,8 +1,12 @@
 import type { ContactorSettings } from "@cellwarden/config";
 import type { Contactors, Phase } from "@cellwarden/proto";
 import type { FaultMonitor } from "./fault-monitor.ts";
+import type { LinkSample } from "./link-rise.ts";
 import { type Cause, type Measurements, missingInputs, readsOpen } from "./measurements.ts";
+import { OpeningWait } from "./opening-wait.ts";
 import { PrechargeAttempt } from "./precharge.ts";
+import type { ResistorHeat } from "./resistor-heat.ts";
+import { WeldCheck } from "./weld-check.ts";
 
 const contactors = (negative: boolean, precharge: boolean, positive: boolean): Contactors => ({
   negative,
@@ -11,17 +15,23 @@ const contactors = (negative: boolean, precharge: boolean, positive: boolean): C
 });
 
 const ALL_OPEN = contactors(false, false, false);
-const MAINS_CLOSED = contactors(true, false, true);
 
 const COMMANDED: Partial<Record<Phase, Contactors>> = {
   "closing-negative": contactors(true, false, false),
   precharging: contactors(true, true, false),
   "closing-positive": contactors(true, true, true),
-  closed: MAINS_CLOSED,
-  opening: MAINS_CLOSED,
+  closed: contactors(true, false, true),
 };
 
 export const commandedIn = (phase: Phase): Contactors => COMMANDED[phase] ?? ALL_OPEN;
+
+const FAULT_OF_FAILURE = {
+  "too-fast": "precharge-too-fast",
+  loaded: "precharge-too-slow",
+  "no-current": "precharge-too-slow",
+  shorted: "link-shorted",
+  held: "link-held",
+};
 
 // After opening, samples from the closed pack must have drained from every queue before the link is judged.
 const SETTLE_S = 1;
@@ -33,19 +43,22 @@ export type ReportIncident = (code: string, cause: Cause) => void;
 /** The order in which contactors close and open. Whether they should is decided elsewhere. */
 export class Sequencer {
   phase: Phase;
+  /** An opening keeps what was closed when it began. */
+  commanded: Contactors;
   /** When the command to the contactors last changed. */
   commandedS: number;
   readonly #settings: ContactorSettings;
   readonly #faults: Pick<FaultMonitor, "pending">;
   readonly #report: ReportIncident;
+  readonly #heat: ResistorHeat;
+  readonly #wait: OpeningWait;
   #sinceS: number;
   #restUntilS: number;
-  #attempts = 0;
+  /** Attempts that were too slow since the last close or fault. A new request does not reset it. */
+  #slowAttempts = 0;
+  #weldCheck: WeldCheck | undefined;
   #attempt: PrechargeAttempt | undefined;
-  #isUrgent = false;
   #zeroA = 0;
-  /** The last current that is known to have flowed while the lease held. */
-  #lastCurrentA = 0;
 
   constructor(
     settings: ContactorSettings,
@@ -53,9 +66,13 @@ export class Sequencer {
     nowS: number,
     faults: Pick<FaultMonitor, "pending">,
     report: ReportIncident,
+    heat: ResistorHeat,
   ) {
     this.#faults = faults;
     this.phase = phase;
+    this.commanded = commandedIn(phase);
+    this.#heat = heat;
+    this.#wait = new OpeningWait(settings);
     this.#settings = settings;
     this.#report = report;
     this.commandedS = nowS;
@@ -72,29 +89,34 @@ export class Sequencer {
     if (measurements.controller?.leaseLapsed) return "the controller does not hear our commands";
     const { pending } = this.#faults;
     if (pending) return `there are signs of ${pending.code}`;
-    return measurements.nowS < this.#restUntilS ? "the precharge circuit is resting" : undefined;
+    if (measurements.nowS < this.#restUntilS) return "the precharge circuit is resting";
+    const waitS = this.#heat.waitS(measurements.packV ?? 0);
+    return waitS > 0 ? `the precharge resistor must cool for ${Math.ceil(waitS)} s more` : undefined;
   }
 
   /** For the open phase, when there is no obstacle. */
-  close(nowS: number): void {
-    this.#attempts = 0;
-    this.#enter("closing-negative", nowS);
+  close(measurements: Measurements): void {
+    const before = this.#sampleOf(measurements);
+    this.#weldCheck = before && new WeldCheck(this.#settings, before);
+    this.#enter("closing-negative", measurements.nowS);
   }
 
+  /** The next step ends the opening, unless there is a current to wait for. */
   open(nowS: number, isUrgent: boolean): void {
-    if (this.phase === "opening") this.#isUrgent ||= isUrgent;
-    else if (this.phase === "closed") {
-      this.#isUrgent = isUrgent;
+    // Until the pack is closed the limits are zero, so there is no load to wait for, though there may be a short.
+    const isClosing = this.phase !== "closed" && this.phase !== "opening";
+    if (this.phase === "resting") this.#enter("open", nowS);
+    if (this.phase === "open") return;
+    if (this.phase !== "opening") {
+      this.#wait.begin(nowS);
       this.#enter("opening", nowS);
-    } else if (this.phase !== "open") {
-      // Until the pack is closed the limits are zero, so there is no current to wait for.
-      this.#enter("open", nowS);
     }
+    if (isUrgent || isClosing) this.#wait.hurry();
   }
 
   step(measurements: Measurements): void {
-    const { nowS, controller, packV, linkV, currentA } = measurements;
-    if (currentA !== undefined && !controller?.leaseLapsed) this.#lastCurrentA = Math.abs(currentA);
+    const { nowS, controller, currentA } = measurements;
+    this.#wait.follow(measurements);
     switch (this.phase) {
       case "open":
         if (currentA !== undefined && nowS - this.#sinceS > SETTLE_S / 2) {
@@ -102,62 +124,86 @@ export class Sequencer {
         }
         break;
       case "closing-negative":
-        if (!controller?.closed.negative || packV === undefined || linkV === undefined) break;
-        this.#attempts++;
-        this.#attempt = new PrechargeAttempt(this.#settings, nowS, Math.abs(packV - linkV), this.#zeroA);
-        this.#enter("precharging", nowS);
+        this.#checkForWeld(measurements);
         break;
       case "precharging":
         this.#precharge(measurements);
         break;
       case "resting":
-        if (this.closeInhibit(measurements) === undefined) this.#enter("closing-negative", nowS);
+        if (this.closeInhibit(measurements) === undefined) this.close(measurements);
         break;
       case "closing-positive":
         if (controller?.closed.positive) this.#enter("closed", nowS);
         break;
-      case "opening":
-        this.#awaitCurrent(measurements);
-        break;
+    }
+    if (this.phase !== "opening" || this.#wait.holds(measurements)) return;
+    const { excessiveA } = this.#wait;
+    if (excessiveA !== undefined)
+      this.#report("opened-above-break-rating", { detail: `they opened at ${excessiveA.toFixed(0)} A` });
+    this.#enter("open", nowS);
+  }
+
+  /** Undefined on stale data, which is a critical fault of its own. */
+  #sampleOf({ packV, linkV, currentA }: Measurements): LinkSample | undefined {
+    if (packV === undefined || linkV === undefined || currentA === undefined) return undefined;
+    return { packV, linkV, resistorV: Math.abs(currentA - this.#zeroA) * this.#settings.prechargeOhm };
+  }
+
+  #checkForWeld(measurements: Measurements): void {
+    const { nowS } = measurements;
+    const sample = this.#sampleOf(measurements);
+    const verdict = sample && this.#weldCheck?.evaluate(measurements, sample);
+    if (!verdict) return;
+    if (verdict === "sound") {
+      this.#heat.begin(sample.packV);
+      this.#attempt = new PrechargeAttempt(this.#settings, nowS, sample, this.#heat.allowanceJ(sample.packV));
+      this.#enter("precharging", nowS);
+    } else {
+      const detail = `the link rose to ${sample.linkV.toFixed(1)} V with only the negative commanded`;
+      this.#report(verdict, { detail });
+      this.open(nowS, true);
     }
   }
 
   #precharge(measurements: Measurements): void {
-    const result = this.#attempt?.evaluate(measurements);
-    if (result === "waiting") return;
-    if (result === "charged") this.#enter("closing-positive", measurements.nowS);
-    else if (result === "too-slow" && this.#attempts < this.#settings.prechargeAttempts) {
-      this.#enter("resting", measurements.nowS);
+    const { nowS } = measurements;
+    const sample = this.#sampleOf(measurements);
+    const result = sample && this.#attempt?.evaluate(measurements, sample);
+    if (!result || result === "waiting") return;
+    const attempts = this.#slowAttempts + 1;
+    this.#slowAttempts = 0;
+    this.#endAttempt();
+    const mayRetry =
+      attempts < this.#settings.prechargeAttempts &&
+      this.#heat.waitS(sample.packV) <= this.#settings.prechargeRestS &&
+      this.#wait.excessiveA === undefined;
+    if (result === "charged") this.#enter("closing-positive", nowS);
+    else if (result === "loaded" && mayRetry) {
+      this.#slowAttempts = attempts;
+      this.#enter("resting", nowS);
     } else {
-      const reached = `${measurements.linkV?.toFixed(1)} of ${measurements.packV?.toFixed(1)} V`;
-      const afterS = (measurements.nowS - this.#sinceS).toFixed(2);
-      this.#report(`precharge-${result}`, {
-        detail: `the link was at ${reached} after ${afterS} s, on attempt ${this.#attempts}`,
+      const reached = `${sample.linkV.toFixed(1)} of ${sample.packV.toFixed(1)} V`;
+      const afterS = (nowS - this.#sinceS).toFixed(2);
+      const how = result === "no-current" ? "with no current" : `on attempt ${attempts}`;
+      this.#report(FAULT_OF_FAILURE[result], {
+        detail: `the link was at ${reached} after ${afterS} s, ${how}`,
       });
-      this.#enter("open", measurements.nowS);
+      this.open(nowS, true);
     }
   }
 
-  #awaitCurrent({ nowS, currentA, controller }: Measurements): void {
-    const { breakCurrentA, openBelowA, openWaitS, fuseWaitS } = this.#settings;
-    const overdueS = nowS - this.#sinceS - (this.#isUrgent ? 0 : openWaitS);
-    // The contactors can be kept closed only with a fresh current and a lease that has not lapsed.
-    const canHold = currentA !== undefined && controller?.leaseLapsed === false;
-    // Opening above the rating could weld the contacts, so the fuse is first given time to clear.
-    const isOverRating = this.#lastCurrentA > breakCurrentA;
-    if (canHold && (isOverRating ? overdueS < fuseWaitS : this.#lastCurrentA >= openBelowA && overdueS < 0))
-      return;
-    if (isOverRating)
-      this.#report("opened-above-break-rating", {
-        detail: `they opened at ${this.#lastCurrentA.toFixed(0)} A`,
-      });
-    this.#enter("open", nowS);
+  #endAttempt(): void {
+    if (this.#attempt) this.#heat.end(this.#attempt.heatJ);
+    this.#attempt = undefined;
   }
 
   #enter(phase: Phase, nowS: number): void {
-    const restS = commandedIn(this.phase).precharge ? this.#settings.prechargeRestS : 0;
+    if (phase !== "precharging") this.#endAttempt();
+    const restS = this.commanded.precharge ? this.#settings.prechargeRestS : 0;
     this.#restUntilS = Math.max(this.#restUntilS, nowS + Math.max(restS, SETTLE_S));
-    if (commandedIn(phase) !== commandedIn(this.phase)) this.commandedS = nowS;
+    const commanded = phase === "opening" ? this.commanded : commandedIn(phase);
+    if (commanded !== this.commanded) this.commandedS = nowS;
+    this.commanded = commanded;
     this.phase = phase;
     this.#sinceS = nowS;
   }

@@ -20,6 +20,7 @@ import { Inputs } from "./inputs.ts";
 import { Openings, savedOpenings } from "./openings.ts";
 import { codesOf, Protection } from "./protection.ts";
 import type { RelayUser } from "./relay-grants.ts";
+import { type ResistorHeat, savedResistor } from "./resistor-heat.ts";
 import { packFaults, unpackFaults } from "./saved-faults.ts";
 
 /** Sorts messages into inputs, and stands by while the bridge obeys another supervisor. */
@@ -46,6 +47,7 @@ class Supervisor implements Core {
   readonly #inputs: Inputs;
   readonly #frames: ControlFrames;
   readonly #openings: Openings;
+  readonly #resistor: ResistorHeat | undefined;
   /** Undefined while standing by. */
   #protection: Protection | undefined;
   /** The latched faults to start from on taking charge. */
@@ -59,7 +61,15 @@ class Supervisor implements Core {
     this.#frames = new ControlFrames(context.pack);
     this.#latched = unpackFaults(context.saved);
     this.#openings = new Openings(savedOpenings(context.saved));
-    this.#protection = new Protection(context, this.#frames, this.#latched, this.#openings, phase);
+    this.#resistor = savedResistor(context);
+    this.#protection = new Protection(
+      context,
+      this.#frames,
+      this.#latched,
+      this.#openings,
+      this.#resistor,
+      phase,
+    );
   }
 
   receive(envelope: Envelope, now: Instant): readonly Envelope[] {
@@ -115,6 +125,7 @@ class Supervisor implements Core {
         this.#frames,
         this.#latched,
         this.#openings,
+        this.#resistor,
         "open",
       );
     }
@@ -140,7 +151,13 @@ class Supervisor implements Core {
     const isUnchanged = this.#latched && codesOf(latched) === codesOf(this.#latched);
     if (isUnchanged && record === this.#openings.record) return NOTHING;
     this.#latched = latched;
-    return [save(this.#context.pack, "supervisor", packFaults(latched, this.#openings.record))];
+    return [
+      save(
+        this.#context.pack,
+        "supervisor",
+        packFaults(latched, this.#openings.record, this.#resistor?.record),
+      ),
+    ];
   }
 }
 

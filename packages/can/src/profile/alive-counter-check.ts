@@ -2,9 +2,6 @@ import type { Counter } from "./profile-message.ts";
 
 // Three lost frames bring a 2-bit counter back to the same value, so the silence must be noticed within four periods.
 const SILENT_PERIODS = 3;
-// A counter just behind the last one is an old frame, but only a long counter tells that from a gap.
-const STEPS_BEHIND = 3;
-const SHORTEST_LONG_COUNTER = 8;
 
 /** Follows the alive counter of one message. */
 export class AliveCounterCheck {
@@ -20,7 +17,7 @@ export class AliveCounterCheck {
 
   /** How many frames were lost before this one, or -1 if it must be refused. */
   follow(data: Uint8Array, timeS: number): number {
-    const { signal, modulus, periodS } = this.#counter;
+    const { signal, modulus, periodS, refusesBehind } = this.#counter;
     const value = signal.readRaw(data);
     const wasSilent = Math.abs(timeS - this.#seenAtS) > SILENT_PERIODS * periodS;
     this.#timesSeen = value === this.#seen ? this.#timesSeen + 1 : 1;
@@ -31,7 +28,7 @@ export class AliveCounterCheck {
     if (value >= modulus || this.#timesSeen > 2) return -1;
     const lost = this.#accepted < 0 ? 0 : (value - this.#accepted - 1 + modulus) % modulus;
     const behind = modulus - 1 - lost;
-    if (!wasSilent && behind <= (modulus >= SHORTEST_LONG_COUNTER ? STEPS_BEHIND : 0)) return -1;
+    if (!wasSilent && behind <= refusesBehind) return -1;
     this.#accepted = value;
     return lost;
   }

@@ -8,6 +8,8 @@ import type { MessageSettings } from "./schema.ts";
 export interface Counter {
   readonly signal: Signal;
   readonly modulus: number;
+  /** A counter up to this far behind the last one is an old frame, and not a long gap. */
+  readonly refusesBehind: number;
   readonly periodS: number;
 }
 
@@ -69,5 +71,14 @@ function bindCounter(
   const most = signal.rawMax + 1;
   const modulus = settings.modulus ?? most;
   if (modulus > most) binder.at("modulus").refuse(`${signal.name} can hold only ${most} values`);
-  return { signal, modulus, periodS: periodS ?? binder.refuse("a message with a counter needs a periodS") };
+  // Only a long counter tells an old frame from a gap.
+  const refusesBehind = settings.refusesBehind ?? (modulus >= 8 ? 3 : 0);
+  if (2 * refusesBehind >= modulus)
+    binder.at("refusesBehind").refuse(`must be under half the modulus of ${modulus}`);
+  return {
+    signal,
+    modulus,
+    refusesBehind,
+    periodS: periodS ?? binder.refuse("a message with a counter needs a periodS"),
+  };
 }

@@ -69,7 +69,13 @@ const messageSchema = z.strictObject({
   periodS: z.number().positive().optional(),
   optional: z.boolean().default(false),
   crc: crcSchema.optional(),
-  counter: z.strictObject({ signal: z.string(), modulus: z.int().min(2).optional() }).optional(),
+  counter: z
+    .strictObject({
+      signal: z.string(),
+      modulus: z.int().min(2).optional(),
+      refusesBehind: z.int().min(0).optional(),
+    })
+    .optional(),
   signals: z.record(z.string(), mappingSchema).default({}),
 });
 

@@ -25,6 +25,9 @@ export const contactorsSchema = z.strictObject({
   prechargeAttempts: z.int().min(1).max(10).default(3),
   /** The resistor's rest after an attempt. */
   prechargeRestS: positive.default(3),
+  /** The heat that the resistor may hold, and the time constant with which it sheds it. */
+  prechargeHeatJ: positive.optional(),
+  prechargeCoolS: positive.default(60),
   /** How long the auxiliary contact may disagree with the command. */
   feedbackS: positive.default(0.3),
   /** An orderly opening waits this long for the current to fall below `openBelowA`. */
@@ -42,3 +45,8 @@ export const contactorsSchema = z.strictObject({
 });
 
 export type ContactorSettings = z.output<typeof contactorsSchema>;
+
+/** What the precharge resistor takes in charging an empty link, whatever its resistance. */
+export function fullChargeHeatJ({ linkCapacitanceF }: ContactorSettings, packV: number): number {
+  return (linkCapacitanceF * packV ** 2) / 2;
+}

@@ -12,6 +12,10 @@ const percent = z.number().min(0).max(100);
 export const limitsSchema = z.strictObject({
   chargeCurrentA: positive,
   dischargeCurrentA: positive,
+  /** What the pack may carry for `peakS`. Less may flow for longer, up to the same heat. */
+  peakChargeCurrentA: positive.optional(),
+  peakDischargeCurrentA: positive.optional(),
+  peakS: positive.optional(),
   shortCircuitA: positive.optional(),
   cellDeadV: cellVoltage.optional(),
   cellMinV: cellVoltage.optional(),
@@ -46,7 +50,13 @@ const PACK_MARGIN = 0.04;
 export function resolveLimits(given: z.output<typeof limitsSchema>, cells: Cells): Limits {
   const { cellV, temperatureC } = factsOf(cells.chemistry);
   return {
-    shortCircuitA: 2 * Math.max(given.chargeCurrentA, given.dischargeCurrentA),
+    peakChargeCurrentA: given.chargeCurrentA,
+    peakDischargeCurrentA: given.dischargeCurrentA,
+    peakS: 0,
+    shortCircuitA: Math.max(
+      2 * Math.max(given.chargeCurrentA, given.dischargeCurrentA),
+      1.5 * Math.max(given.peakChargeCurrentA ?? 0, given.peakDischargeCurrentA ?? 0),
+    ),
     cellDeadV: cellV.dead,
     cellMinV: cellV.min,
     cellEmptyV: cellV.empty,
@@ -75,8 +85,27 @@ const RISING: readonly (readonly (keyof Limits)[])[] = [
   ["dischargeCurrentA", "shortCircuitA"],
 ];
 
+const PEAKS = [
+  ["chargeCurrentA", "peakChargeCurrentA"],
+  ["dischargeCurrentA", "peakDischargeCurrentA"],
+] as const;
+
 export function checkLimits(limits: Limits): Problem[] {
-  return RISING.flatMap((keys) =>
+  const peaks = PEAKS.filter(([rating, peak]) => limits[peak] !== limits[rating]);
+  const problems = checkRising(limits, [
+    ...RISING,
+    ...peaks.map((keys) => [...keys, "shortCircuitA"] as const),
+  ]);
+  const hasTime = limits.peakS > 0;
+  if (hasTime === peaks.length > 0) return problems;
+  const message = hasTime
+    ? "needs a peakChargeCurrentA or peakDischargeCurrentA above its rating"
+    : "missing, and a peak current needs its time";
+  return [...problems, { path: ["limits", "peakS"], message }];
+}
+
+function checkRising(limits: Limits, orders: typeof RISING): Problem[] {
+  return orders.flatMap((keys) =>
     keys.flatMap((key, position) => {
       const below = keys[position - 1];
       if (below === undefined || limits[below] < limits[key]) return [];

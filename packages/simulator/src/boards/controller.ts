@@ -71,9 +71,9 @@ export const controller: BoardFactory = (world, random) => {
       if (contactorLease.hasLapsed(nowS)) drive(allOpen, nowS);
       if (pack.mode !== "control" || !isStatusDue(nowS)) return;
       const closed = {
-        negative: circuit.negative.readsClosed(nowS, random),
-        precharge: circuit.precharge.readsClosed(nowS, random),
-        positive: circuit.positive.readsClosed(nowS, random),
+        negative: circuit.negative.readsClosed(nowS, random, faults),
+        precharge: circuit.precharge.readsClosed(nowS, random, faults),
+        positive: circuit.positive.readsClosed(nowS, random, faults),
       };
       const interlockClosed = !faults.has("interlock-open");
       send(

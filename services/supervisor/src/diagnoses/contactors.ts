@@ -25,12 +25,14 @@ function feedbackRows(contactor: keyof Contactors, number: number): Diagnosis[] 
     debounceS: feedbackS,
     detectS: commandLatencyS,
   } as const;
+  const byLink =
+    contactor === "negative" ? "" : ", or the pack charges the link with only the negative commanded";
   return [
     {
       ...row,
       number,
       code: `${contactor}-welded`,
-      when: `the ${contactor} contactor reads closed for \`feedbackS\` while commanded open`,
+      when: `the ${contactor} contactor reads closed for \`feedbackS\` while commanded open${byLink}`,
       summary: `The ${contactor} contactor is welded`,
       advice: "Treat the link as live. Pull the service disconnect and replace the contactor.",
       check: reads(contactor, true, "it reads closed while commanded open"),
@@ -46,6 +48,9 @@ function feedbackRows(contactor: keyof Contactors, number: number): Diagnosis[] 
     },
   ];
 }
+
+const oneAttemptS = ({ contactors }: Pack): number =>
+  contactors ? contactors.feedbackS + prechargeTimeoutS(contactors) : 0;
 
 function allAttemptsS({ contactors }: Pack): number {
   if (!contactors) return 0;
@@ -87,10 +92,9 @@ export const CONTACTORS: readonly Diagnosis[] = [
     ...urgent,
     ...incident("precharge-too-slow"),
     number: 38,
-    when: "the link is not charged in twice the expected time, on every attempt",
+    when: "the link is not charged in twice the expected time, on every attempt; or it does not rise and no current flows",
     summary: "The link does not charge",
-    advice:
-      "Look for a load that draws during precharge, a short on the link, or an open precharge resistor.",
+    advice: "Look for a load that draws during precharge, or an open precharge resistor.",
     detectS: allAttemptsS,
   },
   {
@@ -101,7 +105,7 @@ export const CONTACTORS: readonly Diagnosis[] = [
     summary: "The link charged too quickly",
     advice:
       "Check that the load is connected, that the precharge resistor is sound, and that the link's sensor reads true.",
-    detectS: ({ contactors }) => (contactors ? contactors.feedbackS + prechargeTimeoutS(contactors) : 0),
+    detectS: oneAttemptS,
   },
   {
     ...urgent,
@@ -130,5 +134,25 @@ export const CONTACTORS: readonly Diagnosis[] = [
         isApart && { detail: `the link is at ${linkV.toFixed(1)} V and the pack at ${packV.toFixed(1)} V` }
       );
     },
+  },
+  {
+    ...urgent,
+    ...incident("link-shorted"),
+    number: 42,
+    when: "the precharge current flows, and the link stays low",
+    summary: "The link is shorted",
+    advice:
+      "Find the short or the heavy load on the link before you clear this. If there is none, check the link's sensor and `linkCapacitanceF`.",
+    detectS: oneAttemptS,
+  },
+  {
+    ...urgent,
+    ...incident("link-held"),
+    number: 43,
+    when: "the precharge current flows, and the link stays at the voltage that it had before",
+    summary: "Another source holds the link at a different voltage",
+    advice:
+      "Treat the link as live. Switch off the charger, inverter or other pack, or bring it to this pack's voltage. If there is none, look for a load that cuts in at that voltage, and check the link's sensor.",
+    detectS: oneAttemptS,
   },
 ];

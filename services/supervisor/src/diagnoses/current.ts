@@ -1,21 +1,21 @@
 import { commandLatencyS, flowThresholdA, type Measurements } from "../measurements.ts";
+import { CURRENT_TOLERANCE } from "../overload-heat.ts";
 import type { Check, Diagnosis } from "./diagnosis.ts";
 import { above } from "./threshold.ts";
-
-// A load that regulates to its limit overshoots a little, and its sensor differs from ours.
-const TOLERANCE = 1.1;
 
 const charging = ({ currentA }: Measurements): number | undefined => currentA;
 const discharging = ({ currentA }: Measurements): number | undefined => currentA && -currentA;
 const either = ({ currentA }: Measurements): number | undefined => currentA && Math.abs(currentA);
 
 function ignores(direction: "charge" | "discharge"): Check {
-  return (measurements, _isActive, { phase, limits }) => {
+  return (measurements, _isActive, { phase, limits, overload }) => {
     const flowA = (direction === "charge" ? charging : discharging)(measurements);
-    const { currentA: limitA } = limits[direction];
+    const { currentA: publishedA, reason } = limits[direction];
+    // The peak may be drawn only while nothing derates the pack.
+    const limitA = reason === "rating" ? overload[direction].ratedA : publishedA;
     if (phase !== "closed") return false;
     if (flowA === undefined) return undefined;
-    if (flowA <= limitA * TOLERANCE + flowThresholdA(measurements.pack)) return false;
+    if (flowA <= limitA * CURRENT_TOLERANCE + flowThresholdA(measurements.pack)) return false;
     return { detail: `${flowA.toFixed(1)} A flows against a limit of ${limitA.toFixed(1)} A` };
   };
 }
@@ -32,22 +32,30 @@ export const CURRENT: readonly Diagnosis[] = [
     number: 20,
     code: "charge-overcurrent",
     reaction: "open",
-    when: "the charge is 10 % above `chargeCurrentA`",
+    when: "the charge is 10 % above `chargeCurrentA`, or above `peakChargeCurrentA` while the peak's heat is not spent",
     summary: "The charging current was too high",
     advice: "Check the charger's current setting.",
     debounceS: 0.5,
-    check: above({ ...current, value: charging, limit: (limits) => limits.chargeCurrentA * TOLERANCE }),
+    check: above({
+      ...current,
+      value: charging,
+      limit: (_limits, { overload }) => overload.charge.ratedA * CURRENT_TOLERANCE,
+    }),
   },
   {
     ...overcurrent,
     number: 21,
     code: "discharge-overcurrent",
     reaction: "open",
-    when: "the discharge is 10 % above `dischargeCurrentA`",
+    when: "the discharge is 10 % above `dischargeCurrentA`, or above `peakDischargeCurrentA` while the peak's heat is not spent",
     summary: "The discharging current was too high",
     advice: "Check the load.",
     debounceS: 0.5,
-    check: above({ ...current, value: discharging, limit: (limits) => limits.dischargeCurrentA * TOLERANCE }),
+    check: above({
+      ...current,
+      value: discharging,
+      limit: (_limits, { overload }) => overload.discharge.ratedA * CURRENT_TOLERANCE,
+    }),
   },
   {
     ...critical,

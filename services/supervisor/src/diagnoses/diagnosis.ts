@@ -31,6 +31,8 @@ interface Row {
    * restarted needs this time to detect the cause again.
    */
   readonly healAfterS?: (pack: Pack) => number;
+  /** People are in danger, so it leads every list of faults. */
+  readonly ranksFirst?: boolean;
   /** The share of its time that a good sample takes off the debounce; by default all. */
   readonly decrementShare?: number;
   /** The functions that it stops. By default a critical fault stops both, and any other neither. */
@@ -61,9 +63,7 @@ export function reportedBy(service: Reporter, code: string): Trigger & Pick<Row,
   return { code, source: "clock", debounceS: 0, check };
 }
 
-/** For a fault that happens at one instant. It latches, or it would end before anyone saw it. */
+/** For a fault that is only ever reported, at one instant. It latches, or it would end before anyone saw it. */
 export function incident(code: string): Trigger & Pick<Row, "code" | "latches"> {
-  const check: Check = (_measurements, _isActive, { incidents }) =>
-    incidents.size > 0 && (incidents.get(code) ?? false);
-  return { code, source: "clock", debounceS: 0, latches: true, check };
+  return { code, source: "clock", debounceS: 0, latches: true, check: () => false };
 }

@@ -13,12 +13,11 @@ export const THERMAL: readonly Diagnosis[] = [
   {
     ...reportedBy("thermal", "thermal-runaway"),
     number: 80,
-    severity: "warning",
-    // Discharge stays, so that a vehicle can pull over. The absolute limits open the contactors.
-    reaction: "block-charge",
+    severity: "critical",
+    reaction: "open",
+    ranksFirst: true,
     latches: true,
     healAfterS: scansS(3, 11.5),
-    inhibits: ["balancer", "impedance"],
     when: "a sensor is `runawayDepartureC` above its neighbours and outpaces them by `runawayRiseCPerS` over 10 s",
     summary: "A cell is heating itself and may catch fire",
     advice: "Stop, move people away from the pack, and call the fire service.",

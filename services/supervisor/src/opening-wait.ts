@@ -1,0 +1,47 @@
+import type { ContactorSettings } from "@cellwarden/config";
+import type { Measurements } from "./measurements.ts";
+
+/** Decides how long an opening keeps the contactors closed: for the load to let go, and for the fuse to clear. */
+export class OpeningWait {
+  readonly #settings: ContactorSettings;
+  /** The last current that is known to have flowed while the lease held. */
+  #currentA = 0;
+  #withinRatingS = 0;
+  #begunS = 0;
+  #isUrgent = false;
+
+  constructor(settings: ContactorSettings) {
+    this.#settings = settings;
+  }
+
+  /** The current, if it is more than the contactors can break. */
+  get excessiveA(): number | undefined {
+    return this.#currentA > this.#settings.breakCurrentA ? this.#currentA : undefined;
+  }
+
+  follow({ nowS, currentA, controller }: Measurements): void {
+    // The overcurrent is timed from the step that first shows it.
+    if (this.excessiveA === undefined) this.#withinRatingS = nowS;
+    if (currentA !== undefined && !controller?.leaseLapsed) this.#currentA = Math.abs(currentA);
+  }
+
+  begin(nowS: number): void {
+    this.#begunS = nowS;
+    this.#isUrgent = false;
+  }
+
+  /** Gives up waiting for the load, but not for the fuse. */
+  hurry(): void {
+    this.#isUrgent = true;
+  }
+
+  holds({ nowS, currentA, controller }: Measurements): boolean {
+    const { openBelowA, openWaitS, fuseWaitS } = this.#settings;
+    // The contactors can be kept closed only with a fresh current and a lease that has not lapsed.
+    if (currentA === undefined || controller?.leaseLapsed !== false) return false;
+    // Opening above the rating could weld the contacts. The fuse gets its whole time, however late the short comes.
+    const fusingS = nowS - Math.max(this.#withinRatingS, this.#begunS);
+    if (this.excessiveA !== undefined && fusingS < fuseWaitS) return true;
+    return !this.#isUrgent && this.#currentA >= openBelowA && nowS - this.#begunS < openWaitS;
+  }
+}

@@ -1,0 +1,40 @@
+import type { Pack } from "@cellwarden/config";
+import type { Measurements } from "./measurements.ts";
+
+// A load that regulates to its limit overshoots a little, and its sensor differs from ours.
+export const CURRENT_TOLERANCE = 1.1;
+// Heat is counted past the budget, so that pulses which keep it there find it spent for their whole length.
+const MAX_BUDGETS = 2;
+
+/** The heat, as I²t, that one direction's current has put in beyond its continuous rating. */
+export class OverloadHeat {
+  readonly #sign: number;
+  readonly #ratingA: number;
+  readonly #peakA: number;
+  readonly #budgetA2s: number;
+  #heatA2s = 0;
+  #stampS: number | undefined;
+
+  constructor({ limits }: Pack, direction: "charge" | "discharge") {
+    const isCharge = direction === "charge";
+    this.#sign = isCharge ? 1 : -1;
+    this.#ratingA = isCharge ? limits.chargeCurrentA : limits.dischargeCurrentA;
+    this.#peakA = isCharge ? limits.peakChargeCurrentA : limits.peakDischargeCurrentA;
+    this.#budgetA2s = (this.#peakA ** 2 - this.#ratingA ** 2) * limits.peakS;
+  }
+
+  /** The peak rating until its heat is spent, and then the continuous one. */
+  get ratedA(): number {
+    return this.#heatA2s < this.#budgetA2s ? this.#peakA : this.#ratingA;
+  }
+
+  follow({ currentA, stampS, pack }: Measurements): void {
+    if (currentA === undefined) return;
+    const elapsedS = Math.min(stampS.current - (this.#stampS ?? stampS.current), pack.timing.staleS.fast);
+    this.#stampS = stampS.current;
+    const excessA2 = currentA ** 2 - (CURRENT_TOLERANCE * this.#ratingA) ** 2;
+    // Current the other way has its own budget, but it keeps the pack from cooling.
+    const gainedA2 = this.#sign * currentA > 0 ? excessA2 : Math.min(0, excessA2);
+    this.#heatA2s = Math.min(Math.max(0, this.#heatA2s + gainedA2 * elapsedS), MAX_BUDGETS * this.#budgetA2s);
+  }
+}
