@@ -48,6 +48,10 @@ export class Bench {
     bridge: {},
     findings: [],
     thermalFindings: [],
+    /** Each makes a reading from the stamp. Undefined is not sent. */
+    cellCoverage: undefined,
+    temperatureCoverage: undefined,
+    unreadableCells: [],
   };
   /** Auxiliary contacts that do not follow the command. */
   stuck = {};
@@ -187,6 +191,8 @@ export class Bench {
       cellMaxV: reading(inputs.cellMaxV),
       cellMinIndex: 3,
       cellMaxIndex: 7,
+      cellCoverage: inputs.cellCoverage?.(stampS),
+      unreadableCells: inputs.unreadableCells,
       insulationOhmPerV: reading(inputs.insulationOhmPerV),
       findings: inputs.findings,
     });
@@ -195,6 +201,7 @@ export class Bench {
       minC: reading(inputs.minC),
       maxC: reading(inputs.maxC),
       hottestCell: 11,
+      coverage: inputs.temperatureCoverage?.(stampS),
       findings: inputs.thermalFindings,
     });
     send("bridge", BridgeStatus, { bus: "up", ...inputs.bridge });

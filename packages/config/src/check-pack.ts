@@ -1,3 +1,4 @@
+import { checkChannels } from "./check-channels.ts";
 import { SECTIONS } from "./functions/sections.ts";
 import type { Pack } from "./pack.ts";
 import type { Problem } from "./problem.ts";
@@ -9,6 +10,7 @@ import { checkTiming } from "./sections/timing.ts";
 export function problemsOf(pack: Pack): Problem[] {
   return [
     ...(pack.mode === "control" ? checkControl(pack) : []),
+    ...checkChannels(pack),
     ...checkLimits(pack.limits),
     ...checkTiming(pack.timing),
     ...Object.values(SECTIONS).flatMap((section) => section.check?.(pack) ?? []),

@@ -21,7 +21,7 @@ export {
   readPackFile,
 } from "./load-pack.ts";
 export { mergeKeys } from "./merge-keys.ts";
-export { type Pack, packInfo } from "./pack.ts";
+export { flowThresholdA, type Pack, packInfo } from "./pack.ts";
 export { type PackChoices, packTemplate } from "./pack-template.ts";
 export { type ContactorSettings, fullChargeHeatJ } from "./sections/contactors.ts";
 export type { Source } from "./sections/timing.ts";

@@ -21,6 +21,11 @@ export interface Pack extends Omit<PackFile, "name" | "profile" | "cells" | "lim
   readonly timing: Timing;
 }
 
+/** Below this, current is the sensor's offset or a standby load, and counts as neither charge nor discharge. */
+export function flowThresholdA({ cells, limits }: Pack): number {
+  return Math.max(cells.capacityAh / 100, 0.003 * Math.max(limits.chargeCurrentA, limits.dischargeCurrentA));
+}
+
 export function packInfo({ id, name, site, profile, mode, cells, limits }: Pack): PackInfo {
   return {
     id,

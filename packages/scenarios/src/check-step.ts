@@ -3,13 +3,7 @@ import type { Scenario } from "./load-scenarios.ts";
 import type { Rig } from "./rig.ts";
 import { SERVICE_ACTIONS, type Step } from "./schema.ts";
 
-const NEEDS_VALUE = [
-  "cell-voltage",
-  "cell-temperature",
-  "link-load",
-  "forced-current",
-  "current-sensor-offset",
-];
+const NEEDS_VALUE = ["cell-voltage", "cell-temperature", "link-load", "forced-current", "extra-cells"];
 
 /** What a step may name depends on the pack, so this is checked here and not by the file's schema. */
 export function checkStep({ name, file }: Scenario, step: Step, { pack, simulated, cluster }: Rig): void {
@@ -27,5 +21,6 @@ export function checkStep({ name, file }: Scenario, step: Step, { pack, simulate
   check("service", services, cluster.services);
   if (inject.startsWith("cell-") && index >= pack.cells.inSeries)
     refuse(`this pack has no cell ${index}; they count from 0`);
-  if (NEEDS_VALUE.includes(inject) && value === undefined) refuse(`${inject} needs a value`);
+  if ((NEEDS_VALUE.includes(inject) || /-sensor-(offset|gain)$/.test(inject)) && value === undefined)
+    refuse(`${inject} needs a value`);
 }

@@ -1,69 +1,115 @@
-import { sum } from "@cellwarden/battery/numeric";
-import { aged, type Reading, UNKNOWN, valid } from "@cellwarden/proto";
+import type { Pack } from "@cellwarden/config";
+import { aged, faulty, type Reading, UNKNOWN, valid } from "@cellwarden/proto";
 
-export interface CellExtremes {
+/** What the cells that can be read show, so that one open wire hides no other cell. */
+export interface CellSummary {
   readonly min: Reading;
   readonly max: Reading;
   readonly minIndex?: number;
   readonly maxIndex?: number;
+  /** Of the whole string, with the mean of the others for each cell that cannot be read. */
+  readonly sumV: number;
+  /** The number of cells that should be read, as old as the oldest. Unknown until each has been heard. */
+  readonly coverage: Reading;
+  readonly unreadable: number[];
+  /** How many cells the pack sends, which may be more than the pack file has. */
+  readonly sent: number;
 }
 
-const NO_EXTREMES: CellExtremes = { min: UNKNOWN, max: UNKNOWN };
+// A silent cell is left out before its age could make the extremes stale.
+const MISSING_SHARE_OF_STALE = 0.5;
 
 /** The latest voltage of every cell. */
 export class CellVoltages {
-  readonly #voltagesV: Float64Array;
-  readonly #stampsS: Float64Array;
-  #extremes: CellExtremes | undefined = NO_EXTREMES;
-  #hasSamples = false;
+  /** NaN for a cell that is excluded or has not been heard. */
+  readonly voltagesV: number[];
+  readonly #stampsS: number[];
+  readonly #pack: Pack;
+  readonly #excluded: ReadonlySet<number>;
+  #summary: CellSummary | undefined;
+  #firstS: number | undefined;
+  #latestS = 0;
 
-  constructor(count: number) {
-    this.#voltagesV = new Float64Array(count).fill(Number.NaN);
-    this.#stampsS = new Float64Array(count);
-  }
-
-  get hasSamples(): boolean {
-    return this.#hasSamples;
+  constructor(pack: Pack) {
+    this.#pack = pack;
+    this.#excluded = new Set(pack.cells.excluded);
+    this.voltagesV = Array<number>(pack.cells.inSeries).fill(Number.NaN);
+    this.#stampsS = Array<number>(pack.cells.inSeries).fill(0);
   }
 
   set(index: number, voltageV: number, stampS: number): void {
-    if (index >= this.#voltagesV.length) return;
-    this.#voltagesV[index] = voltageV;
+    const { cells, limits } = this.#pack;
+    if (this.#excluded.has(index)) return;
+    if (index >= cells.inSeries) {
+      // Boards fill their spare places with zeros or ones, but what reads like a cell is judged as one.
+      if (voltageV < limits.cellDeadV / 2 || voltageV > 1.5 * limits.cellMaxV) return;
+      while (this.voltagesV.length <= index) this.#stampsS[this.voltagesV.push(Number.NaN) - 1] = 0;
+    }
+    this.voltagesV[index] = voltageV;
     this.#stampsS[index] = stampS;
-    this.#extremes = undefined;
-    this.#hasSamples = true;
+    this.#summary = undefined;
+    this.#firstS ??= stampS;
+    this.#latestS = stampS;
   }
 
-  /** Unknown until every cell has been heard, and only as fresh as the oldest, since any cell may be the extreme. */
-  extremes(): CellExtremes {
-    this.#extremes ??= this.#findExtremes();
-    return this.#extremes;
+  isReadable(index: number): boolean {
+    const ageS = this.#latestS - (this.#stampsS[index] as number);
+    const limitS = MISSING_SHARE_OF_STALE * this.#pack.timing.staleS.cells;
+    return ageS <= limitS && !Number.isNaN(this.voltagesV[index]);
   }
 
-  /** NaN until every cell has been heard. */
-  sumV(): number {
-    return sum(this.#voltagesV);
+  /** Undefined until a cell has been heard. */
+  summary(): CellSummary | undefined {
+    if (this.#firstS !== undefined) this.#summary ??= this.#summarise(this.#firstS);
+    return this.#summary;
   }
 
-  readings(nowS: number, staleS: number): Reading[] {
-    const readings: Reading[] = [];
-    for (const [index, voltageV] of this.#voltagesV.entries()) {
+  /** Empty until a cell has been heard. */
+  readings(nowS: number): Reading[] {
+    const { cells, timing } = this.#pack;
+    if (this.#firstS === undefined) return [];
+    return this.voltagesV.slice(0, cells.inSeries).map((voltageV, index) => {
+      if (Number.isNaN(voltageV)) return this.#excluded.has(index) ? faulty(nowS) : UNKNOWN;
+      return aged(valid(voltageV, this.#stampsS[index] as number), nowS, timing.staleS.cells);
+    });
+  }
+
+  #summarise(firstS: number): CellSummary {
+    const { cells, mode, timing } = this.#pack;
+    const unreadable: number[] = [];
+    let [minV, maxV, readS, coveredS] = [Infinity, -Infinity, Infinity, Infinity];
+    let [minIndex, maxIndex, totalV, counted, sent] = [0, 0, 0, 0, cells.inSeries];
+    let isEachHeard = true;
+    for (let index = 0; index < this.voltagesV.length; index++) {
+      const voltageV = this.voltagesV[index] as number;
       const stampS = this.#stampsS[index] as number;
-      readings.push(Number.isNaN(voltageV) ? UNKNOWN : aged(valid(voltageV, stampS), nowS, staleS));
+      const isListed = index < cells.inSeries;
+      if (this.isReadable(index)) {
+        if (voltageV < minV) [minV, minIndex] = [voltageV, index];
+        if (voltageV > maxV) [maxV, maxIndex] = [voltageV, index];
+        readS = Math.min(readS, stampS);
+        if (isListed) {
+          totalV += voltageV;
+          counted++;
+        } else sent = index + 1;
+      } else if (isListed && !this.#excluded.has(index)) {
+        unreadable.push(index);
+        isEachHeard &&= !Number.isNaN(voltageV);
+        coveredS = Math.min(coveredS, Number.isNaN(voltageV) ? firstS : stampS);
+      }
     }
-    return readings;
-  }
-
-  #findExtremes(): CellExtremes {
-    let [minV, maxV, oldestS] = [Infinity, -Infinity, Infinity];
-    let [minIndex, maxIndex] = [0, 0];
-    for (let index = 0; index < this.#voltagesV.length; index++) {
-      const voltageV = this.#voltagesV[index] as number;
-      if (Number.isNaN(voltageV)) return NO_EXTREMES;
-      if (voltageV < minV) [minV, minIndex] = [voltageV, index];
-      if (voltageV > maxV) [maxV, maxIndex] = [voltageV, index];
-      oldestS = Math.min(oldestS, this.#stampsS[index] as number);
-    }
-    return { min: valid(minV, oldestS), max: valid(maxV, oldestS), minIndex, maxIndex };
+    // In control mode, a cell that was never heard keeps the pack open. A monitor can only warn, so it does so early.
+    const isOverdue = mode === "monitor" && this.#latestS - firstS > timing.staleS.cells;
+    const expected = cells.inSeries - this.#excluded.size;
+    return {
+      min: valid(minV, readS),
+      max: valid(maxV, readS),
+      minIndex,
+      maxIndex,
+      sumV: (totalV / counted) * cells.inSeries,
+      coverage: isEachHeard || isOverdue ? valid(expected, Math.min(readS, coveredS)) : UNKNOWN,
+      unreadable,
+      sent,
+    };
   }
 }

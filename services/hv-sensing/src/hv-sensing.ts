@@ -3,6 +3,7 @@ import { type Quantity, QuantityReader } from "@cellwarden/can/profile";
 import { hvDesign, type Pack } from "@cellwarden/config";
 import { aged, type Envelope, faulty, Relays, type Topic, trusted, UNKNOWN } from "@cellwarden/proto";
 import { type Core, type CoreDefinition, type Instant, NOTHING } from "@cellwarden/runtime";
+import { CellCount } from "./cell-count.ts";
 import { CellVoltages } from "./cell-voltages.ts";
 import { Channel } from "./channel.ts";
 import { InsulationMonitor, NO_INSULATION } from "./insulation-monitor.ts";
@@ -30,6 +31,7 @@ class HvSensing implements Core {
   readonly #pack: Pack;
   readonly #reader: QuantityReader;
   readonly #cells: CellVoltages;
+  readonly #cellCount: CellCount;
   readonly #frontEnd: RawFrontEnd | undefined;
   readonly #insulation: InsulationMonitor | undefined;
   readonly #plausibility: Plausibility | undefined;
@@ -48,7 +50,8 @@ class HvSensing implements Core {
     this.tickS = 2 * pack.timing.commandS;
     this.#pack = pack;
     this.#reader = new QuantityReader(pack.profile, [...CHANNELS, "cellVoltageV"]);
-    this.#cells = new CellVoltages(pack.cells.inSeries);
+    this.#cells = new CellVoltages(pack);
+    this.#cellCount = new CellCount(pack);
     const design = hvDesign(pack);
     this.#frontEnd = design && new RawFrontEnd(pack, design);
     const maySwitch = pack.mode === "control";
@@ -76,7 +79,7 @@ class HvSensing implements Core {
     if (packS - this.#cellsPublishedS < CELLS_PERIOD_S - this.tickS / 2) return due;
     this.#cellsPublishedS = packS;
     const { id: packId, timing } = this.#pack;
-    const voltagesV = this.#cells.hasSamples ? this.#cells.readings(packS, timing.staleS.cells) : [];
+    const voltagesV = this.#cells.readings(packS);
     const currentA = aged(this.#currentAtScan, packS, timing.staleS.cells);
     return [
       ...due,
@@ -101,7 +104,7 @@ class HvSensing implements Core {
       if (isValid) channel.sample(voltageV, this.#frameS, boundV);
       else channel.reading = faulty(this.#frameS);
     };
-    const isPackValid = !pack.saturated && !this.#plausibility?.finding;
+    const isPackValid = !pack.saturated && !this.#plausibility?.isPackVoltageWrong;
     record(this.#channels.packVoltageV, pack, isPackValid);
     record(this.#channels.linkVoltageV, link, !link.saturated);
     if (!pack.saturated) this.#plausibility?.addPackSample(pack.voltageV, pack.boundV, legs);
@@ -111,25 +114,29 @@ class HvSensing implements Core {
 
   // A not-available code is ignored and the last sample ages, so a single such code trips nothing.
   readonly #take = (quantity: Quantity, value: number | undefined, index: number): void => {
-    if (value === undefined) return;
     if (quantity === "cellVoltageV") {
-      this.#cells.set(index, value, this.#frameS);
+      if (value !== undefined) this.#cells.set(index, value, this.#frameS);
       if (index !== this.#pack.cells.inSeries - 1) return;
-      this.#currentAtScan = this.#channels.currentA.reading;
-      if (
-        this.#plausibility &&
-        trusted(aged(this.#cells.extremes().min, this.#frameS, this.#pack.timing.periodS.cells)) !== undefined
-      )
-        this.#plausibility.checkAgainstCells(this.#cells.sumV(), this.#frameS);
+      this.#endScan();
     } else {
+      if (value === undefined) return;
       if (quantity === "packVoltageV") this.#plausibility?.addPackSample(value);
-      if (quantity === "currentA") this.#integrate(value);
+      if (quantity === "currentA") this.#takeCurrent(value);
       this.#channels[quantity as (typeof CHANNELS)[number]].sample(value, this.#frameS);
     }
     this.#hasNewSamples = true;
   };
 
-  #integrate(currentA: number): void {
+  #endScan(): void {
+    this.#currentAtScan = this.#channels.currentA.reading;
+    const summary = this.#plausibility && this.#cells.summary();
+    // After a lost frame, some cells are from the scan before, and their sum matches nothing.
+    if (summary && this.#frameS - summary.min.stampS <= this.#pack.timing.periodS.cells)
+      this.#plausibility?.endScan(this.#cells, summary, this.#frameS);
+  }
+
+  #takeCurrent(currentA: number): void {
+    this.#plausibility?.addCurrentSample(currentA);
     const { value: previousA, stampS } = this.#channels.currentA.reading;
     const gapS = this.#frameS - stampS;
     if (previousA === undefined || gapS > this.#pack.timing.staleS.fast) return;
@@ -149,12 +156,21 @@ class HvSensing implements Core {
       reportedSocPercent,
       reportedSohPercent,
     } = this.#channels;
-    const cells = this.#cells.extremes();
-    const hasCells = cells.minIndex !== undefined;
+    const packV = aged(packVoltageV.reading, nowS, staleS.fast);
+    const reportedMin = aged(cellMinV.reading, nowS, staleS.cells);
+    const reportedMax = aged(cellMaxV.reading, nowS, staleS.cells);
+    const summary = this.#cells.summary();
+    // Another maker's own extremes cover the cells that we cannot read.
+    const isReported = trusted(reportedMin) !== undefined && trusted(reportedMax) !== undefined;
+    const cells = isReported && summary?.unreadable.length ? undefined : summary;
+    const min = cells ? aged(cells.min, nowS, staleS.cells) : reportedMin;
+    const max = cells ? aged(cells.max, nowS, staleS.cells) : reportedMax;
+    this.#cellCount.update(nowS, summary?.sent, trusted(packV), trusted(min), trusted(max));
     const insulation = this.#insulation?.readings(nowS) ?? NO_INSULATION;
     const findings = [
       ...(this.#frontEnd?.findings ?? []),
-      this.#plausibility?.finding,
+      ...(this.#plausibility?.findings ?? []),
+      this.#cellCount.finding,
       this.#insulation?.finding(nowS),
     ];
     return {
@@ -162,13 +178,15 @@ class HvSensing implements Core {
       message: {
         packId: this.#pack.id,
         stampS: nowS,
-        packVoltageV: aged(packVoltageV.reading, nowS, staleS.fast),
+        packVoltageV: packV,
         linkVoltageV: aged(linkVoltageV.reading, nowS, staleS.fast),
         currentA: aged(currentA.reading, nowS, staleS.fast),
-        cellMinV: aged(hasCells ? cells.min : cellMinV.reading, nowS, staleS.cells),
-        cellMaxV: aged(hasCells ? cells.max : cellMaxV.reading, nowS, staleS.cells),
-        cellMinIndex: cells.minIndex,
-        cellMaxIndex: cells.maxIndex,
+        cellMinV: min,
+        cellMaxV: max,
+        cellMinIndex: cells?.minIndex,
+        cellMaxIndex: cells?.maxIndex,
+        cellCoverage: cells && aged(cells.coverage, nowS, staleS.cells),
+        unreadableCells: cells?.unreadable ?? [],
         reportedSocPercent: aged(reportedSocPercent.reading, nowS, REPORTED_STALE_S),
         reportedSohPercent: aged(reportedSohPercent.reading, nowS, REPORTED_STALE_S),
         insulationPositiveOhm: insulation.insulationPositiveOhm,

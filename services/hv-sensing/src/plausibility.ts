@@ -1,7 +1,12 @@
 import { insulationPhaseS, type Pack } from "@cellwarden/config";
 import type { Finding } from "@cellwarden/proto";
+import type { CellSummary, CellVoltages } from "./cell-voltages.ts";
 import { DebouncedFinding } from "./debounced-finding.ts";
+import { FrozenCells } from "./frozen-cells.ts";
+import { MissedSteps } from "./missed-steps.ts";
 import type { HvSample } from "./raw-front-end.ts";
+import { Resolution, type Scan } from "./scan.ts";
+import { UnseenCurrent } from "./unseen-current.ts";
 
 const CELL_ERROR_V = 0.005;
 // The drop in the links between cells, which their own sense wires may not see.
@@ -9,40 +14,91 @@ const BUSBAR_SHARE = 0.01;
 // Assumed of a board that sends volts and states no bound.
 const DIGITAL_ERROR_SHARE = 0.02;
 
-/** Checks the pack's voltage against the sum of its cells. */
+/** Checks the pack's voltage, its cells and its current against each other, after each scan of the cells. */
 export class Plausibility {
-  readonly #cellsErrorV: number;
+  readonly #pack: Pack;
   readonly #mismatch: DebouncedFinding;
+  readonly #resolution = new Resolution();
+  readonly #unseenCurrent: UnseenCurrent;
+  readonly #frozenCells: FrozenCells;
+  readonly #missedSteps: MissedSteps;
   // Cells are read one after another, so their sum may match any pack voltage since the scan before.
   #lowV = Infinity;
   #highV = -Infinity;
+  #lowA = Infinity;
+  #highA = -Infinity;
+  #boundV: number | undefined;
   #legs: HvSample["legs"];
+  #mismatchedS = -Infinity;
 
   constructor(pack: Pack) {
-    this.#cellsErrorV = pack.cells.inSeries * CELL_ERROR_V;
+    this.#pack = pack;
     // The insulation test hides a broken leg for half of each cycle, so the finding must outlast a whole cycle.
     this.#mismatch = new DebouncedFinding(
       Math.max(1, 2 * pack.timing.periodS.cells),
       2 * insulationPhaseS(pack),
     );
+    this.#unseenCurrent = new UnseenCurrent(pack);
+    this.#frozenCells = new FrozenCells(pack);
+    this.#missedSteps = new MissedSteps(pack);
   }
 
-  get finding(): Finding | undefined {
-    return this.#mismatch.finding;
+  get isPackVoltageWrong(): boolean {
+    return this.#mismatch.finding !== undefined;
   }
 
-  addPackSample(voltageV: number, boundV = DIGITAL_ERROR_SHARE * voltageV, legs?: HvSample["legs"]): void {
-    this.#lowV = Math.min(this.#lowV, voltageV - boundV);
-    this.#highV = Math.max(this.#highV, voltageV + boundV);
+  get findings(): (Finding | undefined)[] {
+    const frozen = this.#frozenCells.finding ?? this.#missedSteps.finding;
+    return [this.#mismatch.finding, this.#unseenCurrent.finding, frozen];
+  }
+
+  addPackSample(voltageV: number, boundV?: number, legs?: HvSample["legs"]): void {
+    this.#lowV = Math.min(this.#lowV, voltageV);
+    this.#highV = Math.max(this.#highV, voltageV);
+    this.#boundV = boundV;
     this.#legs = legs;
   }
 
-  checkAgainstCells(sumV: number, nowS: number): void {
-    if (this.#lowV > this.#highV) return;
-    const toleranceV = this.#cellsErrorV + BUSBAR_SHARE * sumV;
-    const isPlausible = sumV >= this.#lowV - toleranceV && sumV <= this.#highV + toleranceV;
-    this.#mismatch.update(!isPlausible && this.#explain((this.#lowV + this.#highV) / 2, sumV), nowS);
-    [this.#lowV, this.#highV] = [Infinity, -Infinity];
+  addCurrentSample(currentA: number): void {
+    this.#lowA = Math.min(this.#lowA, currentA);
+    this.#highA = Math.max(this.#highA, currentA);
+  }
+
+  endScan(cells: CellVoltages, { min, max, sumV, unreadable }: CellSummary, stampS: number): void {
+    if (this.#lowV > this.#highV || min.value === undefined || max.value === undefined || Number.isNaN(sumV))
+      return;
+    this.#resolution.learnFrom(min.value);
+    this.#resolution.learnFrom(max.value);
+    const scan: Scan = {
+      stampS,
+      minV: min.value,
+      maxV: max.value,
+      sumV,
+      stepV: this.#resolution.stepV,
+      packLowV: this.#lowV,
+      packHighV: this.#highV,
+      packBoundV: this.#boundV ?? 0,
+      currentLowA: this.#lowA,
+      currentHighA: this.#highA,
+    };
+    this.#checkSum(scan, unreadable.length + this.#pack.cells.excluded.length);
+    this.#frozenCells.update(scan, cells, stampS - this.#mismatchedS <= 2 * insulationPhaseS(this.#pack));
+    if (this.#lowA <= this.#highA) {
+      this.#unseenCurrent.update(scan);
+      this.#missedSteps.update(scan, cells);
+    }
+    [this.#lowV, this.#highV, this.#lowA, this.#highA] = [Infinity, -Infinity, Infinity, -Infinity];
+  }
+
+  /** `guessed` cells are in the sum without having been read. */
+  #checkSum({ sumV, packLowV, packHighV, stampS }: Scan, guessed: number): void {
+    const { cells, limits } = this.#pack;
+    const packV = (packLowV + packHighV) / 2;
+    const cellsErrorV = cells.inSeries * CELL_ERROR_V + guessed * limits.cellSpreadV;
+    const toleranceV = (this.#boundV ?? DIGITAL_ERROR_SHARE * packV) + cellsErrorV + BUSBAR_SHARE * sumV;
+    const isPlausible = sumV >= packLowV - toleranceV && sumV <= packHighV + toleranceV;
+    if (!isPlausible) this.#mismatchedS = stampS;
+    this.#mismatch.update(!isPlausible && this.#explain(packV, sumV), stampS);
   }
 
   #explain(packV: number, sumV: number): Finding {

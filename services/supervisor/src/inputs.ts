@@ -23,6 +23,19 @@ const NO_FINDINGS: readonly Finding[] = [];
 const latest = (kept: Reading, received: Reading): Reading =>
   received.value === undefined ? kept : received;
 
+// A restarted service has no coverage to report until it has extremes, and the last one ages meanwhile.
+function latestCoverage(
+  kept: Reading | undefined,
+  received: Reading | undefined,
+  extreme: Reading,
+): Reading | undefined {
+  if (received) return latest(kept ?? UNKNOWN, received);
+  return extreme.value === undefined ? kept : undefined;
+}
+
+const qualityOf = (coverage: Reading | undefined, nowS: number, staleS: number): Reading["quality"] =>
+  coverage ? aged(coverage, nowS, staleS).quality : "valid";
+
 /** Keeps what the other services last said, and ages it. */
 export class Inputs {
   readonly #pack: Pack;
@@ -41,6 +54,9 @@ export class Inputs {
   };
   /** The heartbeats of the last second, oldest first. */
   readonly #heartbeats: BridgeStatus[] = [];
+  /** Undefined where the extremes are the pack's own, and so cover all of it. */
+  #cellCoverage: Reading | undefined;
+  #temperatureCoverage: Reading | undefined;
   #hv: HvState | undefined;
   #hottestCell: number | undefined;
   #socPercent = UNKNOWN;
@@ -95,9 +111,12 @@ export class Inputs {
       kept.currentA = latest(kept.currentA, hv.currentA);
       kept.cellMinV = latest(kept.cellMinV, hv.cellMinV);
       kept.cellMaxV = latest(kept.cellMaxV, hv.cellMaxV);
+      this.#cellCoverage = latestCoverage(this.#cellCoverage, hv.cellCoverage, hv.cellMaxV);
     } else if (envelope.topic === "thermal") {
       kept.temperatureMinC = latest(kept.temperatureMinC, envelope.message.minC);
       kept.temperatureMaxC = latest(kept.temperatureMaxC, envelope.message.maxC);
+      const { coverage, maxC } = envelope.message;
+      this.#temperatureCoverage = latestCoverage(this.#temperatureCoverage, coverage, maxC);
       this.#hottestCell = envelope.message.hottestCell;
     } else if (envelope.topic === "soc") this.#socPercent = envelope.message.socPercent;
   }
@@ -129,6 +148,11 @@ export class Inputs {
       cellMaxV: trusted(readings.cellMaxV),
       cellMinIndex: this.#hv?.cellMinIndex,
       cellMaxIndex: this.#hv?.cellMaxIndex,
+      coverage: {
+        cells: qualityOf(this.#cellCoverage, nowS, staleS.cells),
+        temperatures: qualityOf(this.#temperatureCoverage, nowS, staleS.temperatures),
+      },
+      unreadableCells: this.#hv?.unreadableCells ?? [],
       minC: trusted(readings.temperatureMinC),
       maxC: trusted(readings.temperatureMaxC),
       hottestCell: this.#hottestCell,
@@ -146,7 +170,7 @@ export class Inputs {
       stampS: {
         fast: kept.packVoltageV.stampS,
         current: kept.currentA.stampS,
-        cells: kept.cellMaxV.stampS,
+        cells: Math.max(kept.cellMinV.stampS, kept.cellMaxV.stampS),
         temperatures: kept.temperatureMaxC.stampS,
         controller: frames.stampS,
         clock: nowS,

@@ -30,7 +30,10 @@ test.each([
   [{ socMinPercent: 10, socMaxPercent: 90 }, { socPercent: 14 }, "150 rating", "120 state-of-charge"],
   [{ socMinPercent: 10, socMaxPercent: 90 }, { socPercent: 10 }, "150 rating", "0 state-of-charge"],
 ])("limits %j with %j are %s in and %s out", (limits, inputs, charge, discharge) => {
-  const bench = new Bench(supervisor, { limits, soc: { enabled: true } }).closed();
+  // A cell that falls below its minimum in a closed pack is a fault, so the pack closes with its lowest cell in place.
+  const bench = new Bench(supervisor, { limits, soc: { enabled: true } })
+    .set({ cellMinV: inputs.cellMinV ?? 3.74 })
+    .closed();
   expect(both(bench.set(inputs).run(2.4))).toEqual([charge, discharge]);
 });
 

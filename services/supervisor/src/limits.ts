@@ -1,7 +1,7 @@
 import type { Pack } from "@cellwarden/config";
 import type { CurrentLimit, Limits, Phase } from "@cellwarden/proto";
 import type { ActiveFault } from "./fault-monitor.ts";
-import type { Measurements } from "./measurements.ts";
+import { isCovered, type Measurements } from "./measurements.ts";
 import { allowedA } from "./reported-limits.ts";
 
 // Each curve falls in a straight line from the full rating to zero across its band.
@@ -78,8 +78,9 @@ function leastOfOursAndThePacks(direction: Direction, measurements: Measurements
   const isStopVoltage =
     direction === "charge" && (reported.voltageV ?? Infinity) <= pack.cells.inSeries * pack.limits.cellEmptyV;
   const packA = isStopVoltage ? 0 : allowedA(reported, packV);
+  const isBlind = !isCovered(measurements) || [cellMinV, cellMaxV, minC, maxC].includes(undefined);
   // A BMS that states a limit watches its own cells, so the pack is usable without our seeing them.
-  if (packA === undefined && [cellMinV, cellMaxV, minC, maxC].includes(undefined)) return NO_DATA;
+  if (packA === undefined && isBlind) return NO_DATA;
   const ours = derated(direction, measurements);
   return packA !== undefined && packA <= ours.currentA ? { currentA: packA, reason: "pack-limit" } : ours;
 }

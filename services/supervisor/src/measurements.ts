@@ -11,6 +11,8 @@ import {
 } from "@cellwarden/proto";
 import type { Reported } from "./reported-limits.ts";
 
+export { flowThresholdA } from "@cellwarden/config";
+
 export type Reporter = "hv" | "thermal" | "soc" | "balancing" | "impedance" | "recorder" | "site-protocols";
 
 /** What a diagnosis saw, in plain words, and the cell or sensor concerned. */
@@ -41,6 +43,9 @@ export interface Measurements {
   readonly cellMaxV?: number;
   readonly cellMinIndex?: number;
   readonly cellMaxIndex?: number;
+  /** The extremes are those of the channels that can be read. These say whether that is enough of them. */
+  readonly coverage: Readonly<Record<"cells" | "temperatures", Reading["quality"]>>;
+  readonly unreadableCells: readonly number[];
   readonly minC?: number;
   readonly maxC?: number;
   readonly hottestCell?: number;
@@ -71,6 +76,9 @@ export interface ControlState {
   readonly limits: Limits;
   /** The rating that holds now in each direction: the peak, until its heat is spent. */
   readonly overload: Readonly<Record<"charge" | "discharge", { readonly ratedA: number }>>;
+  /** What the sensors have shown over time. */
+  readonly cellFloorV: number;
+  readonly reversedCurrent: Cause | undefined;
   /** Things that happened in this very step, by the code of their diagnosis. */
   readonly incidents: ReadonlyMap<string, Cause>;
 }
@@ -80,25 +88,25 @@ export function commandLatencyS({ timing }: Pack): number {
   return timing.commandAgeS + timing.leaseS;
 }
 
-/** Below this, current is the sensor's offset or a standby load, and counts as neither charge nor discharge. */
-export function flowThresholdA({ cells, limits }: Pack): number {
-  return Math.max(cells.capacityAh / 100, 0.003 * Math.max(limits.chargeCurrentA, limits.dischargeCurrentA));
-}
-
 /** The safety inputs that are not fresh, in plain words. Nothing closes until there are none. */
 export function missingInputs(measurements: Measurements): string[] {
+  const { coverage } = measurements;
   const inputs = {
     "pack voltage": measurements.packV,
     "link voltage": measurements.linkV,
     current: measurements.currentA,
-    "cell voltages": measurements.cellMinV,
-    temperatures: measurements.maxC,
+    "cell voltages": coverage.cells === "valid" ? measurements.cellMinV : undefined,
+    temperatures: coverage.temperatures === "valid" ? measurements.maxC : undefined,
     "contactor feedback": measurements.controller,
     insulation: measurements.pack.hv.insulation.beforeClosing
       ? trusted(measurements.insulationOhmPerV)
       : "not needed",
   };
   return Object.entries(inputs).flatMap(([name, value]) => (value === undefined ? name : []));
+}
+
+export function isCovered({ coverage }: Measurements): boolean {
+  return coverage.cells === "valid" && coverage.temperatures === "valid";
 }
 
 export function readsOpen({ controller }: Measurements): boolean {

@@ -12,7 +12,9 @@ import type {
 import { type CoreContext, type Instant, NOTHING, save } from "@cellwarden/runtime";
 import { Arbiter } from "./arbiter.ts";
 import { AUTO_CLOSE, AutoClose } from "./auto-close.ts";
+import { CellFloor } from "./cell-floor.ts";
 import type { ControlFrames } from "./control-frames.ts";
+import { CurrentDirection } from "./current-direction.ts";
 import { DIAGNOSES } from "./diagnoses/index.ts";
 import { TRIPPED } from "./diagnoses/trip.ts";
 import { FaultMonitor } from "./fault-monitor.ts";
@@ -44,6 +46,8 @@ export class Protection {
   readonly #router: RequestRouter;
   readonly #openings: Openings;
   readonly #autoClose: AutoClose | undefined;
+  readonly #cellFloor = new CellFloor();
+  readonly #currentDirection = new CurrentDirection();
   readonly #incidents = new Map<string, Cause>();
   #limits: Limits = NO_LIMITS;
   #steppedS: number;
@@ -123,6 +127,8 @@ export class Protection {
     this.#resistor?.coolUntil(now);
     this.#overload.charge.follow(measurements);
     this.#overload.discharge.follow(measurements);
+    this.#cellFloor.update(measurements, this.#phase);
+    this.#currentDirection.update(measurements, this.#phase);
     faults.update(measurements, this.#controlState(), now);
 
     const isUrgent = faults.active.some(({ diagnosis }) => diagnosis.reaction === "open-now");
@@ -167,6 +173,8 @@ export class Protection {
       commandEffectiveS,
       limits: this.#limits,
       overload: this.#overload,
+      cellFloorV: this.#cellFloor.voltageV,
+      reversedCurrent: this.#currentDirection.reversed,
       incidents: this.#incidents,
     };
   }

@@ -1,7 +1,7 @@
 import type { Pack } from "@cellwarden/config";
 import { type Demand, type Phase, type Refusal, Relays } from "@cellwarden/proto";
 import type { ActiveFault } from "./fault-monitor.ts";
-import { flowThresholdA, type Measurements } from "./measurements.ts";
+import { flowThresholdA, isCovered, type Measurements } from "./measurements.ts";
 
 export type RelayUser = "hv-sensing" | "thermal" | "balancing" | "impedance";
 
@@ -126,14 +126,15 @@ const RELAY_NAMES = Object.keys(NO_RELAYS) as (keyof Relays)[];
 
 function inhibitReason(
   relay: "balancer" | "impedance",
-  { currentA, cellMinV, maxC }: Measurements,
+  measurements: Measurements,
   faults: readonly ActiveFault[],
 ): string | undefined {
   const inhibitor = faults.find(
     ({ diagnosis }) => diagnosis.inhibits?.includes(relay) ?? diagnosis.severity === "critical",
   );
   if (inhibitor) return `fault ${inhibitor.fault.code}`;
-  return currentA === undefined || cellMinV === undefined || maxC === undefined
+  const { currentA, cellMinV, maxC } = measurements;
+  return currentA === undefined || cellMinV === undefined || maxC === undefined || !isCovered(measurements)
     ? "the data is not fresh"
     : undefined;
 }

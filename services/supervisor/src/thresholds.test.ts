@@ -29,13 +29,7 @@ describe("thresholds", () => {
       0.5,
       "the lowest cell (cell 3) is 2.899 V; the limit is 2.9 V",
     ],
-    [
-      "cell-undervoltage",
-      { cellMinV: 2.599, currentA: -1 },
-      { currentA: -1.1 },
-      0.5,
-      "is 2.599 V; the limit is 2.6 V",
-    ],
+    ["cell-undervoltage", { cellMinV: 2.6 }, { cellMinV: 2.599 }, 0.5, "is 2.599 V; the limit is 2.6 V"],
     ["cell-dead", { cellMinV: 2 }, { cellMinV: 1.999 }, 0.5, "is 1.999 V; the limit is 2 V"],
     ["cell-spread", { cellMaxV: 4.03 }, { cellMaxV: 4.05 }, 5, "the spread is 0.31 V; the limit is 0.3 V"],
     [
@@ -198,8 +192,8 @@ describe("thresholds", () => {
   test("a recovery charge is bounded in time, which runs only while the pack is closed", () => {
     const bench = new Bench(supervisor, { limits: { recoveryS: 4 } }).set({ cellMinV: 2.6, cellMaxV: 2.6 });
     expect(bench.closed().run(5).faults).toEqual(["cell-empty"]);
-    expect(bench.set({ cellMinV: 2.5 }).timeUntil(() => bench.phase !== "closed")).toBe(4);
-    expect(bench.fault("recovery-failed")).toMatchObject({ detail: "it is still at 2.500 V", index: 3 });
+    expect(bench.set({ cellMinV: 2.56 }).timeUntil(() => bench.phase !== "closed")).toBe(4);
+    expect(bench.fault("recovery-failed")).toMatchObject({ detail: "it is still at 2.560 V", index: 3 });
     bench.run(0.1).request("clear-faults");
     expect(bench.run(6).faults).toEqual(["cell-empty"]);
   });

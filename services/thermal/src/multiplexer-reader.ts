@@ -1,6 +1,6 @@
 import { MUX_CHANNELS, type NtcCurve, sensorOhm } from "@cellwarden/battery/ntc";
 import { at } from "@cellwarden/battery/numeric";
-import type { Multiplexer } from "@cellwarden/config";
+import type { Multiplexer, Pack } from "@cellwarden/config";
 import type { Finding } from "@cellwarden/proto";
 import { addressCheck } from "./address-check.ts";
 import { Sensor } from "./sensor.ts";
@@ -25,13 +25,18 @@ export class MultiplexerReader {
   readonly #stampsS = new Map<number, number>();
   readonly #stuckChecks: readonly StuckSensorCheck[];
 
-  constructor(index: number, design: Multiplexer, curve: NtcCurve, groundChannel: number | undefined) {
+  constructor(
+    index: number,
+    design: Multiplexer,
+    curve: NtcCurve,
+    { ntc: { groundChannel }, excluded }: Pack["thermal"],
+  ) {
     this.#index = index;
     this.#design = design;
     this.#curve = curve;
     this.#groundChannel = groundChannel;
     this.#stuckLine = addressCheck(design, groundChannel);
-    this.sensors = design.sensors.map(({ cell }) => new Sensor(cell));
+    this.sensors = design.sensors.map(({ cell }) => new Sensor(cell, excluded));
     this.#stuckChecks = design.sensors.map(() => new StuckSensorCheck());
   }
 

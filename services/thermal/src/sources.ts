@@ -21,14 +21,17 @@ export interface Source {
 }
 
 /** A board, or another maker's BMS, that sends degrees. */
-export function digitalSource({ profile, native, cells }: Pack): Source {
+export function digitalSource({ profile, native, cells, thermal }: Pack): Source {
   const reader = new QuantityReader(profile, [
     "temperatureC",
     "temperatureMinC",
     "temperatureMaxC",
     "temperatureMeanC",
   ]);
-  const sensors = Array.from({ length: native ? cells.inSeries : 0 }, (_, cell) => new Sensor(cell));
+  const placed =
+    thermal.sensorCells ?? Array.from({ length: native ? cells.inSeries : 0 }, (_, cell) => cell);
+  const asSent = placed.map((cell) => new Sensor(cell, thermal.excluded));
+  const sensors = placed.length > 0 ? asSent.toSorted((one, other) => one.cell - other.cell) : asSent;
   const reported = new Map<Quantity, Reading>();
   return {
     sensors,
@@ -36,15 +39,17 @@ export function digitalSource({ profile, native, cells }: Pack): Source {
     read(frame: CanFrame): boolean {
       let isLast = false;
       reader.read(frame, (quantity, value, index) => {
+        if (quantity === "temperatureC") isLast ||= index === placed.length - 1;
         if (value === undefined) return;
         if (quantity !== "temperatureC") {
           reported.set(quantity, valid(value, frame.timeS));
           return;
         }
-        while (!native && sensors.length <= Math.min(index, MAX_SENSORS))
-          sensors.push(new Sensor(sensors.length));
-        sensors[index]?.sample(value, frame.timeS);
-        isLast ||= index === sensors.length - 1;
+        // Unless the pack file places them, another maker's sensors are learned as they come.
+        while (placed.length === 0 && asSent.length <= Math.min(index, MAX_SENSORS))
+          asSent.push(new Sensor(asSent.length, thermal.excluded));
+        asSent[index]?.sample(value, frame.timeS);
+        isLast ||= index === asSent.length - 1;
       });
       return isLast;
     },
@@ -54,7 +59,7 @@ export function digitalSource({ profile, native, cells }: Pack): Source {
 export function ntcSource(pack: Pack, { multiplexers, curve, settleUs }: NtcDesign): Source {
   const frames = ntcFrames(pack.profile);
   const readers = multiplexers.map(
-    (design, index) => new MultiplexerReader(index, design, curve, pack.thermal.ntc.groundChannel),
+    (design, index) => new MultiplexerReader(index, design, curve, pack.thermal),
   );
   const masks = multiplexers.map(({ channels }) =>
     channels.reduce((mask, channel) => mask | (1 << channel), 0),

@@ -62,15 +62,11 @@ class Thermal implements Core {
     const { id: packId, thermal: settings, timing, mode } = this.#pack;
     const { sensors } = this.#source;
     const summary = summariseTemperatures(this.#source, this.#pack, stampS);
-    const { min, max, hottest } = summary;
+    const { min, max, hottest, coverage } = summary;
     const sensorCells = sensors.map(({ cell }) => cell);
     this.#medianC = summary.medianC;
     this.#runaway.update(summary.workingC, sensorCells, hottest, stampS);
     const { riseCPerS, findings } = this.#runaway;
-    const spread =
-      min.value === undefined || max.value === undefined
-        ? max
-        : valid(max.value - min.value, Math.min(min.stampS, max.stampS));
     const state: Envelope = {
       topic: "thermal",
       message: {
@@ -81,7 +77,8 @@ class Thermal implements Core {
         minC: min,
         maxC: max,
         meanC: summary.mean,
-        spreadC: min.value === undefined ? min : aged(spread, stampS, timing.staleS.temperatures),
+        spreadC: summary.spread,
+        coverage,
         riseCPerS: riseCPerS === undefined ? UNKNOWN : valid(riseCPerS, max.stampS),
         hottestCell: hottest === undefined ? undefined : sensorCells[hottest],
         findings: [...findings, ...this.#sensorFindings(summary, stampS)],
@@ -90,7 +87,8 @@ class Thermal implements Core {
     if (mode !== "control" || !(settings.heater || settings.cooler)) return [state];
     const isRunaway = findings.some(({ code }) => code === "thermal-runaway");
     this.#thermostat = stepThermostat(settings, this.#thermostat, {
-      minC: trusted(min),
+      // A part of the pack that no sensor covers may be hot, so nothing is heated then.
+      minC: trusted(coverage) === undefined ? undefined : trusted(min),
       maxC: trusted(max),
       isRunaway,
     });

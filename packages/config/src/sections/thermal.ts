@@ -7,6 +7,10 @@ export const thermalSchema = z
   .strictObject({
     /** `digital` is a board that sends degrees; `ntc` one that sends raw counts. */
     sensors: z.enum(["digital", "ntc"]).default("digital"),
+    /** The cell that each digital sensor touches, in the order in which they are sent. By default, one on each cell. */
+    sensorCells: z.array(z.int().min(0)).min(1).max(768).optional(),
+    /** Cells whose sensor is known to be bad, and is not judged. */
+    excluded: z.array(z.int().min(0)).default([]),
     ntc: ntcSchema.prefault({}),
     /** Whether the pack has a heater and a cooler for the supervisor to switch. */
     heater: z.boolean().default(false),

@@ -50,7 +50,7 @@ function foreignPeriodsS(profile: Profile): Record<Source, number> {
   return {
     fast: slowest("packVoltageV", "currentA"),
     cells: slowest("cellMinV", "cellMaxV", "cellVoltageV"),
-    temperatures: slowest("temperatureMinC", "temperatureMaxC", "temperatureC"),
+    temperatures: slowest("temperatureMinC", "temperatureMaxC", "temperatureMeanC", "temperatureC"),
   };
 }
 

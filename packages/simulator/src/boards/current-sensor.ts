@@ -3,6 +3,7 @@ import type { CanFrame } from "@cellwarden/can";
 import { FrameType } from "@cellwarden/can/native";
 import { every } from "../every.ts";
 import type { BoardFactory } from "../world.ts";
+import { noiseOf, Sensor } from "./sensor.ts";
 
 // As shares of the pack's rated current.
 const NOISE = 1e-4;
@@ -15,13 +16,20 @@ export const currentSensor: BoardFactory = ({ pack, circuit, faults }, random) =
   const isDue = every(pack.timing.periodS.fast);
   const ratedA = pack.limits.dischargeCurrentA;
   const offsetA = random.uniform(-OFFSET, OFFSET) * ratedA;
+  const sensor = new Sensor(faults, "current", "the measured current", 0.1);
   return {
-    faults: { "current-sensor-offset": "adds `value` amperes to the measured current" },
+    faults: sensor.faults,
     step(nowS: number, send: (frame: CanFrame) => void): void {
       if (!isDue(nowS)) return;
-      const errorA =
-        random.normal(offsetA, NOISE * ratedA) + (faults.get("current-sensor-offset")?.value ?? 0);
-      send(type.write({ Current: clamp(circuit.currentA + errorA, -RANGE_A, RANGE_A) }, nowS));
+      const currentA = sensor.read(
+        circuit.currentA + noiseOf(faults, random).normal(offsetA, NOISE * ratedA),
+      );
+      send(
+        type.write(
+          { Current: currentA === undefined ? -Infinity : clamp(currentA, -RANGE_A, RANGE_A) },
+          nowS,
+        ),
+      );
     },
   };
 };

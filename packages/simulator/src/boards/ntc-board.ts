@@ -4,6 +4,7 @@ import type { CanFrame } from "@cellwarden/can";
 import { ntcFrames } from "@cellwarden/can/native";
 import { ntcDesign } from "@cellwarden/config";
 import type { BoardFactory } from "../world.ts";
+import { noiseOf, temperatureSensor } from "./sensor.ts";
 
 const THERMISTOR_TOLERANCE = 0.005;
 const CALIBRATED_TOLERANCE = 0.0005;
@@ -41,10 +42,12 @@ export const ntcBoard: BoardFactory = ({ pack, cells, faults }, random) => {
   const stuckLine = (name: keyof typeof FAULTS, index: number): number =>
     isInjectedAt(name, index) ? 1 << ((faults.get(name)?.value ?? 0) & 3) : 0;
 
+  const sensor = temperatureSensor(faults);
   const resistanceOhm = (address: number, cell: number | undefined, factor: number): number => {
     if (address === ntc.groundChannel || isInjectedAt("ntc-shorted", cell)) return 0;
     if (cell === undefined || isInjectedAt("ntc-open", cell)) return Infinity;
-    return factor * design.curve.resistanceOhm(at(cells.all, cell).temperatureC);
+    const temperatureC = sensor.read(at(cells.all, cell).temperatureC, cell);
+    return temperatureC === undefined ? Infinity : factor * design.curve.resistanceOhm(temperatureC);
   };
 
   function scan(index: number, asked: readonly number[], settleUs: number): number[] {
@@ -61,7 +64,7 @@ export const ntcBoard: BoardFactory = ({ pack, cells, faults }, random) => {
       const ohm = resistanceOhm(address, input.cell, input.factor);
       const settled = chainCounts(input.chain, ohm);
       const waited = (PAPER_TIMING.selectUs + settleUs) / timeConstantUs(input.chain, ntc.capacitanceF, ohm);
-      const sampled = settled + (node - settled) * Math.exp(-waited) + random.uniform(-1, 1);
+      const sampled = settled + (node - settled) * Math.exp(-waited) + noiseOf(faults, random).uniform(-1, 1);
       node = settled;
       if (!isInjectedAt("ntc-frozen", input.cell))
         input.counts = clamp(Math.round(sampled), 0, 2 ** ntc.adcBits - 1);
@@ -73,7 +76,7 @@ export const ntcBoard: BoardFactory = ({ pack, cells, faults }, random) => {
   const requests: { index: number; asked: number[]; settleUs: number; doneS: number }[] = [];
   let [enabledS, timeS] = [0, 0];
   return {
-    faults: FAULTS,
+    faults: { ...FAULTS, ...sensor.faults },
     probes: { ntcEnabledShare: () => enabledS / (timeS || 1) },
     receive(frame: CanFrame, nowS: number): void {
       const request = frames.request.read(frame);

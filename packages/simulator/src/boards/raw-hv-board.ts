@@ -12,6 +12,7 @@ import { hvFrames } from "@cellwarden/can/native";
 import { type HvDesign, hvDesign } from "@cellwarden/config";
 import { every } from "../every.ts";
 import type { BoardFactory } from "../world.ts";
+import { hvSensors, noiseOf } from "./sensor.ts";
 
 const SELF_HEATING_K = 8;
 const HEALTHY_INSULATION_OHM = 500e6;
@@ -73,6 +74,7 @@ export const rawHvBoard: BoardFactory = (world, random) => {
   const periodS = pack.timing.periodS.fast;
   const [isDue, isTemperatureDue] = [every(periodS), every(Math.max(1, periodS))];
   const chassis = new Chassis();
+  const sensors = hvSensors(faults);
   let isHigh = true;
 
   function damage({ built }: typeof positive, leg: number): void {
@@ -104,33 +106,38 @@ export const rawHvBoard: BoardFactory = (world, random) => {
   }
 
   return {
-    faults: FAULTS,
+    faults: { ...FAULTS, ...sensors.pack.faults, ...sensors.link.faults },
     probes: { overvoltageLineHigh: () => isHigh },
     step(nowS: number, send: (frame: CanFrame) => void): void {
       if (!isDue(nowS)) return;
       const boardC = faults.get("hv-board-temperature")?.value ?? cells.ambientC + SELF_HEATING_K;
       if (isTemperatureDue(nowS))
         send(frames.temperature.write({ Temperature: boardC + random.uniform(-1, 1) }, nowS));
+      const packV = sensors.pack.read(circuit.packV);
+      const sensedLinkV = sensors.link.read(faults.has("link-sensor-stuck") ? circuit.packV : circuit.linkV);
+      // Counts have no code for "not available".
+      if (packV === undefined || sensedLinkV === undefined) return;
       damage(positive, 0);
       if (negative) {
         damage(negative, 1);
         chassis.step(
-          circuit.packV,
+          packV,
           toChassis("positive", positive, boardC),
           toChassis("negative", negative, boardC),
           periodS,
         );
       }
-      const positiveV = positive.outputV(negative ? chassis.positiveV : circuit.packV, boardC);
+      const positiveV = positive.outputV(negative ? chassis.positiveV : packV, boardC);
       const negativeV = negative?.outputV(chassis.negativeV, boardC) ?? 0;
-      const linkV = link.outputV(faults.has("link-sensor-stuck") ? circuit.packV : circuit.linkV, boardC);
+      const linkV = link.outputV(sensedLinkV, boardC);
       const comparedV = differentialV(design.positive.channel, design.comparator, positiveV + negativeV);
       const stuck = faults.get("hv-comparator-stuck");
       isHigh = stuck ? stuck.value === 1 : comparatorIsHigh(design.comparator, comparedV, isHigh);
+      const noise = noiseOf(faults, random);
       const counts = {
-        Positive: positive.built.digitise(positiveV, random),
-        Negative: negative?.built.digitise(negativeV, random) ?? 0,
-        Link: link.built.digitise(linkV, random),
+        Positive: positive.built.digitise(positiveV, noise),
+        Negative: negative?.built.digitise(negativeV, noise) ?? 0,
+        Link: link.built.digitise(linkV, noise),
         ComparatorHigh: isHigh,
         ReferencePositive: world.relays.insulationPositive,
         ReferenceNegative: world.relays.insulationNegative,

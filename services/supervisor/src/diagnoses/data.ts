@@ -1,5 +1,5 @@
 import type { Reading } from "@cellwarden/proto";
-import { missingInputs } from "../measurements.ts";
+import { type Cause, missingInputs } from "../measurements.ts";
 import { type CheckResult, type Diagnosis, incident } from "./diagnosis.ts";
 
 // One damaged frame is noise; this many in a second is a damaged bus or board.
@@ -11,6 +11,19 @@ const notice = { severity: "warning", reaction: "none", source: "clock", debounc
 
 const stale = (reading: Reading, name: string): CheckResult =>
   reading.quality === "stale" && { detail: `no fresh ${name}` };
+
+const MOST_NAMED = 8;
+
+/** Such as "cell 7" or "cells 0, 1, 2". */
+export function nameCells(cells: readonly number[]): string {
+  const more = cells.length > MOST_NAMED ? ` and ${cells.length - MOST_NAMED} more` : "";
+  return `${cells.length > 1 ? "cells" : "cell"} ${cells.slice(0, MOST_NAMED).join(", ")}${more}`;
+}
+
+const unreadable = (cells: readonly number[]): Cause => ({
+  detail: cells.length > 0 ? `${nameCells(cells)} cannot be read` : "no fresh cell voltages",
+  index: cells[0],
+});
 
 const tooMany = (errors: number, isActive: boolean): CheckResult =>
   errors >= (isActive ? 1 : ERRORS_A_SECOND) && { detail: `${errors} frames in a second` };
@@ -35,24 +48,28 @@ export const DATA: readonly Diagnosis[] = [
     number: 49,
     code: "cells-stale",
     reaction: "open",
-    when: "any cell's voltage is stale",
+    when: "any cell's voltage is stale; the other cells are still judged",
     summary: "A cell's voltage is no longer measured",
     advice: "Check the cell boards and their sense wires.",
     detectS: ({ timing }) => timing.staleS.cells,
-    check: ({ readings }) =>
-      stale(readings.cellMinV, "cell voltages") || stale(readings.cellMaxV, "cell voltages"),
+    check: ({ readings, coverage, unreadableCells }) =>
+      stale(readings.cellMinV, "cell voltages") ||
+      stale(readings.cellMaxV, "cell voltages") ||
+      (coverage.cells === "stale" && unreadable(unreadableCells)),
   },
   {
     ...lossOfControl,
     number: 50,
     code: "temperatures-stale",
     reaction: "open",
-    when: "the temperatures are stale",
+    when: "the temperatures are stale, or too few sensors work to cover the pack",
     summary: "Temperatures are no longer measured",
     advice: "Check the temperature boards and the thermal service.",
     detectS: ({ timing }) => timing.staleS.temperatures,
-    check: ({ readings }) =>
-      stale(readings.temperatureMinC, "temperatures") || stale(readings.temperatureMaxC, "temperatures"),
+    check: ({ readings, coverage }) =>
+      stale(readings.temperatureMinC, "temperatures") ||
+      stale(readings.temperatureMaxC, "temperatures") ||
+      (coverage.temperatures === "stale" && { detail: "too few sensors work to cover the pack" }),
   },
   {
     ...lossOfControl,
@@ -131,15 +148,18 @@ export const DATA: readonly Diagnosis[] = [
     advice: "Check that every board is powered, and that the pack file's profile and cell count are right.",
     detectS: ({ timing }) => timing.bootS,
     check: (measurements) => {
-      const { pack, readings } = measurements;
+      const { pack, readings, coverage, unreadableCells } = measurements;
       if (measurements.sinceStartS <= pack.timing.bootS) return false;
       const isUnknown = ({ quality }: Reading): boolean => quality === "unknown";
       const isMissing =
         pack.mode === "control"
           ? Object.values(readings).some(isUnknown) ||
+            Object.values(coverage).includes("unknown") ||
             !(measurements.controller || measurements.isControllerStale)
           : isUnknown(readings.packVoltageV) || isUnknown(readings.currentA);
-      return isMissing && { detail: `no ${missingInputs(measurements).join(", ")}` };
+      if (!isMissing) return false;
+      const which = unreadableCells.length > 0 ? `; ${unreadable(unreadableCells).detail}` : "";
+      return { detail: `no ${missingInputs(measurements).join(", ")}${which}`, index: unreadableCells[0] };
     },
   },
   {

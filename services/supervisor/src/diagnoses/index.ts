@@ -8,6 +8,7 @@ import { IMPEDANCE } from "./impedance.ts";
 import { INSULATION } from "./insulation.ts";
 import { RECORDER } from "./recorder.ts";
 import { REPORTED } from "./reported.ts";
+import { SENSORS } from "./sensors.ts";
 import { SITE } from "./site.ts";
 import { SOC } from "./soc.ts";
 import { TEMPERATURE } from "./temperature.ts";
@@ -24,6 +25,7 @@ export const DIAGNOSES: readonly Diagnosis[] = [
   ...DATA,
   ...INSULATION,
   ...HV,
+  ...SENSORS,
   ...THERMAL,
   ...SOC,
   ...BALANCING,

@@ -1,5 +1,6 @@
-import type { Measurements } from "../measurements.ts";
-import type { Diagnosis } from "./diagnosis.ts";
+import type { Pack } from "@cellwarden/config";
+import { flowThresholdA, type Measurements } from "../measurements.ts";
+import type { Check, Diagnosis } from "./diagnosis.ts";
 import { above, below } from "./threshold.ts";
 
 const highest = {
@@ -21,6 +22,22 @@ function packVoltage(side: 1 | -1): (measurements: Measurements) => number | und
   return ({ packV, readings }) =>
     packV === undefined ? undefined : packV + side * (readings.packVoltageV.bound ?? 0);
 }
+
+// A cold cell sags by up to this much when its charge is cut back to the recovery current.
+const CUT_BACK_SAG_V = 0.15;
+
+const tooLow = { ...lowest, limit: (limits: Pack["limits"]) => limits.cellMinV, hysteresis: 0.02 };
+const isTooLow = below(tooLow);
+const isDischargedTooLow = below({ ...tooLow, during: "discharge" });
+
+/** An empty pack must be able to close and be charged, so a low cell counts only if it is losing charge. */
+const undervoltage: Check = (measurements, isActive, control) => {
+  const { cellMinV, currentA = 0, pack } = measurements;
+  const floorV = control.cellFloorV - (currentA > flowThresholdA(pack) ? CUT_BACK_SAG_V : 0);
+  // Further down it is `cell-dead`, which takes no notice of the current either.
+  const hasFallen = cellMinV !== undefined && cellMinV < floorV && cellMinV >= pack.limits.cellDeadV;
+  return (hasFallen ? isTooLow : isDischargedTooLow)(measurements, isActive, control);
+};
 
 export const VOLTAGE: readonly Diagnosis[] = [
   {
@@ -71,14 +88,13 @@ export const VOLTAGE: readonly Diagnosis[] = [
     severity: "critical",
     reaction: "open",
     latches: true,
-    // Only under discharge, or an empty pack could never close again to be charged.
-    when: "a cell is below `cellMinV` while the pack discharges",
+    when: "a cell falls below `cellMinV`; in a recovery, it falls further or the pack discharges",
     summary: "An empty cell was discharged further",
     advice:
       "Remove the load, clear this, and close with a charger attached. The current is limited until the cell recovers.",
     source: "cells",
     debounceS: 0.5,
-    check: below({ ...lowest, limit: (limits) => limits.cellMinV, hysteresis: 0.02, during: "discharge" }),
+    check: undervoltage,
   },
   {
     number: 4,
