@@ -27,6 +27,14 @@ test("python-can's CSV", () =>
     ["4.0,0x12,0,0,0,3,#NAME?", /3 data bytes in base64/],
   ]));
 
+test("python-can's header, in another order and over milliseconds", () =>
+  expectRows([
+    ["dlc,data,error,remote,extended,arbitration_id,timestamp"],
+    ["0,,0,0,0,0x12,1700000000100", "1700000000.1  12"],
+    ["#REF!,,0,0,0,0x12,1700000000200", /expected a length/],
+    ["0,,0,0,0,0x12,1700000001100", "1700000001.1  12"],
+  ]));
+
 test("CANedge's CSV, with the columns of each release", () =>
   expectRows([
     ["TimestampEpoch;BusChannel;ID;IDE;DLC;DataLength;Dir;EDL;BRS;ESI;RTR;DataBytes"],
@@ -71,6 +79,7 @@ test("the ParserFlags table, even with no header", () =>
     ["1\t0\t1\tRX\t7001\t\t0x00000012\t2\t0x0a 0b \tDefault Parser\t", "7.001 0 12 0a0b"],
     ["1\t1\t2\tTX\t7002\tExt RTR\t0x00000012\t2\t\tDefault Parser\t", "7.002 1 12x remote"],
     ["1\t0\t3\tRX\t7003\tQ\t0x00000012\t0\t", /known flags/],
+    ["1\t0\t4\tRX\t7,004\t\t0x12\t0\t", /whole milliseconds/],
     ["1\t0\t4\tRX\t7004\t\t18\t0\t", /starts with 0x/],
   ]));
 

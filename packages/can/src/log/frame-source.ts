@@ -1,5 +1,7 @@
 import type { LogFrame, StampKind } from "./log-format.ts";
 
+export type Batches = Iterable<LogFrame[]>;
+
 /** Turns a log's bytes into frames, whether they are lines of text or binary records. */
 export interface FrameSource {
   /** Undefined until the bytes have proved to be a log. */
@@ -10,8 +12,8 @@ export interface FrameSource {
   /** Where reading has got to, if the log has lines. */
   readonly nextLine?: number;
   /** The frames that this chunk completes, in batches of a bounded size. */
-  push(chunk: Buffer): AsyncIterable<LogFrame[]> | Iterable<LogFrame[]>;
-  end(): AsyncIterable<LogFrame[]> | Iterable<LogFrame[]>;
+  push(chunk: Buffer): Batches | Promise<Batches>;
+  end(): Batches | Promise<Batches>;
 }
 
 /** Nothing more can be read. All that came before the damage has been delivered. */

@@ -19,7 +19,7 @@ export const TEXT_FORMATS: readonly TextFormat[] = [
     load: async () => new Format(),
   })),
   {
-    recognises: (line) => /^\W*timestamp\W+arbitration_id\W/i.test(line),
+    recognises: (line) => /\barbitration.?id\b/i.test(line) && /\bextended\b/i.test(line),
     load: async () => new (await import("./formats/python-can-csv.ts")).PythonCanCsv(),
   },
   {
@@ -31,7 +31,7 @@ export const TEXT_FORMATS: readonly TextFormat[] = [
     load: async () => new (await import("./formats/busmaster.ts")).Busmaster(),
   },
   {
-    recognises: (line) => /^\W*(parser ?flags\W|(\d+\t){3}[rt]x\t\d+\t[^\t]*\t0x[\da-f]+\t)/i.test(line),
+    recognises: (line) => /\bparser.?flags\b|^(\d+\t){3}[rt]x\t\d+\t[^\t]*\t0x[\da-f]+\t/i.test(line),
     load: async () => new (await import("./formats/parser-flags.ts")).ParserFlags(),
   },
   {

@@ -5,12 +5,14 @@ import { BadParts } from "./bad-parts.ts";
 import { Candump } from "./formats/candump.ts";
 import { Crtd } from "./formats/crtd.ts";
 import { readPlainCandump } from "./formats/plain-candump.ts";
-import type { OnProblem } from "./frame-source.ts";
+import type { Batches, OnProblem } from "./frame-source.ts";
 import { TEXT_FORMATS, type TextFormat } from "./known-formats.ts";
 import { Line, MAX_LINE_BYTES } from "./line.ts";
 import type { LogFormat, LogFrame } from "./log-format.ts";
 
 const RECENT_FRAMES = 200;
+// In a row's first cell, these look like the start of a comment.
+const SPREADSHEET_ERROR = /^#(DIV\/0!|N\/A|NAME\?|NULL!|NUM!|REF!|VALUE!)[,;\t]/;
 
 /** Turns lines into frames. The first line that a format recognises decides the format. */
 export class LogParser {
@@ -32,11 +34,16 @@ export class LogParser {
     this.#onProblem = onProblem;
   }
 
-  async parse(block: Buffer): Promise<LogFrame[]> {
+  async parse(block: Buffer): Promise<Batches> {
     this.#line.bytes = block;
     this.#line.start = 0;
     if (!this.format) await this.#findFormat(this.#line);
-    return this.#parseRest(this.#line);
+    return this.#batches();
+  }
+
+  // Parsed on demand, since a batch that a promise still holds makes the garbage collector copy it.
+  *#batches(): Batches {
+    yield this.#parseRest(this.#line);
   }
 
   /** Stops at the line that shows the format, which is then parsed as the log's first. */
@@ -112,5 +119,6 @@ export class LogParser {
 function isBlankOrComment({ bytes, start, end }: Line): boolean {
   let at = start;
   while (at < end && (bytes[at] as number) <= SPACE) at++;
-  return at === end || bytes[at] === HASH || (bytes[at] === SLASH && bytes[at + 1] === SLASH);
+  if (bytes[at] === HASH) return !SPREADSHEET_ERROR.test(bytes.toString("latin1", at, Math.min(end, at + 9)));
+  return at === end || (bytes[at] === SLASH && bytes[at + 1] === SLASH);
 }

@@ -1,5 +1,5 @@
 import { InputError, locate } from "@cellwarden/input";
-import { BrokenLog, type FrameSource } from "./frame-source.ts";
+import { type Batches, BrokenLog, type FrameSource } from "./frame-source.ts";
 import { binaryFormatOf, FORMAT_NAMES } from "./known-formats.ts";
 import { logBytes } from "./log-bytes.ts";
 import type { LogFrame, TimeUnit } from "./log-format.ts";
@@ -61,16 +61,20 @@ async function* readBatches(
     if (frames.length > 0) yield frames;
   }
 
+  function* deliverAll(batches: Batches): Generator<LogFrame[]> {
+    for (const parsed of batches) yield* deliver(parsed, false);
+  }
+
   let bytesRead = 0;
   let damage: string | undefined;
   try {
     for await (const chunk of logBytes(path, file, limit)) {
       if (bytesRead === 0) source = (await binaryFormatOf(chunk)?.open(file, onProblem, limit)) ?? source;
-      for await (const parsed of source.push(chunk)) yield* deliver(parsed, false);
+      yield* deliverAll(await source.push(chunk));
       bytesRead += chunk.length;
       if (!source.format && bytesRead > MAX_BYTES_BEFORE_FORMAT) throw new InputError(NOT_A_LOG, { file });
     }
-    for await (const parsed of source.end()) yield* deliver(parsed, false);
+    yield* deliverAll(await source.end());
   } catch (error) {
     if (!(error instanceof BrokenLog)) throw error;
     damage = error.message;

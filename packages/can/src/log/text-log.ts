@@ -1,5 +1,5 @@
-import type { FrameSource, OnProblem } from "./frame-source.ts";
-import type { LogFormat, LogFrame } from "./log-format.ts";
+import type { Batches, FrameSource, OnProblem } from "./frame-source.ts";
+import type { LogFormat } from "./log-format.ts";
 import { LogParser } from "./log-parser.ts";
 import { WholeLines } from "./whole-lines.ts";
 
@@ -25,11 +25,11 @@ export class TextLog implements FrameSource {
     return this.#parser.lineNumber + 1;
   }
 
-  async *push(chunk: Buffer): AsyncGenerator<LogFrame[]> {
-    yield this.#parser.parse(this.#lines.push(chunk));
+  push(chunk: Buffer): Promise<Batches> {
+    return this.#parser.parse(this.#lines.push(chunk));
   }
 
-  async *end(): AsyncGenerator<LogFrame[]> {
-    yield this.#parser.parse(this.#lines.rest());
+  end(): Promise<Batches> {
+    return this.#parser.parse(this.#lines.rest());
   }
 }

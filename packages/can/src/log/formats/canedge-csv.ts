@@ -8,11 +8,8 @@ import {
   MAX_CLASSIC_BYTES,
   type StampKind,
 } from "../log-format.ts";
-import { readFlag, readTime } from "./cells.ts";
+import { readFlag, readTime, stampsFrom } from "./cells.ts";
 import { hexCell, NamedColumns } from "./named-columns.ts";
-
-// In seconds, this lies thousands of years ahead.
-const LATEST_EPOCH_S = 1e11;
 
 /** The CSV of CSS Electronics' mdf2csv and webCAN. Later releases add the columns ESI and RTR. */
 export class CanedgeCsv implements LogFormat {
@@ -28,8 +25,7 @@ export class CanedgeCsv implements LogFormat {
     const at = this.#table.split(line);
     if (!at) return undefined;
     const time = readTime(line, at.timestampepoch);
-    // Other loggers borrow the header, and not all of them count seconds.
-    if (this.#isFirst && time > LATEST_EPOCH_S) this.stamps = "counts";
+    if (this.#isFirst) this.stamps = stampsFrom(time);
     this.#isFirst = false;
     const bus = line.nameOf(at.buschannel);
     const markedFd = readFlag(line, at.edl);

@@ -7,7 +7,6 @@ import {
   MAX_CLASSIC_BYTES,
   MAX_STANDARD_ID,
 } from "../log-format.ts";
-import { readTime } from "./cells.ts";
 import { hasHexPrefix, hexCell, NamedColumns } from "./named-columns.ts";
 
 const HEADER = "ParserFlags\tCh\tCounter\tT/R\tTime\tFlags\tCAN ID\tLen\tData";
@@ -22,7 +21,9 @@ export class ParserFlags implements LogFormat {
   parse(line: Line): LogFrame | undefined {
     const at = this.#table.split(line);
     if (!at) return undefined;
-    const timeMs = readTime(line, at.time);
+    const timeMs = line.decimal(at.time);
+    if (line.tryWhole(at.time, 10) < 0 || Number.isNaN(timeMs))
+      throw line.expected("a time in whole milliseconds", at.time);
     const bus = line.nameOf(at.ch);
     // No document lists the flags, so one that does not explain itself is not guessed at.
     const flags = line.text(at.flags);

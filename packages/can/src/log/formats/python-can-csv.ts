@@ -7,14 +7,16 @@ import {
   lengthOfCode,
   logFrame,
   MAX_CLASSIC_BYTES,
+  type StampKind,
 } from "../log-format.ts";
-import { readFlag, readTime } from "./cells.ts";
+import { readFlag, readTime, stampsFrom } from "./cells.ts";
 import { NamedColumns } from "./named-columns.ts";
 
 /** The CSV of python-can. Its data is in base64, and it marks neither the bus nor CAN FD. */
 export class PythonCanCsv implements LogFormat {
   readonly name = "python-can CSV";
-  readonly stamps = "seconds";
+  stamps: StampKind = "seconds";
+  #isFirst = true;
   readonly #table = new NamedColumns(
     ["timestamp", "arbitrationid", "extended", "remote", "error", "dlc", "data"],
     [],
@@ -23,12 +25,14 @@ export class PythonCanCsv implements LogFormat {
   parse(line: Line): LogFrame | undefined {
     const at = this.#table.split(line);
     if (!at) return undefined;
-    const timeS = readTime(line, at.timestamp);
+    const time = readTime(line, at.timestamp);
+    if (this.#isFirst) this.stamps = stampsFrom(time);
+    this.#isFirst = false;
     const code = line.whole(at.dlc, 10, "a length");
-    if (readFlag(line, at.error)) return errorFrame(timeS, "", false);
+    if (readFlag(line, at.error)) return errorFrame(time, "", false);
     const data = readFlag(line, at.remote) ? undefined : base64Cell(line, at.data, code);
     const fd = data !== undefined && data.length > MAX_CLASSIC_BYTES;
-    return logFrame(timeS, "", line.hexId(at.arbitrationid), readFlag(line, at.extended), fd, data);
+    return logFrame(time, "", line.hexId(at.arbitrationid), readFlag(line, at.extended), fd, data);
   }
 }
 
