@@ -17,7 +17,10 @@ export function detectUtf16(head: Uint8Array): Utf16 | undefined {
 // Some Node releases decode "windows-1252" as Latin-1, which differs in just this range.
 const CP1252_FROM_0X80 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
-/** Decodes UTF-8 or UTF-16, and takes anything else as Windows-1252. Line ends become `\n`. */
+// Chinese testers write GBK, which shows in their word for voltage.
+const VOLTAGE_IN_GBK = Buffer.from([0xb5, 0xe7, 0xd1, 0xb9]);
+
+/** Decodes UTF-8, UTF-16 or a tester's GBK, and takes anything else as Windows-1252. Line ends become `\n`. */
 export function decodeText(bytes: Uint8Array): string {
   return decodeCharacters(bytes).replace(/\r+\n?/g, (run) =>
     run.endsWith("\n") ? "\n" : "\n".repeat(run.length),
@@ -30,6 +33,8 @@ function decodeCharacters(bytes: Uint8Array): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
+    if (Buffer.from(bytes.subarray(0, 65_536)).includes(VOLTAGE_IN_GBK))
+      return new TextDecoder("gbk").decode(bytes);
     return Buffer.from(bytes)
       .toString("latin1")
       .replace(/^\xef\xbb\xbf/, "")
@@ -37,8 +42,12 @@ function decodeCharacters(bytes: Uint8Array): string {
   }
 }
 
-/** Reads a whole text file, or standard input for `-`. It counts as it reads, since a pipe has no size. */
 export function readText(file: string, maxBytes: number): string {
+  return decodeText(readBytes(file, maxBytes));
+}
+
+/** Reads a whole file, or standard input for `-`. It counts as it reads, since a pipe has no size. */
+export function readBytes(file: string, maxBytes: number): Buffer {
   const chunks: Buffer[] = [];
   let descriptor = 0;
   try {
@@ -46,7 +55,7 @@ export function readText(file: string, maxBytes: number): string {
     for (let total = 0; ; ) {
       const chunk = Buffer.allocUnsafe(65_536);
       const length = readSync(descriptor, chunk);
-      if (length === 0) return decodeText(Buffer.concat(chunks));
+      if (length === 0) return Buffer.concat(chunks);
       total += length;
       if (total > maxBytes)
         throw new InputError(`larger than the limit of ${maxBytes / 2 ** 20} MiB`, { file });

@@ -1,4 +1,6 @@
 export { CellCurve } from "./cell-curve.ts";
+export { type CellLogOptions, CURRENT_SIGNS } from "./cell-file/columns.ts";
+export { readCellLog } from "./cell-file/read-cell-log.ts";
 export type { CellLog, CellSample, ChopperReading } from "./cell-log.ts";
 export {
   type CellModel,
@@ -14,4 +16,3 @@ export { createEstimator, estimateLog, type LogEstimate } from "./create-estimat
 export type { Estimate, Estimator, Start } from "./estimator.ts";
 export { type FitOptions, fitCellModel, type ModelFit } from "./fit/fit-model.ts";
 export { ResistanceMeter } from "./paper/resistance-meter.ts";
-export { type CellLogOptions, CURRENT_SIGNS, readCellLog } from "./read-cell-log.ts";

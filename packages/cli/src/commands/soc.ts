@@ -3,13 +3,17 @@ import { type Command, Option } from "commander";
 import { numberBetween, positiveNumber } from "../options.ts";
 import { estimate } from "../soc/estimate.ts";
 import { fit } from "../soc/fit.ts";
+import { withTableOptions } from "../table-files.ts";
 
 export function register(program: Command): void {
   const soc = program.command("soc").description("Fit cell models and estimate state of charge");
   const fitCommand = soc
     .command("fit")
     .description("Fit a cell model to slow, pulse and drive tests")
-    .argument("<files...>", "CSV files; each starts full, unless it is plainly a charge from empty")
+    .argument(
+      "<files...>",
+      "text files or workbooks; each starts full, unless it is plainly a charge from empty",
+    )
     .requiredOption("--capacity-ah <ah>", "the capacity that 100 % stands for", positiveNumber)
     .addOption(new Option("--chemistry <name>", "told from the voltages, unless given").choices(CHEMISTRIES))
     .addOption(new Option("--method <name>", "how the model estimates").choices(METHODS).default("filter"))
@@ -17,12 +21,12 @@ export function register(program: Command): void {
     .option("--credit <text>", "whose data it is, to keep in the model")
     .option("--json", "print the report as JSON")
     .action(fit);
-  withLogOptions(fitCommand).option("--ah-column <column>", "the column of the tester's count of charge");
+  withLogOptions(fitCommand);
 
   const estimateCommand = soc
     .command("estimate")
     .description("Estimate the state of charge for each row of a log, as CSV")
-    .argument("<log>", "a CSV file, or - for standard input")
+    .argument("<log>", "a text file or a workbook, or - for standard input")
     .requiredOption("--model <model>", `a file from "soc fit", or a shipped model: ${CHEMISTRIES.join(", ")}`)
     .option(
       "--initial-soc <percent>",
@@ -37,12 +41,14 @@ export function register(program: Command): void {
 }
 
 function withLogOptions(command: Command): Command {
-  command.optionsGroup(
-    'Reading files (a column is a heading or a number, with a unit if need be: "I (mA)"):',
-  );
-  for (const name of ["time", "current", "voltage", "temperature"])
-    command.option(`--${name}-column <column>`, `the column of the ${name}`);
-  return command
+  return withTableOptions(command, {
+    time: "the time",
+    current: "the current",
+    voltage: "the voltage",
+    temperature: "the temperature, or none",
+    ah: "the tester's count of charge, or none",
+    state: "words such as C and D that give an unsigned current its sign, or none",
+  })
     .addOption(
       new Option("--current-sign <sign>", "told from the voltage, unless given").choices(CURRENT_SIGNS),
     )

@@ -6,27 +6,30 @@ import {
 } from "@cellwarden/battery/impedance";
 import { at } from "@cellwarden/battery/numeric";
 import { InputError, JobFailed, locate } from "@cellwarden/input";
-import { readTable } from "@cellwarden/input/table";
+import { describeTable, readTable } from "@cellwarden/input/table";
 import { formatColumns } from "@cellwarden/plot";
 import { completeRows } from "@cellwarden/studies/impedance";
 import type { Command } from "commander";
-import { printJson, warn } from "../output.ts";
+import { printJson } from "../output.ts";
+import { reportReading, withTableOptions } from "../table-files.ts";
 
 interface Options {
   readonly test?: string[];
+  readonly capacityColumn?: string;
   readonly resistanceColumn?: string;
+  readonly sheet?: string;
   readonly json?: boolean;
 }
 
 export function registerCalibrate(impedance: Command): void {
-  impedance
+  const command = impedance
     .command("calibrate")
     .description("Find how much capacity a cell loses as its resistance rises")
     .argument("<file>", "CSV with capacity_ah and resistance_ohm over one cell's life, oldest first")
     .option("--test <files...>", "other cells on which to report the error")
-    .option("--resistance-column <heading>", "the column of resistances")
     .option("--json", "print JSON")
     .action(run);
+  withTableOptions(command, { capacity: "capacities", resistance: "resistances" });
 }
 
 function run(file: string, options: Options): void {
@@ -58,18 +61,27 @@ function run(file: string, options: Options): void {
 }
 
 function readLife(file: string, options: Options): AgeingPoint[] {
-  const table = readTable(file, {
-    capacity: { names: ["capacity", "discharge capacity"], unit: "Ah" },
-    resistance: {
-      names: ["resistance", "internal resistance", "re", "r"],
-      unit: "ohm",
-      override: options.resistanceColumn,
-      flag: "--resistance-column",
+  const table = readTable(
+    file,
+    {
+      capacity: {
+        names: ["capacity", "discharge capacity"],
+        unit: "Ah",
+        override: options.capacityColumn,
+        flag: "--capacity-column",
+      },
+      resistance: {
+        names: ["resistance", "internal resistance", "re", "r"],
+        unit: "ohm",
+        override: options.resistanceColumn,
+        flag: "--resistance-column",
+      },
     },
-  });
+    { sheet: { override: options.sheet, flag: "--sheet" } },
+  );
   const { capacity, resistance } = table.columns;
   const { rows, warnings } = completeRows(file, table, [capacity, resistance]);
-  for (const warning of warnings) warn(warning);
+  reportReading({ summary: describeTable(table), warnings });
   const bad = rows.find((row) => at(capacity, row) <= 0 || at(resistance, row) <= 0);
   if (bad !== undefined)
     throw new InputError("capacity and resistance must be above zero", { file, line: table.lines[bad] });

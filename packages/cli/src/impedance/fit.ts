@@ -7,6 +7,7 @@ import { nyquistPlot, readSpectra, type Spectrum, type SpectrumColumns } from "@
 import type { Command } from "commander";
 import { finiteNumber, integerBetween } from "../options.ts";
 import { printJson, showProgress, warn } from "../output.ts";
+import { reportReading, withTableOptions } from "../table-files.ts";
 import { asPercent, withPrefix } from "./format.ts";
 
 interface Options extends SpectrumColumns {
@@ -23,7 +24,7 @@ interface Fitted extends Spectrum {
 const POOR_FIT = 0.02;
 
 export function registerFit(impedance: Command): void {
-  impedance
+  const command = impedance
     .command("fit")
     .description("Fit a circuit to each impedance spectrum in a file")
     .argument("<file>", "CSV with frequency_hz, z_real_ohm and z_imag_ohm, or - for standard input")
@@ -34,16 +35,14 @@ export function registerFit(impedance: Command): void {
     )
     .option("--spectrum <number>", "fit only this spectrum", finiteNumber)
     .option("--plot <file>", "write a Nyquist plot as SVG")
-    .option("--frequency-column <heading>", "the column of frequencies")
-    .option("--real-column <heading>", "the column of real parts")
-    .option("--imaginary-column <heading>", "the column of imaginary parts")
     .option("--json", "print JSON")
     .action(run);
+  withTableOptions(command, { frequency: "frequencies", real: "real parts", imaginary: "imaginary parts" });
 }
 
 function run(file: string, options: Options): void {
-  const { spectra, warnings } = readSpectra(file, options);
-  for (const warning of warnings) warn(warning);
+  const { spectra, ...reading } = readSpectra(file, options);
+  reportReading(reading);
   const wanted = spectra.filter(({ id }) => id === (options.spectrum ?? id));
   if (wanted.length === 0)
     throw new InputError(`no spectrum ${options.spectrum} among ${spectra.map(({ id }) => id).join(", ")}`, {

@@ -12,6 +12,7 @@ import { type CaptureColumns, readCapture } from "@cellwarden/studies/impedance"
 import { type Command, Option } from "commander";
 import { positiveNumber } from "../options.ts";
 import { printJson, warn } from "../output.ts";
+import { reportReading, withTableOptions } from "../table-files.ts";
 import { asPercent, withPrefix } from "./format.ts";
 
 interface Options extends CaptureColumns {
@@ -22,7 +23,7 @@ interface Options extends CaptureColumns {
 }
 
 export function registerMeasure(impedance: Command): void {
-  impedance
+  const command = impedance
     .command("measure")
     .description("Find a cell's impedance in a capture of its voltage and current")
     .argument("<file>", "CSV with time_s, voltage_v and current_a, or - for standard input")
@@ -38,16 +39,14 @@ export function registerMeasure(impedance: Command): void {
       positiveNumber,
       5,
     )
-    .option("--time-column <heading>", "the column of times")
-    .option("--voltage-column <heading>", "the column of voltages")
-    .option("--current-column <heading>", "the column of currents")
     .option("--json", "print JSON")
     .action(run);
+  withTableOptions(command, { time: "times", voltage: "voltages", current: "currents" });
 }
 
 function run(file: string, options: Options): void {
-  const { capture, warnings } = readCapture(file, options);
-  for (const warning of warnings) warn(warning);
+  const { capture, ...reading } = readCapture(file, options);
+  reportReading(reading);
   const measured = measureOrRefuse(file, capture, options);
   // A cell is passive, so a negative real part can only come from a reversed channel.
   const sign = Math.sign(measured.resistanceOhm);

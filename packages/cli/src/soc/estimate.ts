@@ -13,6 +13,7 @@ import {
 import { InputError, JobFailed, writeText } from "@cellwarden/input";
 import { renderChart } from "@cellwarden/plot";
 import { printJson, warn } from "../output.ts";
+import { reportReading } from "../table-files.ts";
 
 interface Options extends CellLogOptions {
   readonly model: string;
@@ -25,8 +26,8 @@ interface Options extends CellLogOptions {
 export function estimate(file: string, options: Options): void {
   const fitted = readCellModel(options.model);
   const model = scaleModel(fitted, options.capacityAh ?? fitted.capacityAh);
-  const { log, warnings } = readCellLog(file, model.capacityAh, options);
-  warnings.forEach(warn);
+  const { log, ...reading } = readCellLog(file, model.capacityAh, options);
+  reportReading(reading);
   checkVoltages(log, model);
   const soc = options.initialSoc === undefined ? undefined : options.initialSoc / 100;
   if (soc === undefined && model.method === "current-integration")

@@ -11,6 +11,7 @@ import {
 import { InputError, writeText } from "@cellwarden/input";
 import { formatColumns } from "@cellwarden/plot";
 import { printJson, showProgress, warn } from "../output.ts";
+import { reportReading } from "../table-files.ts";
 
 interface Options extends CellLogOptions, FitOptions {
   readonly out: string;
@@ -23,8 +24,8 @@ export function fit(files: readonly string[], options: Options): void {
     throw new InputError("--out would overwrite this test", { file: options.out });
   const logs = files.map((file, index) => {
     showProgress(`Reading file ${index + 1} of ${files.length}`);
-    const { log, warnings } = readCellLog(file, options.capacityAh, { ...options, withAh: true });
-    warnings.forEach(warn);
+    const { log, ...reading } = readCellLog(file, options.capacityAh, { ...options, withAh: true });
+    reportReading(reading);
     return log;
   });
   showProgress("Fitting");

@@ -1,4 +1,4 @@
-import { parseUnit, type Unit, type WrittenUnit } from "./units.ts";
+import { DEGREE_SIGN, parseUnit, type Unit, type WrittenUnit } from "./units.ts";
 
 /** A column's heading, taken apart. */
 export interface Heading {
@@ -13,12 +13,14 @@ export interface Heading {
 
 const UNIT_PLACES = [
   /^(.*)[([]([^()[\]]*)[)\]]$/s,
-  /^(.+)(?:[\s_]in[\s_]|[/,])(.+)$/s,
+  /^(.+)(?:[\s_]in[\s_]|[/,#])(.+)$/s,
   /^(.+)[\s_](deg[\s_.]*[cf])$/is,
   /^(.+)[\s_.-](.+)$/s,
   /^(.+?)(°.|%|[mkM]?Ω)$/s,
   /^(.*?[a-z])(m[AV]h?|[A-Z][a-z]*)$/s,
 ];
+/** The pattern of a clock, as in `Time (h:min:s.ms)` or `Time (Hours in hh:mm:ss.xxx)`. */
+const CLOCK_PATTERN = /^(.+?)\s*[([][a-z.\s/-]*[dhms]:[a-z:.]+[)\]]$/i;
 const MAX_LENGTH = 120;
 
 function stripPunctuation(text: string): string {
@@ -29,21 +31,21 @@ function stripPunctuation(text: string): string {
 }
 
 export function parseHeading(cell: string, wanted?: Unit): Heading {
-  const text = cell.slice(0, MAX_LENGTH).replace(/[º˚]/g, "°").normalize("NFKC").trim();
+  const text = cell.slice(0, MAX_LENGTH).replace(DEGREE_SIGN, "°").normalize("NFKC").trim();
   const whole = stripPunctuation(text);
   const negated = /^[-−–]/.test(text);
+  const clock = CLOCK_PATTERN.exec(text)?.[1];
+  if (clock) return { name: stripPunctuation(clock), whole, unit: undefined, negated };
+  // A heading may be a unit alone, such as `mAh`. A lone letter is a symbol: F for frequency.
+  const alone = parseUnit(text, wanted);
+  const plain = { name: whole, whole, unit: alone?.unit === wanted ? alone : undefined, negated };
+  // `mAmps` is a prefix and a unit, not something called m in amperes. `U[V]` is no microvolt, though.
+  if (plain.unit && plain.unit.scale !== 1 && plain.unit.offset === 0 && /^[\p{L}-]+$/u.test(text))
+    return plain;
   for (const place of UNIT_PLACES) {
     const [, name = "", written = ""] = place.exec(text) ?? [];
     const unit = parseUnit(written, wanted);
     if (unit) return { name: stripPunctuation(name) || whole, whole, unit, negated };
   }
-  // A heading may be a unit alone, such as `mAh`. A lone letter is a symbol: F for frequency.
-  const alone = parseUnit(text, wanted);
-  const clock = /^(.+?)\s*[([][dhms:.\s]*:[hms:.]+[)\]]$/i.exec(text)?.[1];
-  return {
-    name: stripPunctuation(clock ?? text),
-    whole,
-    unit: alone?.unit === wanted ? alone : undefined,
-    negated,
-  };
+  return plain;
 }

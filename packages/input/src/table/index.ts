@@ -1,2 +1,6 @@
 export type { ColumnSpec } from "./columns.ts";
-export { parseTable, readTable, type Table, type TableOptions } from "./read-table.ts";
+export { columnFlag, describeColumn, describeReading, describeTable, type FoundColumn } from "./describe.ts";
+export type { FileFormat } from "./file-format.ts";
+export { belowLine, gamryTables, keepLines } from "./layouts.ts";
+export { parseTable, type Table, type TableOptions } from "./parse-table.ts";
+export { readTable } from "./read-table.ts";

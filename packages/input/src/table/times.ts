@@ -6,7 +6,9 @@ const ZONE = / ?(?:Z|UTC|([-+])(\d\d):?(\d\d)?)$/;
 
 export type Refuse = (row: number, cause: string) => never;
 
-export const looksLikeTime = (cell: string): boolean => /\d:\d/.test(cell) || DATE.test(cell);
+export const looksLikeDate = (cell: string): boolean => DATE.test(cell);
+
+export const looksLikeTime = (cell: string): boolean => /\d:\d/.test(cell) || looksLikeDate(cell);
 
 /** Clock times become seconds as they stand; dates become seconds since the first row. Empty cells are NaN. */
 export function parseTimes(cells: readonly string[], refuse: Refuse): Float64Array {

@@ -15,7 +15,7 @@ const PREFIXED: readonly [Unit, string][] = [
   ["s", "s sec secs second seconds"],
   ["V", "v volt volts vdc"],
   ["A", "a amp amps ampere amperes"],
-  ["Ah", "ah ahr amphours"],
+  ["Ah", "ah ahr amphours amphr amp-hr amp-hrs a-hr"],
   ["W", "w watt watts"],
   ["Wh", "wh whr"],
   ["ohm", "ohm ohms ω"],
@@ -24,8 +24,9 @@ const PREFIXED: readonly [Unit, string][] = [
 
 const OTHERS: readonly [Unit, string, number, number?][] = [
   ["s", "min mins minute minutes", 60],
-  ["s", "h hr hrs hour hours", 3600],
-  ["s", "day days", 86_400],
+  ["s", "ns nanoseconds", 1e-9],
+  ["s", "h hr hrs hour hours decimalhours", 3600],
+  ["s", "days day", 86_400],
   ["ohm", "kilohm kilohms", 1e3],
   ["ohm", "megohm megohms megaohm", 1e6],
   ["°C", "c °c degc oc celsius degreesc", 1],
@@ -47,11 +48,13 @@ for (const [unit, spellings, scale, offset = 0] of OTHERS) {
   for (const spelling of spellings.split(" ")) SPELLINGS.set(spelling, { unit, scale, offset });
 }
 
+/** What is typed for a degree sign, or left of it by the wrong code page. NFKC would turn some into letters. */
+export const DEGREE_SIGN = /[º˚]|(?:Â°|ï¿½|[\uFFFDø])(?=[CF]\b)/g;
+
 /** Reads `mV`, `[kΩ]` or `deg C`. `wanted` settles a bare `k`, which is kilohm beside a resistance. */
 export function parseUnit(text: string, wanted?: Unit): WrittenUnit | undefined {
-  // NFKC would turn the ordinal sign, often typed for a degree sign, into a letter.
   const bare = text
-    .replace(/[º˚]/g, "°")
+    .replace(DEGREE_SIGN, "°")
     .normalize("NFKC")
     .replace(/[\s()[\].·*_]/g, "");
   if (/^M(Ω|Ohms?)$/.test(bare)) return { unit: "ohm", scale: 1e6, offset: 0 };
@@ -59,4 +62,14 @@ export function parseUnit(text: string, wanted?: Unit): WrittenUnit | undefined 
   if (bare === "MHz") return { unit: "Hz", scale: 1e6, offset: 0 };
   if (wanted === "ohm" && /^k$/i.test(bare)) return SPELLINGS.get("kohm");
   return SPELLINGS.get(bare.toLowerCase());
+}
+
+/** A spelling for people, which `parseUnit` reads back. */
+export function unitName({ unit, scale, offset }: WrittenUnit): string {
+  if (scale === 1 && offset === 0) return unit;
+  if (offset !== 0) return scale === 1 ? "K" : "°F";
+  const prefix = { 0.000001: "µ", 0.001: "m", 1000: "k" }[scale];
+  if (prefix) return prefix + unit;
+  if (scale === 1e6) return unit === "ohm" ? "MOhm" : "MHz";
+  return OTHERS.find((other) => other[0] === unit && other[2] === scale)?.[1].split(" ")[0] ?? unit;
 }

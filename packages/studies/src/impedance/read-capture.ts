@@ -1,16 +1,20 @@
 import type { Capture } from "@cellwarden/battery/impedance";
 import { at } from "@cellwarden/battery/numeric";
 import { InputError } from "@cellwarden/input";
-import { readTable } from "@cellwarden/input/table";
+import { describeTable, readTable } from "@cellwarden/input/table";
 import { completeRows } from "./complete-rows.ts";
 
 export interface CaptureColumns {
   readonly timeColumn?: string;
   readonly voltageColumn?: string;
   readonly currentColumn?: string;
+  readonly sheet?: string;
 }
 
-export function readCapture(file: string, chosen: CaptureColumns): { capture: Capture; warnings: string[] } {
+export function readCapture(
+  file: string,
+  chosen: CaptureColumns,
+): { capture: Capture; summary: string; warnings: string[] } {
   const table = readTable(
     file,
     {
@@ -42,7 +46,7 @@ export function readCapture(file: string, chosen: CaptureColumns): { capture: Ca
         flag: "--current-column",
       },
     },
-    { withoutHeadings: ["time", "voltage", "current"] },
+    { withoutHeadings: ["time", "voltage", "current"], sheet: { override: chosen.sheet, flag: "--sheet" } },
   );
   const { time, voltage, current } = table.columns;
   const { rows, warnings } = completeRows(file, table, [time, voltage, current]);
@@ -58,7 +62,11 @@ export function readCapture(file: string, chosen: CaptureColumns): { capture: Ca
       line: table.lines[at(rows, bad)],
     });
   }
-  return { capture: { timeS, voltageV: pick(voltage), currentA: pick(current) }, warnings };
+  return {
+    capture: { timeS, voltageV: pick(voltage), currentA: pick(current) },
+    summary: describeTable(table),
+    warnings,
+  };
 }
 
 /**

@@ -1,113 +1,29 @@
 import { MIN_SPECTRUM_POINTS, type SpectrumPoint } from "@cellwarden/battery/impedance";
-import { at, median } from "@cellwarden/battery/numeric";
-import { InputError, locate, readText } from "@cellwarden/input";
-import { parseTable } from "@cellwarden/input/table";
+import { at } from "@cellwarden/battery/numeric";
+import { InputError, locate } from "@cellwarden/input";
+import { describeTable, type FoundColumn } from "@cellwarden/input/table";
 import { completeRows } from "./complete-rows.ts";
+import { readSpectrumTable, type SpectrumColumns } from "./spectrum-columns.ts";
+import { type Spectrum, type SpectrumRow, splitSweeps } from "./split-sweeps.ts";
 
-export interface SpectrumColumns {
-  readonly frequencyColumn?: string;
-  readonly realColumn?: string;
-  readonly imaginaryColumn?: string;
-}
-
-export interface Spectrum {
-  /** The file's own number for it, or else its place in the file, from 1. */
-  readonly id: number;
-  readonly line: number;
-  readonly points: readonly SpectrumPoint[];
-}
-
-const MAX_BYTES = 2 ** 24;
 const MAX_POINTS = 100_000;
 const MAX_POINTS_A_SPECTRUM = 5000;
-// Digatron testers write Zreal1 and Zimg1 in milliohm without saying so.
-const REAL = [
-  "z real",
-  "z re",
-  "z'",
-  "re(z)",
-  "real(z)",
-  "zreal1 (mΩ)",
-  "zr",
-  "real",
-  "real part",
-  "re",
-].concat(["real impedance", "impedance real", "z prime", "z'(a)", "resistance", "rs", "r"]);
-const IMAGINARY = [
-  "z imag",
-  "z im",
-  "z img",
-  "z imaginary",
-  "z''",
-  "im(z)",
-  "imag(z)",
-  "zimg1 (mΩ)",
-  "zi",
-  "imag",
-]
-  .concat([
-    "imaginary",
-    "imaginary part",
-    "im",
-    "imaginary impedance",
-    "impedance imag",
-    "impedance imaginary",
-  ])
-  .concat(["z double prime", "z''(b)", "reactance", "xs", "x"]);
-const NEGATED = ["neg", "minus", "negative"].flatMap((word) => IMAGINARY.map((name) => `${word} ${name}`));
 
 /** Reads every spectrum of a file, from real and imaginary parts or from magnitude and phase. */
 export function readSpectra(
-  file: string,
+  path: string,
   chosen: SpectrumColumns,
-): { spectra: Spectrum[]; warnings: string[] } {
-  const table = parseTable(
-    readText(file, MAX_BYTES),
-    file,
-    {
-      frequency: {
-        names: ["frequency", "act freq", "freq", "f"],
-        unit: "Hz",
-        override: chosen.frequencyColumn,
-        flag: "--frequency-column",
-      },
-      real: { names: REAL, unit: "ohm", optional: true, override: chosen.realColumn, flag: "--real-column" },
-      imaginary: {
-        names: IMAGINARY,
-        unit: "ohm",
-        optional: true,
-        override: chosen.imaginaryColumn,
-        flag: "--imaginary-column",
-      },
-      negated: { names: NEGATED, unit: "ohm", optional: true },
-      magnitude: {
-        names: [
-          "|z|",
-          "z mod",
-          "z mag",
-          "z abs",
-          "mod(z)",
-          "abs(z)",
-          "magnitude",
-          "modulus",
-          "impedance",
-          "z",
-        ],
-        unit: "ohm",
-        optional: true,
-      },
-      phase: {
-        names: ["phase", "phase(z)", "z phase", "z phz", "phase angle", "angle", "theta", "phi"],
-        unit: "deg",
-        optional: true,
-      },
-      id: { names: ["spectrum", "sweep", "cycle number"], optional: true },
-    },
-    { withoutHeadings: ["frequency", "real", "imaginary"] },
-  );
+): { spectra: Spectrum[]; summary: string; warnings: string[] } {
+  const table = readSpectrumTable(path, chosen);
+  const { file, found } = table;
   const { frequency, negated, magnitude, phase, id } = table.columns;
   let [real, imaginary] = [table.columns.real, table.columns.imaginary ?? negated?.map((value) => -value)];
+  let used: Record<string, FoundColumn | undefined> = {
+    "real part": found.real,
+    "imaginary part": found.imaginary ?? found.negated,
+  };
   if (!real || !imaginary) {
+    used = { magnitude: found.magnitude, phase: found.phase };
     if (!magnitude || !phase) {
       throw new InputError(
         'no columns "z_real_ohm" and "z_imag_ohm", nor "magnitude_ohm" and "phase_deg"; ' +
@@ -122,10 +38,9 @@ export function readSpectra(
     throw new InputError(`more than the limit of ${MAX_POINTS} points`, { file });
 
   const { rows, warnings } = completeRows(file, table, [frequency, real, imaginary]);
-  const spectra = new Map<number, Spectrum & { points: SpectrumPoint[] }>();
-  const sweeps = sweepNumbers(rows.map((row) => at(frequency, row)));
+  const measured: SpectrumRow[] = [];
   let key = 1;
-  for (const [index, row] of rows.entries()) {
+  for (const row of rows) {
     const line = at(table.lines, row);
     const point = {
       frequencyHz: at(frequency, row),
@@ -135,16 +50,21 @@ export function readSpectra(
     // Testers log the rests between sweeps as rows of zeros.
     if (Object.values(point).every((value) => value === 0)) continue;
     checkPoint(point, { file, line });
-    if (!Number.isNaN(id?.[row])) key = id?.[row] ?? at(sweeps, index);
-    const spectrum = spectra.get(key) ?? { id: key, line, points: [] };
-    spectra.set(key, spectrum);
-    if (spectrum.points.push(point) > MAX_POINTS_A_SPECTRUM)
-      throw new InputError(`more than the limit of ${MAX_POINTS_A_SPECTRUM} points in a spectrum`, {
-        file,
-        line,
-      });
+    if (id && !Number.isNaN(id[row])) key = at(id, row);
+    measured.push({ id: key, line, point });
   }
-  return { spectra: usable([...spectra.values()], file, warnings), warnings };
+  const spectra = splitSweeps(measured);
+  const crowded = spectra.find(({ points }) => points.length > MAX_POINTS_A_SPECTRUM);
+  if (crowded)
+    throw new InputError(`more than the limit of ${MAX_POINTS_A_SPECTRUM} points in a spectrum`, {
+      file,
+      line: crowded.line,
+    });
+  return {
+    spectra: usable(spectra, file, warnings),
+    summary: describeTable({ ...table, found: { frequency: found.frequency, ...used } }),
+    warnings,
+  };
 }
 
 function checkPoint(point: SpectrumPoint, place: { file: string; line: number }): void {
@@ -153,17 +73,6 @@ function checkPoint(point: SpectrumPoint, place: { file: string; line: number })
     throw new InputError(`a frequency of ${point.frequencyHz} Hz is not between 1 nHz and 1 THz`, place);
   if (!(sizeOhm >= 1e-12 && sizeOhm <= 1e12))
     throw new InputError(`an impedance of ${sizeOhm} Ω is not between 1 pΩ and 1 TΩ`, place);
-}
-
-/** A new sweep starts where the frequency jumps back. Rows in no order are one spectrum. */
-function sweepNumbers(frequenciesHz: readonly number[]): number[] {
-  const steps = frequenciesHz.map((hz, index) => Math.log10(hz / (frequenciesHz[index - 1] ?? hz)) || 0);
-  const direction = Math.sign(median(steps));
-  const isRestart = (step: number): boolean => -direction * step > 0.9;
-  const backwards = steps.filter((step) => direction * step < 0).length;
-  const isOrdered = backwards < steps.length / (MIN_SPECTRUM_POINTS + 1);
-  let sweep = 1;
-  return steps.map((step) => (isOrdered && isRestart(step) ? ++sweep : sweep));
 }
 
 function usable(spectra: readonly Spectrum[], file: string, warnings: string[]): Spectrum[] {

@@ -1,12 +1,12 @@
-import { at, mean } from "../numeric/index.ts";
-import { type CellLog, integrateCurrent } from "./cell-log.ts";
+import { at, mean } from "../../numeric/index.ts";
+import { type CellLog, integrateCurrent } from "../cell-log.ts";
 
 type CurrentSign = "charge-positive" | "discharge-positive" | "unclear" | "idle";
 
 /** Steps are taken over a few rows, since some loggers read the voltage a row after the current. */
 const STEP_ROWS = 3;
 /** Below this a current may be no more than a sensor's offset. */
-const IDLE_C_RATE = 0.025;
+export const IDLE_C_RATE = 0.025;
 
 /** A cell's voltage rises with the current into it, and with its charge. Either shows the sign of a file's current. */
 export function currentSignOf(log: CellLog, capacityAh: number): CurrentSign {

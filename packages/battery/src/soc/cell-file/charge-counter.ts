@@ -1,5 +1,5 @@
-import { at } from "../numeric/index.ts";
-import { type CellLog, integrateCurrent } from "./cell-log.ts";
+import { at } from "../../numeric/index.ts";
+import { type CellLog, integrateCurrent } from "../cell-log.ts";
 
 /** Over a longer step the tester may have moved charge that the file does not show. */
 const MAX_LOGGED_STEP_S = 120;

@@ -1,0 +1,34 @@
+// Ways to strip a file down to its table. Each empties lines, and never removes one.
+
+export function keepLines(text: string, keep: (line: string, index: number) => boolean): string {
+  return text
+    .split("\n")
+    .map((line, index) => (keep(line, index) ? line : ""))
+    .join("\n");
+}
+
+/** Empties the line that `mark` finds and all above it. Without such a line, the text stays as it is. */
+export function belowLine(text: string, mark: RegExp): string {
+  const start = text.search(mark);
+  const end = start < 0 ? -1 : text.indexOf("\n", start);
+  return end < 0 ? text : text.slice(0, end).replace(/[^\n]+/g, "") + text.slice(end);
+}
+
+/** A Gamry file holds several tables. Each is a line `NAME⇥TABLE`, then indented headings, units and rows. */
+export function gamryTables(text: string, wanted: RegExp): string {
+  let [tables, rowsToSkip, isInside] = [0, 0, false];
+  const kept = keepLines(text, (line) => {
+    if (/^([\s,;]|"")/.test(line) || line === "") return isInside && rowsToSkip-- <= 0;
+    isInside = wanted.test(/^"?(\w+)\W+TABLE/.exec(line)?.[1] ?? "");
+    if (isInside) rowsToSkip = tables++ > 0 ? 2 : 0;
+    return false;
+  });
+  return kept.trim() === "" ? text : kept;
+}
+
+/** A spreadsheet that opened a file with the wrong delimiter saves each row as one quoted cell. */
+export function unquoteRows(text: string): string {
+  const lastLine = text.slice(-4096).trimEnd().split("\n").at(-1) ?? "";
+  if (!/^"[-+\d][^"]*"$/.test(lastLine) || !/[,;\t]/.test(lastLine)) return text;
+  return text.replace(/^"([^"\n]*)"$/gm, "$1");
+}
