@@ -158,6 +158,9 @@ importers:
       '@cellwarden/can-bridge':
         specifier: workspace:*
         version: link:../../services/can-bridge
+      '@cellwarden/cell-drift':
+        specifier: workspace:*
+        version: link:../../services/cell-drift
       '@cellwarden/config':
         specifier: workspace:*
         version: link:../config
@@ -449,6 +452,24 @@ importers:
       '@cellwarden/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime
+
+  services/cell-drift:
+    dependencies:
+      '@cellwarden/battery':
+        specifier: workspace:*
+        version: link:../../packages/battery
+      '@cellwarden/config':
+        specifier: workspace:*
+        version: link:../../packages/config
+      '@cellwarden/proto':
+        specifier: workspace:*
+        version: link:../../proto
+      '@cellwarden/runtime':
+        specifier: workspace:*
+        version: link:../../packages/runtime
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   services/hv-sensing:
     dependencies:

@@ -25,6 +25,7 @@ export const TOPICS = {
   impedance: messages.ImpedanceState,
   "impedance-result": messages.ImpedanceResult,
   supervisor: messages.SupervisorStatus,
+  "cell-drift": ServiceReport,
   recorder: ServiceReport,
   "site-protocols": ServiceReport,
 
@@ -46,6 +47,7 @@ export const TOPICS = {
 
   "saved.supervisor": SavedState,
   "saved.soc": SavedState,
+  "saved.cell-drift": SavedState,
   "saved.balancing": SavedState,
   "saved.impedance": SavedState,
 

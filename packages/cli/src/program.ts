@@ -28,6 +28,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<CommandModule>>> = {
   hv: () => import("./commands/hv.ts"),
   ntc: () => import("./commands/ntc.ts"),
   soc: () => import("./commands/soc.ts"),
+  cells: () => import("./commands/cells.ts"),
   impedance: () => import("./commands/impedance.ts"),
   balance: () => import("./commands/balance.ts"),
 };

@@ -29,7 +29,10 @@ export const SERVICES = {
     const { createSiteServers, inverterCan } = await import("@cellwarden/site-protocols");
     return [createSiteServers(context), ...forEachPack(inverterCan, context)];
   },
-  soc: async (context) => forEachPack((await import("@cellwarden/soc")).soc, context),
+  soc: async (context) => [
+    ...forEachPack((await import("@cellwarden/soc")).soc, context),
+    ...forEachPack((await import("@cellwarden/cell-drift")).cellDrift, context),
+  ],
   balancing: async (context) => forEachPack((await import("@cellwarden/balancing")).balancing, context),
   impedance: async (context) => forEachPack((await import("@cellwarden/impedance")).impedance, context),
   thermal: async (context) => forEachPack((await import("@cellwarden/thermal")).thermal, context),

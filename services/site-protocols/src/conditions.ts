@@ -22,7 +22,7 @@ export const CODES_OF_CONDITION = {
   interlock: ["interlock-open"],
   "emergency-stop": ["emergency-stop"],
   insulation: ["insulation-low", "insulation-fault"],
-  "worn-cell": ["resistance-high", "resistance-fault"],
+  "worn-cell": ["resistance-high", "resistance-fault", "cell-drifting"],
   communication: [
     "measurements-stale",
     "cells-stale",

@@ -79,6 +79,7 @@ export class Inputs {
       soc: unlessOff(optional.soc),
       balancing: unlessOff(optional.balancing),
       impedance: unlessOff(optional.impedance),
+      "cell-drift": NO_FINDINGS,
       recorder: NO_FINDINGS,
       "site-protocols": NO_FINDINGS,
     };

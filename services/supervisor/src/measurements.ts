@@ -13,7 +13,8 @@ import type { Reported } from "./reported-limits.ts";
 
 export { flowThresholdA } from "@cellwarden/config";
 
-export type Reporter = "hv" | "thermal" | "soc" | "balancing" | "impedance" | "recorder" | "site-protocols";
+export type Reporter =
+  "hv" | "thermal" | "soc" | "balancing" | "impedance" | "cell-drift" | "recorder" | "site-protocols";
 
 /** What a diagnosis saw, in plain words, and the cell or sensor concerned. */
 export interface Cause {

@@ -33,6 +33,7 @@ class Supervisor implements Core {
     "soc",
     "balancing",
     "impedance",
+    "cell-drift",
     "recorder",
     "site-protocols",
     "demand.hv-sensing",
@@ -85,6 +86,7 @@ class Supervisor implements Core {
       case "soc":
       case "balancing":
       case "impedance":
+      case "cell-drift":
       case "recorder":
       case "site-protocols":
         this.#inputs.receive(envelope);

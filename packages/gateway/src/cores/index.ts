@@ -1,5 +1,6 @@
 import { balancing } from "@cellwarden/balancing";
 import { canBridge } from "@cellwarden/can-bridge";
+import { cellDrift } from "@cellwarden/cell-drift";
 import { hvSensing } from "@cellwarden/hv-sensing";
 import { impedance } from "@cellwarden/impedance";
 import type { CoreDefinition } from "@cellwarden/runtime";
@@ -14,6 +15,7 @@ export const CORES: readonly CoreDefinition[] = [
   hvSensing,
   thermal,
   soc,
+  cellDrift,
   balancing,
   impedance,
   supervisor,

@@ -1,4 +1,5 @@
 import { BALANCING } from "./balancing.ts";
+import { CELL_DRIFT } from "./cell-drift.ts";
 import { CONTACTORS } from "./contactors.ts";
 import { CURRENT } from "./current.ts";
 import { DATA } from "./data.ts";
@@ -29,6 +30,7 @@ export const DIAGNOSES: readonly Diagnosis[] = [
   ...THERMAL,
   ...SOC,
   ...BALANCING,
+  ...CELL_DRIFT,
   ...REPORTED,
   ...IMPEDANCE,
   ...SITE,
