@@ -36,9 +36,9 @@ export function addReading(band: Band, offsetsV: readonly number[], records: rea
     // A noisy or resistive cell swings both ways, and a leaking one only falls.
     const swingV = (SCATTERS * record.risesV) / record.readings;
     // An offset grows with the slope of the curve, so a large one also varies widely within a band.
-    const hasFallen = -changeV > Math.max(marginV, swingV, -at(usualPlacesV, index) / 2);
+    const neededV = Math.max(marginV, swingV, Math.abs(at(usualPlacesV, index)) / 2);
     // A balancer brings a high cell down to its neighbours, and no further.
-    if (hasFallen && -at(placesV, index) > marginV) cell.fallen++;
+    if (-changeV > neededV && -at(placesV, index) > neededV) cell.fallen++;
   }
 }
 

@@ -66,8 +66,8 @@ export class DriftDetector {
     );
     if (offsetsV.filter(Number.isFinite).length < MIN_CELLS) return;
     const loaded = { medianV, offsetsV };
-    const rested = currentA === undefined ? loaded : this.#load.withoutLoad(loaded, currentA);
-    if (!(rested.medianV > 0)) return;
+    const rested = this.#load.withoutLoad(loaded, currentA);
+    if (!rested || rested.medianV <= 0) return;
     if (dayOf(timeS) > dayOf(state.latestS ?? timeS)) this.endDay();
     state.latestS = timeS;
     this.#countLow(rested.offsetsV, timeS);

@@ -15,18 +15,16 @@ interface BandCell {
 }
 
 // There are thousands of these, so each is stored as a list of whole numbers, with its voltages in microvolts.
-const bandCellSchema = z
-  .tuple([z.int(), count, count, z.int(), count, count])
-  .transform(
-    ([usual, days, readings, sum, fallen, hadFallen]): BandCell => ({
-      usualV: usual / 1e6,
-      days,
-      readings,
-      sumV: sum / 1e6,
-      fallen,
-      hadFallen: hadFallen > 0,
-    }),
-  );
+const bandCellSchema = z.tuple([z.int(), count, count, z.int(), count, count]).transform(
+  ([usual, days, readings, sum, fallen, hadFallen]): BandCell => ({
+    usualV: usual / 1e6,
+    days,
+    readings,
+    sumV: sum / 1e6,
+    fallen,
+    hadFallen: hadFallen > 0,
+  }),
+);
 const packBandCell = ({
   usualV,
   days,

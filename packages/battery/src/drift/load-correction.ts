@@ -14,12 +14,17 @@ export interface Offsets {
 export class LoadCorrection {
   readonly #sums: LoadSums;
   #previous: (Offsets & { readonly currentA: number }) | undefined;
+  #previousV = 0;
 
   constructor(sums: LoadSums) {
     this.#sums = sums;
   }
 
-  withoutLoad(loaded: Offsets, currentA: number): Offsets {
+  /** Without the current, a reading is dropped if the voltage is falling: a resistive cell is low only then. */
+  withoutLoad(loaded: Offsets, currentA: number | undefined): Offsets | undefined {
+    const isFalling = loaded.medianV < this.#previousV;
+    this.#previousV = loaded.medianV;
+    if (currentA === undefined) return isFalling ? undefined : loaded;
     this.#learn(loaded, currentA);
     if (currentA === 0) return loaded;
     const { squaresA2, packVA, cellsVA } = this.#sums;
