@@ -2,10 +2,8 @@ import type { Pack } from "@cellwarden/config";
 import type { Finding } from "@cellwarden/proto";
 import type { CellVoltages } from "./cell-voltages.ts";
 import { DebouncedFinding } from "./debounced-finding.ts";
-import type { Scan } from "./scan.ts";
+import { LAG_S, type Scan } from "./scan.ts";
 
-// A cell board may filter its readings, and so lag the pack's voltage by this much.
-const LAG_S = 0.6;
 // The pack sensor's static error cancels in a change. This is for its steps and noise, and this for its drift.
 const CHANGE_SHARE = 0.004;
 const DRIFT_SHARE_PER_S = 0.02 / 3600;

@@ -5,7 +5,7 @@ import { DebouncedFinding } from "./debounced-finding.ts";
 import { FrozenCells } from "./frozen-cells.ts";
 import { MissedSteps } from "./missed-steps.ts";
 import type { HvSample } from "./raw-front-end.ts";
-import { Resolution, type Scan } from "./scan.ts";
+import { LAG_S, Resolution, type Scan } from "./scan.ts";
 import { UnseenCurrent } from "./unseen-current.ts";
 
 const CELL_ERROR_V = 0.005;
@@ -29,6 +29,9 @@ export class Plausibility {
   #highA = -Infinity;
   #boundV: number | undefined;
   #legs: HvSample["legs"];
+  /** The scans whose pack voltage a lagging cell board may still show. */
+  readonly #recent: Scan[] = [];
+  #matchedS = -Infinity;
   #mismatchedS = -Infinity;
 
   constructor(pack: Pack) {
@@ -91,13 +94,21 @@ export class Plausibility {
   }
 
   /** `guessed` cells are in the sum without having been read. */
-  #checkSum({ sumV, packLowV, packHighV, stampS }: Scan, guessed: number): void {
+  #checkSum(scan: Scan, guessed: number): void {
+    const { sumV, packLowV, packHighV, stampS } = scan;
     const { cells, limits } = this.#pack;
     const packV = (packLowV + packHighV) / 2;
     const cellsErrorV = cells.inSeries * CELL_ERROR_V + guessed * limits.cellSpreadV;
     const toleranceV = (this.#boundV ?? DIGITAL_ERROR_SHARE * packV) + cellsErrorV + BUSBAR_SHARE * sumV;
-    const isPlausible = sumV >= packLowV - toleranceV && sumV <= packHighV + toleranceV;
-    if (!isPlausible) this.#mismatchedS = stampS;
+    const matches = (each: Scan): boolean =>
+      sumV >= each.packLowV - toleranceV && sumV <= each.packHighV + toleranceV;
+    this.#recent.push(scan);
+    while (stampS - (this.#recent[0] ?? scan).stampS > LAG_S) this.#recent.shift();
+    // Only samples from within the mismatch can excuse it, so that a real fault is found no later.
+    const isPlausible =
+      matches(scan) || this.#recent.some((each) => each.stampS > this.#matchedS && matches(each));
+    if (isPlausible) this.#matchedS = stampS;
+    else this.#mismatchedS = stampS;
     this.#mismatch.update(!isPlausible && this.#explain(packV, sumV), stampS);
   }
 

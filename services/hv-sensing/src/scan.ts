@@ -14,6 +14,9 @@ export interface Scan {
   readonly currentHighA: number;
 }
 
+/** A cell board may filter its readings, and so lag the pack's voltage by this much. */
+export const LAG_S = 0.6;
+
 // A board is taken to be this coarse until its readings show otherwise.
 const COARSEST_MV = 10;
 
