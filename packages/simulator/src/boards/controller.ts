@@ -3,6 +3,7 @@ import { ControllerFrames } from "@cellwarden/can/native";
 import { Contactors, Relays } from "@cellwarden/proto";
 import { every } from "../every.ts";
 import type { BoardFactory } from "../world.ts";
+import { Switches } from "./sensor.ts";
 
 const COUNTER_MODULUS = 16;
 const MAX_STEPS_AHEAD = 7;
@@ -41,6 +42,9 @@ export const controller: BoardFactory = (world, random) => {
   const allOff = Relays.create();
   const allOpen = Contactors.create();
 
+  const feedback = new Switches(faults, "feedback", "the auxiliary contacts");
+  const interlock = new Switches(faults, "interlock", "the interlock's input");
+
   function drive({ negative, precharge, positive }: Contactors, nowS: number): void {
     circuit.negative.drive(negative, nowS);
     circuit.precharge.drive(precharge, nowS);
@@ -48,7 +52,7 @@ export const controller: BoardFactory = (world, random) => {
   }
 
   return {
-    faults: { "interlock-open": "opens the interlock loop" },
+    faults: { "interlock-open": "opens the interlock loop", ...feedback.faults, ...interlock.faults },
     probes: {
       heater: () => world.relays.heater,
       cooler: () => world.relays.cooler,
@@ -71,11 +75,13 @@ export const controller: BoardFactory = (world, random) => {
       if (contactorLease.hasLapsed(nowS)) drive(allOpen, nowS);
       if (pack.mode !== "control" || !isStatusDue(nowS)) return;
       const closed = {
-        negative: circuit.negative.readsClosed(nowS, random, faults),
-        precharge: circuit.precharge.readsClosed(nowS, random, faults),
-        positive: circuit.positive.readsClosed(nowS, random, faults),
+        negative: feedback.read(circuit.negative.readsClosed(nowS, random, faults), 0),
+        precharge: feedback.read(circuit.precharge.readsClosed(nowS, random, faults), 1),
+        positive: feedback.read(circuit.positive.readsClosed(nowS, random, faults), 2),
       };
-      const interlockClosed = !faults.has("interlock-open");
+      const interlockClosed = interlock.read(!faults.has("interlock-open"));
+      // The status has no code for "not available".
+      if (faults.has("feedback-sensor-missing") || faults.has("interlock-sensor-missing")) return;
       send(
         frames.writeStatus({ closed, interlockClosed, leaseLapsed: contactorLease.hasLapsed(nowS) }, nowS),
       );

@@ -68,6 +68,23 @@ export class Sensor {
   }
 }
 
+/** Inputs that are on or off, and so have no offset or gain. */
+export class Switches {
+  readonly faults: Readonly<Record<string, string>>;
+  readonly #sensor: Sensor;
+
+  constructor(injected: Faults, name: string, what: string) {
+    this.#sensor = new Sensor(injected, name, what);
+    this.faults = Object.fromEntries(
+      Object.entries(this.#sensor.faults).filter(([fault]) => !/offset|gain/.test(fault)),
+    );
+  }
+
+  read(isClosed: boolean, channel = 0): boolean {
+    return (this.#sensor.read(isClosed ? 1 : -1, channel) ?? 0) > 0;
+  }
+}
+
 /** The two voltages that every kind of HV board measures. */
 export function hvSensors(injected: Faults, step = 0): Record<"pack" | "link", Sensor> {
   return {
