@@ -25,6 +25,8 @@ export interface StoreOptions {
   readonly domain?: string;
   /** At least a second. */
   readonly timeoutMs?: number;
+  /** Once it aborts, every read fails at its next record or question to the server. */
+  readonly signal?: AbortSignal;
 }
 
 export interface Stored<Message> {
@@ -41,10 +43,12 @@ const ASK_AGAIN_AFTER_MS = 20;
 export class Store {
   readonly #bus: NatsBus;
   readonly #options: { domain?: string; timeout: number };
+  readonly #signal: AbortSignal | undefined;
 
-  constructor(bus: NatsBus, { domain, timeoutMs = 5000 }: StoreOptions = {}) {
+  constructor(bus: NatsBus, { domain, timeoutMs = 5000, signal }: StoreOptions = {}) {
     this.#bus = bus;
     this.#options = { domain, timeout: timeoutMs };
+    this.#signal = signal;
   }
 
   manager(): Promise<JetStreamManager> {
@@ -104,7 +108,13 @@ export class Store {
       });
       try {
         const consumer = manager.jetstream().consumers.getPullConsumerFor(info);
-        return await drain(consumer, Math.min(limit, info.num_pending), codec, this.#options.timeout);
+        return await drain(
+          consumer,
+          Math.min(limit, info.num_pending),
+          codec,
+          this.#options.timeout,
+          this.#signal,
+        );
       } finally {
         manager.consumers.delete(stream, info.name).catch(() => undefined);
       }
@@ -114,6 +124,7 @@ export class Store {
 
   async #ask<T>(question: (manager: JetStreamManager) => Promise<T>): Promise<T | undefined> {
     try {
+      this.#signal?.throwIfAborted();
       return await question(await this.manager());
     } catch (error) {
       const code = (error as NatsError).api_error?.err_code;
@@ -128,6 +139,7 @@ async function drain<T>(
   total: number,
   codec: Codec<T>,
   timeoutMs: number,
+  signal: AbortSignal | undefined,
 ): Promise<Stored<T>[]> {
   const found: Stored<T>[] = [];
   const patienceEndMs = performance.now() + timeoutMs;
@@ -138,6 +150,7 @@ async function drain<T>(
         max_messages: Math.min(left, BATCH),
         expires: timeoutMs,
       })) {
+        signal?.throwIfAborted();
         if (each.info.deliverySequence !== ++count) throw new Error("records were lost on the way");
         found.push(...decode(each, codec));
         // Retention may take records away while we read.

@@ -1,6 +1,12 @@
 import { HistoryReader, HistoryUnavailable } from "@cellwarden/history";
 import { InputError } from "@cellwarden/input";
-import { WatchEventsResponse } from "@cellwarden/proto";
+import {
+  type CellHistoryQuery,
+  type EventQuery,
+  type HistoryQuery,
+  type ImpedanceQuery,
+  WatchEventsResponse,
+} from "@cellwarden/proto";
 import type { Caller } from "../access/index.ts";
 import { CallError } from "../call-error.ts";
 import type { GatewayParts } from "../gateway-parts.ts";
@@ -9,7 +15,7 @@ import { readablePack } from "./readable-pack.ts";
 import type { Router } from "./router.ts";
 
 const MAX_WAITING_QUERIES = 256;
-// Encoding a page blocks the event loop, which a supervisor may share.
+// Encoding a page blocks the event loop, which other services share.
 const MAX_PAGE_SIZE = 1000;
 const MAX_SNAPSHOTS = 200;
 
@@ -20,23 +26,45 @@ interface Paging {
 
 export function addHistoryMethods(router: Router, gateway: GatewayParts): void {
   const { bus, settings } = gateway.context;
-  const history = new HistoryReader(bus, { domain: settings.nats.domain });
+  const { domain } = settings.nats;
+  const history = new HistoryReader(bus, { domain });
   // A page can take tens of megabytes while it is made, so only one is made at a time.
   const queue = new JobQueue(MAX_WAITING_QUERIES);
 
   const paged =
-    <Query extends Paging, Page>(read: (query: Query) => Promise<Page>, maxSize = MAX_PAGE_SIZE) =>
-    async ({ query }: { query: Query }, caller: Caller, remainingS: number): Promise<{ page: Page }> => {
+    <Query extends Paging, Page>(
+      read: (reader: HistoryReader, query: Query) => Promise<Page>,
+      maxSize = MAX_PAGE_SIZE,
+    ) =>
+    async (
+      { query }: { query: Query },
+      caller: Caller,
+      remainingS: number,
+      gone: AbortSignal,
+    ): Promise<{ page: Page }> => {
       const packId = readablePack(gateway, caller, query.packId ?? "");
       const pageSize = Math.min(query.pageSize || maxSize, maxSize);
+      const reader = new HistoryReader(bus, { domain, signal: gone });
       return {
-        page: await queue.run(() => read({ ...query, packId, pageSize }), remainingS).catch(explain),
+        page: await queue.run(() => read(reader, { ...query, packId, pageSize }), remainingS).catch(explain),
       };
     };
-  router.unary("GetHistory", paged(history.points.bind(history)));
-  router.unary("GetCellHistory", paged(history.cells.bind(history), MAX_SNAPSHOTS));
-  router.unary("GetImpedanceHistory", paged(history.impedance.bind(history)));
-  router.unary("ListEvents", paged(history.events.bind(history)));
+  router.unary(
+    "GetHistory",
+    paged((reader, query: HistoryQuery) => reader.points(query)),
+  );
+  router.unary(
+    "GetCellHistory",
+    paged((reader, query: CellHistoryQuery) => reader.cells(query), MAX_SNAPSHOTS),
+  );
+  router.unary(
+    "GetImpedanceHistory",
+    paged((reader, query: ImpedanceQuery) => reader.impedance(query)),
+  );
+  router.unary(
+    "ListEvents",
+    paged((reader, query: EventQuery) => reader.events(query)),
+  );
 
   router.stream("WatchEvents", async (request, caller, writer) => {
     const packId = readablePack(gateway, caller, request.packId, writer);

@@ -36,6 +36,7 @@ type UnaryHandler<M extends UnaryMethod> = (
   request: RequestOf<M>,
   caller: Caller,
   remainingS: number,
+  gone: AbortSignal,
 ) => ResponseOf<M> | Promise<ResponseOf<M>>;
 
 type StreamHandler<M extends StreamMethod> = (
@@ -64,7 +65,10 @@ export class Router {
     const handle = async (call: Call, reply: sendUnaryData<Uint8Array>): Promise<void> => {
       try {
         const remainingS = (Number(call.getDeadline()) - Date.now()) / 1000;
-        reply(null, response.encode(await handler(decode(method, call), this.#callerOf(call), remainingS)));
+        const gone = new AbortController();
+        call.once("cancelled", () => gone.abort());
+        const answer = await handler(decode(method, call), this.#callerOf(call), remainingS, gone.signal);
+        reply(null, response.encode(answer));
       } catch (error) {
         reply(this.#statusOf(error));
       }
