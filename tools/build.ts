@@ -22,7 +22,10 @@ await generateProto();
 await rm("dist", { recursive: true, force: true });
 await build({
   ...FOR_NODE,
-  entryPoints: { cellwarden: "packages/cli/src/main.ts" },
+  entryPoints: {
+    cellwarden: "packages/cli/src/main.ts",
+    "safety-path": "packages/gateway/src/safety-path/main.ts",
+  },
   chunkNames: "chunks/[name]-[hash]",
   // A process loads only the commands and services that it runs, which keeps a gateway's memory low.
   splitting: true,

@@ -19,6 +19,7 @@ export {
   packFromProfile,
   packPath,
   readPackFile,
+  remakePack,
 } from "./load-pack.ts";
 export { mergeKeys } from "./merge-keys.ts";
 export { flowThresholdA, type Pack, packInfo } from "./pack.ts";

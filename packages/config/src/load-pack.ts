@@ -32,6 +32,11 @@ export function readPackFile(nameOrFile: string, ...overrides: (Keys | undefined
   return readYaml(file, packSchema(file, overrides));
 }
 
+/** The same pack again, from the keys that were read from its file. */
+export function remakePack({ file, source }: Pick<Pack, "file" | "source">): Pack {
+  return checkData(source, file, packSchema(file, [])).pack;
+}
+
 /** Where an example lies, or else the file itself. With `namedIn`, a path is relative to that file. */
 export function packPath(nameOrFile: string, namedIn?: string): string {
   if (EXAMPLE_PACKS.some((name) => name === nameOrFile)) return assetPath(`deploy/packs/${nameOrFile}.yaml`);

@@ -19,7 +19,7 @@ export async function serve(
     for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => resolve());
   });
   console.log([...(service.addresses?.() ?? []), ...notes, "Ready."].join("\n"));
-  systemd.ready();
+  systemd.ready(() => service.isWorking?.() ?? true);
   try {
     await Promise.race([signalled, ended]);
   } finally {

@@ -2,7 +2,13 @@ import type { Link } from "@cellwarden/can-bridge";
 import type { Pack } from "@cellwarden/config";
 import { SavedCopy } from "@cellwarden/history";
 import { TOPICS } from "@cellwarden/proto";
-import { type CoreDefinition, CoreService, type Service, type ServiceContext } from "@cellwarden/runtime";
+import {
+  type CoreDefinition,
+  CoreService,
+  createLog,
+  type Service,
+  type ServiceContext,
+} from "@cellwarden/runtime";
 
 export type LinkFactory = (pack: Pack, context: ServiceContext) => Promise<Link>;
 
@@ -20,7 +26,7 @@ function forEachPack(definition: CoreDefinition, context: ServiceContext): Servi
  * In the order in which they start: the listeners first, and last the bridge, so that no frame is missed.
  * Each is loaded only when it runs, which keeps a process small.
  */
-export const SERVICES = {
+const SERVICES = {
   recorder: async (context) => [(await import("@cellwarden/recorder")).createRecorder(context)],
   telematics: async (context) => [(await import("@cellwarden/telematics")).createTelematics(context)],
   "site-protocols": async (context) => {
@@ -48,3 +54,17 @@ export const SERVICES = {
 
 export type ServiceName = keyof typeof SERVICES;
 export const SERVICE_NAMES = Object.keys(SERVICES) as ServiceName[];
+
+/** The services that a command passes through, from a measurement to the contactors. */
+export const SAFETY_PATH: readonly ServiceName[] = ["can-bridge", "hv-sensing", "thermal", "supervisor"];
+
+/** Loads all their code before any of them runs, or loading would hold up the first services' leases. */
+export async function assemble(
+  names: readonly ServiceName[],
+  context: Omit<ServiceContext, "log">,
+  linkFor: LinkFactory,
+): Promise<Service[]> {
+  const chosen = SERVICE_NAMES.filter((name) => names.includes(name));
+  const assembled = chosen.map((name) => SERVICES[name]({ ...context, log: createLog(name) }, linkFor));
+  return (await Promise.all(assembled)).flat();
+}

@@ -21,11 +21,15 @@ export class SystemdNotifier {
     this.#relay = (shell.stdin as Socket).unref();
   }
 
-  ready(): void {
+  /** The watchdog is not fed while `isWorking` says no. */
+  ready(isWorking: () => boolean): void {
     this.#relay?.write("READY=1\n");
     const timeoutMs = Number(process.env.WATCHDOG_USEC) / 1000;
     if (!this.#relay || !(timeoutMs > 0)) return;
-    this.#feeding = setInterval(() => this.#relay?.write("WATCHDOG=1\n"), timeoutMs / FEEDS_PER_TIMEOUT);
+    this.#feeding = setInterval(
+      () => isWorking() && this.#relay?.write("WATCHDOG=1\n"),
+      timeoutMs / FEEDS_PER_TIMEOUT,
+    );
   }
 
   stopping(): void {

@@ -1,8 +1,8 @@
-import { type ChildProcess, spawn } from "node:child_process";
+import type { ChildProcess, ChildProcessWithoutNullStreams } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { JobFailed } from "@cellwarden/input";
-import { createLog, findProgram, type Service } from "@cellwarden/runtime";
+import { createLog, type Service, spawnDependent } from "@cellwarden/runtime";
 
 const RESTART_AFTER_MS = 1000;
 const KILL_AFTER_MS = 12_000;
@@ -59,10 +59,9 @@ export class Child implements Service {
   /** Resolves to whether it became ready. */
   #launch(): Promise<boolean> {
     const { name, command, env, ready, logged } = this.#plan;
-    // With setpriv, the kernel ends it even when we are killed outright, so it can stay out of Ctrl-C's reach.
-    const setpriv = findProgram("setpriv");
-    const [program = "", ...args] = [...(setpriv ? [setpriv, "--pdeathsig", "KILL"] : []), ...command];
-    const child = spawn(program, args, { env: { ...process.env, ...env }, detached: Boolean(setpriv) });
+    const child = spawnDependent(command, {
+      env: { ...process.env, ...env },
+    }) as ChildProcessWithoutNullStreams;
     this.#process = child;
     this.#printed.length = 0;
     return new Promise((settle) => {

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import type { Pack } from "@cellwarden/config";
-import { Gateway, linkFactory, serve } from "@cellwarden/gateway";
+import { Gateway, serve } from "@cellwarden/gateway";
 import { createLog, NatsBus, type Service, ServiceGroup } from "@cellwarden/runtime";
 import { gatewayOf, type Part, type RackOptions } from "./plan.ts";
 
@@ -12,7 +12,14 @@ export async function runPart({ packNumbers, services }: Part, options: RackOpti
     await serve(
       services.length === 0
         ? await simulators(packs, settings.nats.servers)
-        : new Gateway({ settings, packs, services, dataDir: options.dataDir, linkFor: linkFactory({}) }),
+        : new Gateway({
+            settings,
+            packs,
+            services,
+            dataDir: options.dataDir,
+            source: {},
+            guardsSafetyPath: false,
+          }),
     );
   } finally {
     process.stdin.destroy();

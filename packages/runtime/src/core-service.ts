@@ -1,9 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { join } from "node:path";
 import type { Pack } from "@cellwarden/config";
+import { messageOf } from "@cellwarden/input";
 import type { Envelope } from "@cellwarden/proto";
 import { type CoreDefinition, isSaved, type Saved } from "./core.ts";
 import { instantAt, LiveCore } from "./live-core.ts";
+import { logEvent } from "./log-event.ts";
 import { PackClock } from "./pack-clock.ts";
 import type { Service } from "./service.ts";
 import type { ServiceContext } from "./service-context.ts";
@@ -86,12 +88,16 @@ export class CoreService implements Service {
       this.#files.save(json);
     }
     this.#context.bus.publish(envelope);
+    // The command of the same step leaves first, since a write to the log can wait for its reader.
+    if (envelope.topic === "event") setImmediate(logEvent, this.#definition.name, envelope.message);
   }
 
   // A bug in one core must not take the supervisor down with it when they share a process.
   #fail(error: unknown): void {
     const trace = error instanceof Error ? error.stack : String(error);
     this.#context.log.warn(`${this.#pack.id}: starting again after an error: ${trace}`);
+    const text = `The ${this.#definition.name} service failed, and is started again: ${messageOf(error)}`;
+    this.#context.onCrash?.(text, this.#pack.id);
     this.#restart = setTimeout(() => this.#startCore(), RESTART_AFTER_MS);
   }
 }

@@ -4,6 +4,8 @@ export interface Service {
   stop(): Promise<void>;
   /** Where it can be reached, as lines for a person. */
   addresses?(): string[];
+  /** False while a part that runs in another process is down. */
+  isWorking?(): boolean;
 }
 
 /** Starts services in order and stops them in reverse, also when one of them fails to start. */

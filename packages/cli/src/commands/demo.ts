@@ -1,10 +1,12 @@
 import { loadGateway } from "@cellwarden/config";
 import { type GatewayOptions, overrideOf, serve, withNats } from "@cellwarden/gateway";
 import { demoGateway } from "@cellwarden/gateway/demo";
+import { createLog } from "@cellwarden/runtime";
 import type { Command } from "commander";
 import { withGatewayOptions } from "../gateway-options.ts";
+import { withLoggingOptions } from "../logging-options.ts";
 import { port } from "../options.ts";
-import { describeSimulated, warn } from "../output.ts";
+import { describeSimulated } from "../output.ts";
 
 interface DemoOptions extends GatewayOptions {
   readonly modbusPort?: number;
@@ -19,7 +21,7 @@ export function register(program: Command): void {
     .command("demo")
     .description("Run a simulated pack with all services")
     .argument("[file]", "ev, ess, ups, a pack file or a gateway file", "ev");
-  withGatewayOptions(command)
+  withLoggingOptions(withGatewayOptions(command))
     .option("--modbus-port <port>", "serve SunSpec Modbus on loopback", port)
     .option("--snmp-port <port>", "serve SNMP on loopback, to the community public", port)
     .action(demo);
@@ -34,7 +36,7 @@ async function demo(name: string, options: DemoOptions): Promise<void> {
     snmp: snmpPort === undefined ? undefined : { host: "127.0.0.1", port: snmpPort, community: "public" },
   });
   const { packs, warnings } = config;
-  for (const warning of warnings) warn(warning);
+  for (const warning of warnings) createLog("files").warn(warning);
   const next = packs.some(({ mode }) => mode === "control")
     ? "The contactors start open. Close them in the dashboard, or with `cellwarden contactors close`."
     : "Watch it in the dashboard, or with `cellwarden status --watch`.";

@@ -12,7 +12,7 @@ interface DoctorOptions extends Subject {
 export function register(program: Command): void {
   program
     .command("doctor")
-    .description("Check the files, the interfaces, NATS and the disk, and say how to mend each")
+    .description("Check the files, the interfaces, NATS, the disk and the priority, and say how to mend each")
     .argument(
       "[files...]",
       "a gateway file, pack files, or the examples ev, ess and ups (default: pack.yaml)",

@@ -4,7 +4,6 @@ import {
   type FrameSource,
   Gateway,
   type GatewayOptions,
-  linkFactory,
   overrideOf,
   SERVICE_NAMES,
   type ServiceName,
@@ -12,11 +11,12 @@ import {
   withNats,
 } from "@cellwarden/gateway";
 import { InputError } from "@cellwarden/input";
+import { createLog } from "@cellwarden/runtime";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { withGatewayOptions } from "../gateway-options.ts";
 import { withLogOptions } from "../log-options.ts";
+import { withLoggingOptions } from "../logging-options.ts";
 import { positiveNumber } from "../options.ts";
-import { warn } from "../output.ts";
 
 interface RunOptions extends GatewayOptions, FrameSource {
   readonly profile?: string;
@@ -45,7 +45,7 @@ export function register(program: Command): void {
       `run only these, separated by commas: ${SERVICE_NAMES.join(", ")}`,
       serviceNames,
     );
-  withGatewayOptions(withLogOptions(command)).action(run);
+  withLoggingOptions(withGatewayOptions(withLogOptions(command))).action(run);
 }
 
 function speed(text: string): number {
@@ -67,14 +67,24 @@ async function run(files: string[], options: RunOptions): Promise<void> {
   else if (settings.nats.servers.length === 0)
     throw new InputError("without the bridge, give --nats to reach the one that runs");
   for (const warning of new Set([...warnings, ...packs.flatMap(({ profile }) => profile.warnings)]))
-    warn(warning);
+    createLog("files").warn(warning);
 
   let fail: (error: unknown) => void = () => undefined;
   const failed = new Promise<void>((_, reject) => {
     fail = reject;
   });
-  const linkFor = linkFactory(options, (error) => fail(error));
-  await serve(new Gateway({ settings, packs, services, dataDir: options.dataDir, linkFor }), [], failed);
+  // A recording has no contactors to guard, and in one process it cannot outrun the slowest service.
+  const guardsSafetyPath = options.log === undefined;
+  const plan = {
+    settings,
+    packs,
+    services,
+    dataDir: options.dataDir,
+    source: options,
+    guardsSafetyPath,
+    fail,
+  };
+  await serve(new Gateway(plan), [], failed);
 }
 
 function configOf(files: string[], options: RunOptions): GatewayConfig {

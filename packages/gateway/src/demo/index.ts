@@ -1,10 +1,9 @@
 import type { GatewayConfig } from "@cellwarden/config";
-import { SimulatedPack, SimulatorService } from "@cellwarden/simulator";
+import { SimulatedPack } from "@cellwarden/simulator";
 import { Gateway } from "../gateway.ts";
-import { linkFactory } from "../links.ts";
 import { SERVICE_NAMES } from "../services.ts";
 
-/** All services, with a simulated pack behind each bridge. */
+/** All services, with a simulated pack behind each bridge. The packs run in the safety path's process. */
 export function demoGateway({ settings, packs }: GatewayConfig, dataDir: string): Gateway {
   return new Gateway({
     settings,
@@ -12,7 +11,7 @@ export function demoGateway({ settings, packs }: GatewayConfig, dataDir: string)
     services: SERVICE_NAMES,
     dataDir,
     injectable: new Map(packs.map((pack) => [pack.id, new SimulatedPack(pack).faults])),
-    linkFor: linkFactory({ simulated: true }),
-    extras: (bus) => packs.map((pack) => new SimulatorService(pack, { bus })),
+    source: { simulated: true },
+    guardsSafetyPath: true,
   });
 }

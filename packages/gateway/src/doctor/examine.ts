@@ -4,6 +4,7 @@ import { checkDisk } from "./check-disk.ts";
 import { checkFiles, type FileFlags } from "./check-files.ts";
 import { checkInterfaces } from "./check-interface.ts";
 import { checkNats } from "./check-nats.ts";
+import { checkPriority } from "./check-priority.ts";
 
 export type Subject = GatewayOptions & FileFlags;
 
@@ -17,5 +18,6 @@ export async function examine(files: readonly string[], subject: Subject): Promi
     ...under("interface", (await Promise.all(packs.map(checkInterfaces))).flat()),
     ...under("nats", await checkNats(servers, settings)),
     ...under("disk", await checkDisk(subject.dataDir, settings, packs.length)),
+    ...under("priority", [checkPriority()]),
   ];
 }

@@ -7,6 +7,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileError, InputError, messageOf } from "@cellwarden/input";
 import type { Log } from "../log.ts";
+import { raisePriority } from "../priority.ts";
 import type { Service } from "../service.ts";
 import { connectionOptions } from "./connection-options.ts";
 import { errorIn, ServerProcess } from "./server-process.ts";
@@ -30,6 +31,7 @@ export function embeddedAddress(dataDir: string): string | undefined {
 export class EmbeddedServer implements Service {
   readonly #folder: string;
   readonly #log: Log;
+  readonly #onCrash: (text: string) => void;
   readonly #token = randomBytes(24).toString("hex");
   #lock: Server | undefined;
   #core: ServerProcess | undefined;
@@ -39,9 +41,10 @@ export class EmbeddedServer implements Service {
   #port = -1;
   #leafPort = -1;
 
-  constructor(dataDir: string, log: Log) {
+  constructor(dataDir: string, log: Log, onCrash: (text: string) => void = log.warn) {
     this.#folder = resolve(dataDir, "nats");
     this.#log = log;
+    this.#onCrash = onCrash;
   }
 
   get address(): string {
@@ -123,9 +126,11 @@ export class EmbeddedServer implements Service {
       },
     });
     this.#core = core;
+    // Every command passes through this server, and none through the store.
+    void core.started.then((isReady) => isReady && core.pid && raisePriority(core.pid));
     void core.ended.then(() => {
       if (this.#core !== core || !this.#store) return;
-      this.#log.warn("the NATS server ended; starting it again");
+      this.#onCrash("The NATS server ended, and is started again");
       this.#restart = setTimeout(() => this.#launch(), RESTART_AFTER_MS);
     });
     return core;

@@ -1,9 +1,11 @@
-import { type ChildProcess, spawn } from "node:child_process";
+import type { ChildProcess } from "node:child_process";
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { createInterface } from "node:readline";
+import type { Readable } from "node:stream";
 import { assetPath, InputError } from "@cellwarden/input";
 import { findProgram } from "../find-program.ts";
+import { spawnDependent } from "../spawn-dependent.ts";
 
 const KILL_AFTER_MS = 3000;
 
@@ -40,15 +42,10 @@ export class ServerProcess {
 
   constructor({ config, flags, variables, onLine }: ServerPlan) {
     const values = Object.entries(variables).map(([name, value]) => [name, JSON.stringify(value)]);
-    // setpriv has the kernel end the server even when we are killed outright.
-    const setpriv = findProgram("setpriv");
-    const server = [findNatsServer(), "-c", resolve(assetPath("deploy/nats"), config), ...flags];
-    const [program = "", ...args] = [...(setpriv ? [setpriv, "--pdeathsig", "KILL"] : []), ...server];
-    // In a group of its own, Ctrl-C reaches it only after the services have said their last.
-    const child = spawn(program, args, {
+    const command = [findNatsServer(), "-c", resolve(assetPath("deploy/nats"), config), ...flags];
+    const child = spawnDependent(command, {
       env: { ...process.env, ...Object.fromEntries(values) },
       stdio: ["ignore", "ignore", "pipe"],
-      detached: Boolean(setpriv),
     });
     this.#child = child;
     child.on("error", ({ message }) => {
@@ -56,13 +53,17 @@ export class ServerProcess {
     });
     this.ended = new Promise((resolve) => child.on("close", () => resolve()));
     this.started = new Promise((resolve) => {
-      createInterface({ input: child.stderr }).on("line", (line) => {
+      createInterface({ input: child.stderr as Readable }).on("line", (line) => {
         this.lastLine = line;
         onLine(line);
         if (line.includes("Server is ready")) resolve(true);
       });
       child.on("close", () => resolve(false));
     });
+  }
+
+  get pid(): number | undefined {
+    return this.#child.pid;
   }
 
   get hasEnded(): boolean {
