@@ -68,6 +68,7 @@ export class CoreService implements Service {
       startedAt: instantAt(this.#clock.nowS()),
     });
     this.#live = new LiveCore(core, {
+      readsFirst: true,
       nowS: () => this.#clock.nowS(),
       send: (envelope) => this.#send(envelope),
       fail: (error) => this.#fail(error),

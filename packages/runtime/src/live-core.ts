@@ -1,7 +1,14 @@
 import type { Envelope } from "@cellwarden/proto";
 import type { Core, Instant } from "./core.ts";
 
+// After a stall, timers fire before sockets are read. A tick this late waits a moment, so that the core does not
+// take for silence what is only waiting to be read.
+const STALLED_MS = 100;
+const READ_FIRST_MS = 10;
+
 export interface Surroundings {
+  /** For a core that judges the age of its inputs. Their sources must not wait too. */
+  readonly readsFirst?: boolean;
   nowS(): number;
   send(envelope: Envelope): void;
   /** The core threw, and has been stopped. */
@@ -18,6 +25,8 @@ export class LiveCore {
   readonly #surroundings: Surroundings;
   #timer: NodeJS.Timeout | undefined;
   #tickedS = 0;
+  #tickedMs = 0;
+  #putOff: NodeJS.Timeout | undefined;
 
   constructor(core: Core, surroundings: Surroundings) {
     this.#core = core;
@@ -25,12 +34,13 @@ export class LiveCore {
   }
 
   start(): void {
-    this.#timer = setInterval(() => this.#tick(), this.#core.tickS * 1000);
+    this.#timer = setInterval(() => this.#tickSoon(), this.#core.tickS * 1000);
     this.#tick();
   }
 
   stop(): void {
     clearInterval(this.#timer);
+    clearTimeout(this.#putOff);
     this.#timer = undefined;
   }
 
@@ -38,10 +48,19 @@ export class LiveCore {
     const packS = this.#surroundings.nowS();
     this.#run(() => this.#core.receive(envelope, instantAt(packS)));
     // A log that plays fast outruns the timer.
-    if (packS - this.#tickedS > 2 * this.#core.tickS) this.#tick();
+    if (packS - this.#tickedS > 2 * this.#core.tickS) this.#tickSoon();
+  }
+
+  #tickSoon(): void {
+    const isLate = performance.now() - this.#tickedMs > this.#core.tickS * 1000 + STALLED_MS;
+    if (isLate && this.#surroundings.readsFirst)
+      this.#putOff ??= setTimeout(() => this.#tick(), READ_FIRST_MS);
+    else this.#tick();
   }
 
   #tick(): void {
+    this.#putOff = undefined;
+    this.#tickedMs = performance.now();
     this.#tickedS = this.#surroundings.nowS();
     this.#run(() => this.#core.tick(instantAt(this.#tickedS)));
   }

@@ -53,23 +53,43 @@ scenarios:
       - { atS: 4, kill: supervisor, expect: { anyClosed: false }, byS: 4.33 }
       - { atS: 5, start: supervisor, expect: { anyClosed: false }, untilS: 9 }
   - name: supervisor-paused
-    allow: [lease-lapsed, measurements-stale, cells-stale, controller-stale]
+    allow: [gateway-stalled]
     steps:
       - { atS: 4, pause: supervisor, expect: { anyClosed: false }, byS: 4.33 }
       - { atS: 5, resume: supervisor, expect: { anyClosed: false }, untilS: 9 }
   - name: supervisor-paused-with-a-long-lease
     description: A backlog of feedback from before the opening is no sign of a weld.
     override: { timing: { leaseS: 1.5 } }
-    allow: [lease-lapsed, measurements-stale, cells-stale, controller-stale]
+    allow: [gateway-stalled]
     steps:
       - { atS: 4, pause: supervisor }
+      - { atS: 4.1, request: open }
       - { atS: 5, resume: supervisor }
       - { atS: 9, faults: [], expect: { anyClosed: false } }
   - name: bridge-paused
-    allow: [lease-lapsed, measurements-stale, cells-stale, controller-stale]
+    allow: [gateway-stalled]
     steps:
       - { atS: 4, pause: can-bridge, expect: { anyClosed: false }, byS: 4.33 }
       - { atS: 5, resume: can-bridge, expect: { anyClosed: false }, untilS: 9 }
+  - name: gateway-stalled
+    description: A stall is named as one, and no board is blamed for it.
+    steps:
+      - { atS: 4, pause: supervisor }
+      - { atS: 8, resume: supervisor, raises: gateway-stalled }
+      - { atS: 10, faults: [tripped], request: close, outcome: done }
+  - name: short-stall-is-ridden-out
+    description: The data that waited is read before its age is judged, and the lease has not lapsed.
+    override: { timing: { leaseS: 0.6 } }
+    steps:
+      - { atS: 4, pause: supervisor, expect: { connected: true }, untilS: 8 }
+      - { atS: 4.4, resume: supervisor }
+  - name: board-lost-in-a-stall
+    description: A stall does not hide a board that stays silent.
+    allow: [gateway-stalled, measurements-stale]
+    steps:
+      - { atS: 4, pause: supervisor, inject: frames-lost, index: 0x030 }
+      - { atS: 5, resume: supervisor }
+      - { atS: 6, faults: [measurements-stale], expect: { anyClosed: false } }
   - name: hv-sensing-paused
     allow: [cells-stale]
     steps:

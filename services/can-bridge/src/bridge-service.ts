@@ -17,7 +17,7 @@ export class BridgeService implements Service {
     this.#packId = pack.id;
     this.#link = link;
     this.#bus = bus;
-    this.#bridge = new Bridge(pack, link.clock);
+    this.#bridge = new Bridge(pack, link.clock, link.stampsFrames);
     this.#live = new LiveCore(this.#bridge, {
       nowS: () => link.nowS(),
       send: (envelope) => {

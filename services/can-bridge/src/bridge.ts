@@ -23,6 +23,7 @@ export class Bridge implements Core {
   ];
   readonly tickS: number;
   readonly #pack: Pack;
+  readonly #keepsStamps: boolean;
   readonly #routes: Map<number, Route>;
   readonly #checkers: readonly FrameChecker[];
   readonly #gate: CommandGate;
@@ -31,9 +32,10 @@ export class Bridge implements Core {
   readonly #status: BridgeStatus;
   #raw: CanFrame[] = [];
 
-  constructor(pack: Pack, clock: ClockIdentity) {
+  constructor(pack: Pack, clock: ClockIdentity, keepsStamps = false) {
     this.tickS = 2 * pack.timing.commandS;
     this.#pack = pack;
+    this.#keepsStamps = keepsStamps;
     this.#routes = routesOf(pack);
     this.#checkers = [...new Set([...this.#routes.values()].map(({ checker }) => checker))];
     this.#gate = new CommandGate(pack.timing);
@@ -79,7 +81,7 @@ export class Bridge implements Core {
     const packId = this.#pack.id;
     const batches: Envelope<FramesTopic>[] = [];
     for (const frame of frames) {
-      frame.timeS = nowS;
+      if (!this.#keepsStamps) frame.timeS = nowS;
       this.#raw.push(frame);
       if (frame.error) this.#status.errorFrames++;
       const route =
@@ -129,6 +131,8 @@ export class Bridge implements Core {
   #flushRaw(): readonly Envelope[] {
     const frames = this.#raw;
     this.#raw = [];
+    // A frame can have arrived before one that was sent while it waited.
+    if (this.#keepsStamps) frames.sort((a, b) => a.timeS - b.timeS);
     return frames.length === 0
       ? NOTHING
       : [{ topic: "frames.all", message: { packId: this.#pack.id, frames } }];

@@ -10,6 +10,7 @@ import { routesOf } from "./routes.ts";
 /** A SocketCAN interface, and the inverter's own where it has one. */
 export class SocketLink implements Link {
   readonly clock = bootClock();
+  readonly stampsFrames = true;
   readonly nowS = monotonicS;
   readonly #pack: Pack;
   readonly #name: string;
@@ -33,7 +34,7 @@ export class SocketLink implements Link {
     const batch: CanFrame[] = [];
     const limiter = new FrameRateLimiter();
     const onFrame = (frame: CanFrame): void => {
-      if (!limiter.admits(1, frame.timeS)) drop(1);
+      if (!limiter.admits(1, monotonicS())) drop(1);
       else if (batch.push(frame) === 1) setImmediate(() => take({ frames: batch.splice(0) }));
     };
     await this.#port.start({

@@ -29,6 +29,7 @@ export const CODES_OF_CONDITION = {
     "temperatures-stale",
     "controller-stale",
     "lease-lapsed",
+    "gateway-stalled",
     "bus-off",
     "service-lost",
     "data-missing",

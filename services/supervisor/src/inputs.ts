@@ -11,6 +11,7 @@ import {
 } from "@cellwarden/proto";
 import type { ControlFrames } from "./control-frames.ts";
 import type { Measurements, Readings, Reporter } from "./measurements.ts";
+import { StallWatch } from "./stalls.ts";
 
 type InputTopic = Reporter | "bridge";
 
@@ -38,6 +39,7 @@ const qualityOf = (coverage: Reading | undefined, nowS: number, staleS: number):
 
 /** Keeps what the other services last said, and ages it. */
 export class Inputs {
+  readonly stallWatch: StallWatch;
   readonly #pack: Pack;
   readonly #startedS: number;
   readonly #expected: InputTopic[];
@@ -57,6 +59,7 @@ export class Inputs {
   /** Undefined where the extremes are the pack's own, and so cover all of it. */
   #cellCoverage: Reading | undefined;
   #temperatureCoverage: Reading | undefined;
+  #lost: readonly string[] = [];
   #hv: HvState | undefined;
   #hottestCell: number | undefined;
   #socPercent = UNKNOWN;
@@ -64,6 +67,7 @@ export class Inputs {
   constructor(pack: Pack, startedS: number) {
     this.#pack = pack;
     this.#startedS = startedS;
+    this.stallWatch = new StallWatch(pack.timing, startedS);
     const optional = {
       soc: pack.soc.enabled,
       balancing: pack.balancing.hardware !== "none",
@@ -89,6 +93,10 @@ export class Inputs {
   activeSupervisorId(nowS: number): string {
     const bridge = this.#heartbeats.at(-1);
     return bridge && nowS - bridge.stampS <= this.#pack.timing.serviceLostS ? bridge.supervisorId : "";
+  }
+
+  noteRun(nowS: number): void {
+    this.stallWatch.note(nowS, this.#receivedS.bridge);
   }
 
   receive(envelope: Envelope<InputTopic>): void {
@@ -134,6 +142,8 @@ export class Inputs {
       temperatureMinC: aged(kept.temperatureMinC, nowS, staleS.temperatures),
       temperatureMaxC: aged(kept.temperatureMaxC, nowS, staleS.temperatures),
     };
+    // The heartbeats that waited during a stall may not have been read yet.
+    if (!this.stallWatch.isCatchingUp(nowS)) this.#lost = this.#lostServices(nowS);
     const { controller } = frames;
     const isControllerStale = controller !== undefined && nowS - controller.stampS > staleS.fast;
     const [first, last] = [this.#heartbeats[0], this.#heartbeats.at(-1)];
@@ -166,7 +176,8 @@ export class Inputs {
       bus: last?.bus ?? "unknown",
       recentCrcErrors: first && last ? last.crcErrors - first.crcErrors : 0,
       recentCounterErrors: first && last ? last.counterErrors - first.counterErrors : 0,
-      lostServices: this.#lostServices(nowS),
+      lostServices: this.#lost,
+      stalls: this.stallWatch.stalls,
       findings: this.#findings,
       stampS: {
         fast: kept.packVoltageV.stampS,

@@ -10,6 +10,7 @@ import {
   trusted,
 } from "@cellwarden/proto";
 import type { Reported } from "./reported-limits.ts";
+import type { Stall } from "./stalls.ts";
 
 export { flowThresholdA } from "@cellwarden/config";
 
@@ -62,6 +63,7 @@ export interface Measurements {
   readonly recentCrcErrors: number;
   readonly recentCounterErrors: number;
   readonly lostServices: readonly string[];
+  readonly stalls: readonly Stall[];
   /** Undefined for a service that is expected but has not reported yet. */
   readonly findings: Readonly<Record<Reporter, readonly Finding[] | undefined>>;
   /** The stamp of the newest sample of each kind, on which debouncing runs. */
@@ -108,6 +110,11 @@ export function missingInputs(measurements: Measurements): string[] {
 
 export function isCovered({ coverage }: Measurements): boolean {
   return coverage.cells === "valid" && coverage.temperatures === "valid";
+}
+
+export function hasStaleInput({ readings, coverage, isControllerStale }: Measurements): boolean {
+  const qualities = [...Object.values(readings).map(({ quality }) => quality), ...Object.values(coverage)];
+  return isControllerStale || qualities.includes("stale");
 }
 
 export function readsOpen({ controller }: Measurements): boolean {

@@ -17,6 +17,7 @@ import {
 } from "@cellwarden/runtime";
 import { ControlFrames } from "./control-frames.ts";
 import { Inputs } from "./inputs.ts";
+import { hasStaleInput } from "./measurements.ts";
 import { Openings, savedOpenings } from "./openings.ts";
 import { codesOf, Protection } from "./protection.ts";
 import type { RelayUser } from "./relay-grants.ts";
@@ -74,6 +75,7 @@ class Supervisor implements Core {
   }
 
   receive(envelope: Envelope, now: Instant): readonly Envelope[] {
+    this.#inputs.noteRun(now.packS);
     switch (envelope.topic) {
       case "frames.supervisor":
         // Frames that change nothing need no step of their own; the next sample or tick takes them in.
@@ -81,7 +83,7 @@ class Supervisor implements Core {
       case "hv":
       case "thermal":
         this.#inputs.receive(envelope);
-        return this.#step(now, false);
+        return this.#stepOnceCaughtUp(now, false);
       case "bridge":
       case "soc":
       case "balancing":
@@ -110,7 +112,16 @@ class Supervisor implements Core {
   }
 
   tick(now: Instant): readonly Envelope[] {
-    return this.#step(now, true);
+    this.#inputs.noteRun(now.packS);
+    return this.#stepOnceCaughtUp(now, true);
+  }
+
+  #stepOnceCaughtUp(now: Instant, isCommandDue: boolean): readonly Envelope[] {
+    const { stallWatch } = this.#inputs;
+    const isCatchingUp = stallWatch.isCatchingUp(now.packS);
+    if (isCatchingUp && hasStaleInput(this.#inputs.measure(now.packS, this.#frames))) return NOTHING;
+    stallWatch.judged();
+    return this.#step(now, isCommandDue || isCatchingUp);
   }
 
   #step(now: Instant, isCommandDue: boolean, request?: Request): readonly Envelope[] {

@@ -7,6 +7,9 @@ export interface RawFrame {
   rtr?: boolean;
   err?: boolean;
   data: Uint8Array;
+  /** When the kernel received it, in wall time. */
+  ts_sec?: number;
+  ts_usec?: number;
 }
 
 /** The part of the `socketcan` package's channel that we use. */
@@ -38,7 +41,10 @@ export interface CanHost {
 }
 
 interface Library {
-  createRawChannelWithOptions(name: string, options: { non_block_send: boolean }): Channel;
+  createRawChannelWithOptions(
+    name: string,
+    options: { non_block_send: boolean; timestamps: boolean },
+  ): Channel;
 }
 
 // Pinned to 4.0.7, the last release for Node 20. Later ones require Node 22, and npm silently skips an optional
@@ -54,7 +60,7 @@ export const linuxHost: CanHost = {
     try {
       const library: Library = (await import(LIBRARY)).default;
       // A blocking send would stop the event loop for good on a bus with no other node.
-      return (name) => library.createRawChannelWithOptions(name, { non_block_send: true });
+      return (name) => library.createRawChannelWithOptions(name, { non_block_send: true, timestamps: true });
     } catch (error) {
       throw new InputError(
         `CAN interfaces need the optional package socketcan, which did not load: ${messageOf(error).split("\n")[0]}\n` +

@@ -7,7 +7,7 @@ const UP = { index: 3, isCan: true, up: true, carrier: true };
 const frame = (length, more = {}) => ({ id: 1, data: new Uint8Array(length), ...more });
 
 async function startPort(link) {
-  const rig = { link, states: [], channels: [], sent: [], sendResult: 16 };
+  const rig = { link, states: [], channels: [], sent: [], frames: [], sendResult: 16 };
   const open = () => {
     const send = (raw) => rig.sent.push(raw) && rig.sendResult;
     const channel = { start() {}, stop: vi.fn(() => channel.onStopped()), send, sendFD: send };
@@ -17,7 +17,10 @@ async function startPort(link) {
   };
   const host = { loadDriver: async () => open, hasInterface: () => true, readLink: () => rig.link };
   rig.port = new SocketCanPort("can0", host);
-  await rig.port.start({ onFrame() {}, onState: (state) => rig.states.push(state) });
+  await rig.port.start({
+    onFrame: (each) => rig.frames.push(each),
+    onState: (state) => rig.states.push(state),
+  });
   return rig;
 }
 
@@ -72,6 +75,20 @@ describe("SocketCanPort", () => {
     expect(rig.port.send(frame(8))).toBe(true);
     rig.sendResult = -1;
     expect(rig.port.send(frame(8))).toBe(false);
+  });
+
+  it.each(["2026-01-01", "2040-01-01"])("ages a backlog by the kernel's stamps, in %s", async (date) => {
+    vi.setSystemTime(new Date(date));
+    const rig = await startPort(UP);
+    vi.advanceTimersByTime(10_000);
+    const [seconds, nanoseconds] = process.hrtime();
+    // The last two have met a step of the wall clock, forwards and then back.
+    for (const ageS of [2.75, 0.5, 86_400, -86_400]) {
+      const unixS = Date.now() / 1000 - ageS;
+      rig.channels[0].onMessage(frame(8, { ts_sec: unixS | 0, ts_usec: (unixS % 1) * 1e6 }));
+    }
+    const agesS = rig.frames.map(({ timeS }) => seconds + nanoseconds / 1e9 - timeS);
+    expect(agesS).toEqual([2.75, 0.5, 0.5, 0].map((ageS) => expect.closeTo(ageS, 3)));
   });
 
   it("is silent after stop", async () => {

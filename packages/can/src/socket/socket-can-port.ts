@@ -1,11 +1,12 @@
 import { InputError } from "@cellwarden/input";
 import type { CanFrame } from "../frame.ts";
+import { ArrivalClock } from "./arrival-clock.ts";
 import { type CanHost, type Channel, linuxHost, type RawFrame } from "./host.ts";
 
 export type PortState = "up" | "down" | "bus-off";
 
 export interface PortListener {
-  /** Error frames come here too. `timeS` is the process's monotonic time. */
+  /** Error frames come here too. `timeS` is when the kernel received it, on the system's monotonic clock. */
   onFrame(frame: CanFrame): void;
   /** Called once with the state at the start, and then at every change. */
   onState(state: PortState): void;
@@ -21,6 +22,7 @@ const NO_DATA = new Uint8Array(0);
 export class SocketCanPort {
   readonly #name: string;
   readonly #host: CanHost;
+  readonly #clock = new ArrivalClock();
   #session: { listener: PortListener; open(name: string): Channel; timer: NodeJS.Timeout } | undefined;
   #stopped = false;
   #channel: Channel | undefined;
@@ -114,11 +116,12 @@ export class SocketCanPort {
     channel?.stop();
   }
 
-  #receive({ id, ext = false, rtr = false, err = false, data }: RawFrame): void {
+  #receive(raw: RawFrame): void {
+    const { id, ext = false, rtr = false, err = false, data } = raw;
     if (!err || id & ERROR_RESTARTED) this.#enter("up");
     else if (id & ERROR_BUS_OFF) this.#enter("bus-off");
     this.#session?.listener.onFrame({
-      timeS: performance.now() / 1000,
+      timeS: this.#clock.arrivalS(raw),
       id,
       extended: ext,
       // The library does not pass the kernel's mark on, so a short FD frame looks like a classic one.

@@ -12,6 +12,7 @@ import { REPORTED } from "./reported.ts";
 import { SENSORS } from "./sensors.ts";
 import { SITE } from "./site.ts";
 import { SOC } from "./soc.ts";
+import { withStall } from "./stall.ts";
 import { TEMPERATURE } from "./temperature.ts";
 import { THERMAL } from "./thermal.ts";
 import { TRIP } from "./trip.ts";
@@ -23,7 +24,7 @@ export const DIAGNOSES: readonly Diagnosis[] = [
   ...TEMPERATURE,
   ...CURRENT,
   ...CONTACTORS,
-  ...DATA,
+  ...withStall(DATA),
   ...INSULATION,
   ...HV,
   ...SENSORS,
