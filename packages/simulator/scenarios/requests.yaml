@@ -30,7 +30,7 @@ scenarios:
       - { atS: 4, vehicle: silent, expect: { anyClosed: false }, byS: 4.8 }
       - { atS: 6, vehicle: close, expect: { anyClosed: false }, untilS: 10 }
   - name: late-request-expires
-    allow: [lease-lapsed, measurements-stale, cells-stale, temperatures-stale, controller-stale, service-lost]
+    allow: [gateway-stalled]
     steps:
       - { atS: 2, pause: supervisor, request: close, outcome: expired }
       - { atS: 9, resume: supervisor, expect: { anyClosed: false }, untilS: 15 }

@@ -17,7 +17,7 @@ export async function examine(files: readonly string[], subject: Subject): Promi
     ...under("file", findings),
     ...under("interface", (await Promise.all(packs.map(checkInterfaces))).flat()),
     ...under("nats", await checkNats(servers, settings)),
-    ...under("disk", await checkDisk(subject.dataDir, settings, packs.length)),
     ...under("priority", [checkPriority()]),
+    ...under("disk", await checkDisk(subject.dataDir, settings, packs.length)),
   ];
 }
