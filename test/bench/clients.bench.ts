@@ -21,7 +21,7 @@ const MAX_GROWTH = 1.1;
 const MAX_PERIOD_RATIO = 1.25;
 
 /**
- * The worst case: all services and the simulator in one process, and each client on a connection of its own.
+ * The demo, with each client on a connection of its own. Memory and time are those of the process that serves them.
  * A twin with no clients runs beside it, so that both meet the same noise from the machine.
  */
 export async function run(): Promise<void> {

@@ -1,43 +1,47 @@
 import assert from "node:assert/strict";
-import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { median } from "@cellwarden/battery/numeric";
-import { NODE } from "../support/command.ts";
+import { embeddedAddress, raisePriority } from "@cellwarden/runtime";
+import { until } from "../support/live.ts";
 import { livePack, writePack } from "../support/live-pack.ts";
-import { cpuS, minutes, residentMb, whole, withLive } from "./processes.ts";
+import { childrenOf, proportionalMb, safetyPathOf } from "../support/process-tree.ts";
+import { watchContactors } from "./contactor-watch.ts";
+import { cpuS, minutes, whole, withLive } from "./processes.ts";
 
 export const onlyWhenNamed = true;
 
-const TARGET = { residentMb: 150, coreShare: 0.1, growth: 1.05 };
+const TARGET = { servicesMb: 150, coreShare: 0.1, growth: 1.05 };
 const SAMPLES = 120;
 
-/** All services for one `ev` in one process, driving with its contactors closed, beside a Node that does nothing. */
+const sumOf = (pids: number[], measure: (pid: number) => number): number =>
+  pids.reduce((sum, pid) => sum + measure(pid), 0);
+
+/** `run` for one `ev`, with its private NATS servers, driving with its contactors closed. */
 export const run = (): Promise<void> =>
   withLive(async (live, folder) => {
     const file = writePack(folder, "ev");
-    const nats = await live.natsServer(join(folder, "nats"));
-    const flags = [
-      "--simulated",
-      "--nats",
-      nats.address,
-      "--data-dir",
-      folder,
-      "--grpc-port",
-      "0",
-      "--http-port",
-      "0",
-    ];
+    const flags = ["--simulated", "--data-dir", folder, "--grpc-port", "0", "--http-port", "0"];
     const { pid } = await live.cellwarden(["run", file, ...flags]);
-    const idle = await live.spawn(NODE, ["-e", "console.log('idle'); setInterval(() => {}, 1e6)"], /idle/);
-    const { request, state } = await livePack(live, file, nats.address);
+    const services = [pid, safetyPathOf(pid)];
+    const all = [pid, ...childrenOf(pid)];
+    // The simulated pack runs here, and real hardware does not wait for a processor.
+    raisePriority(process.pid);
+    const { bus, request, state, healthy } = await livePack(live, file, embeddedAddress(folder));
+    await healthy();
+    await until(async () => (await request("close")).result === "done", "the pack to close");
+    await until(() => state().supervisor.phase === "closed");
+    const seen = watchContactors(bus, "ev");
 
-    const samples: { mb: number; cpuS: number; atS: number }[] = [];
-    let closings = 0;
+    const samples: { mb: number; allMb: number; cpuS: number; atS: number }[] = [];
     while (samples.length < SAMPLES) {
-      if (state().supervisor?.phase !== "closed")
-        closings += Number((await request("close")).result === "done");
       await sleep((minutes(60) * 60_000) / SAMPLES);
-      samples.push({ mb: residentMb(pid), cpuS: cpuS(pid), atS: performance.now() / 1000 });
+      assert.equal(seen.openings, 0, `the contactors opened: ${seen.faults.join(", ")}`);
+      samples.push({
+        mb: sumOf(services, proportionalMb),
+        allMb: sumOf(all, proportionalMb),
+        cpuS: sumOf(services, cpuS),
+        atS: performance.now() / 1000,
+      });
     }
 
     const sixth = (at: number): number =>
@@ -46,15 +50,15 @@ export const run = (): Promise<void> =>
     const coreShare = (last.cpuS - first.cpuS) / (last.atS - first.atS);
     const peakMb = Math.max(...samples.map(({ mb }) => mb));
     console.log(
-      `Resident memory in each sixth of ${minutes(60)} minutes: ${[0, 1, 2, 3, 4, 5].map(sixth).map(whole).join(", ")} MB`,
+      `The services' memory (PSS) in each sixth of ${minutes(60)} minutes: ${[0, 1, 2, 3, 4, 5].map(sixth).map(whole).join(", ")} MB`,
     );
     console.log(
-      `Peak: ${whole(peakMb)} MB (target: at most ${TARGET.residentMb}); an idle Node holds ${whole(residentMb(idle.pid))} MB`,
+      `Peak: ${whole(peakMb)} MB (target: at most ${TARGET.servicesMb}), and ${whole(Math.max(...samples.map(({ allMb }) => allMb)))} MB with NATS; the safety path ends at ${whole(proportionalMb(services[1]))} MB`,
     );
     console.log(
-      `Share of a core: ${(100 * coreShare).toFixed(1)} % (target: at most ${100 * TARGET.coreShare}); closed ${closings} time(s)`,
+      `Share of a core: ${(100 * coreShare).toFixed(1)} % (target: at most ${100 * TARGET.coreShare})`,
     );
-    assert.ok(closings > 0, "the pack never closed");
-    assert.ok(peakMb <= TARGET.residentMb && coreShare <= TARGET.coreShare, "the target is missed");
+    console.log(`No opening; the longest gap between commands was ${whole(seen.longestGapMs)} ms`);
+    assert.ok(peakMb <= TARGET.servicesMb && coreShare <= TARGET.coreShare, "the target is missed");
     assert.ok(sixth(5) <= TARGET.growth * sixth(1), "memory is not flat");
   });
