@@ -14,18 +14,14 @@ import { expect, test } from "vitest";
 import { cellwarden } from "../support/command.ts";
 import { emptyHistory, liveInFolder, publishEvent, storedEvents } from "../support/history.ts";
 import { QUIET, until } from "../support/live.ts";
+import { childrenOf } from "../support/process-tree.ts";
 import { attach, patientPackFile, startDemo } from "../support/recording-gateway.ts";
 
-const childrenOf = (pid: number) =>
-  readdirSync(`/proc/${pid}/task`)
-    .flatMap((task) => readFileSync(`/proc/${pid}/task/${task}/children`, "utf8").split(" "))
-    .filter(Boolean)
-    .map(Number);
-
 async function killEverything(demo: Awaited<ReturnType<typeof startDemo>>) {
-  const servers = childrenOf(demo.pid);
-  expect(servers).toHaveLength(2);
-  for (const pid of servers) process.kill(pid, "SIGKILL");
+  // The safety path and the two NATS servers.
+  const children = childrenOf(demo.pid);
+  expect(children).toHaveLength(3);
+  for (const pid of children) process.kill(pid, "SIGKILL");
   await demo.end("SIGKILL");
 }
 
