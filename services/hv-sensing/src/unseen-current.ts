@@ -11,6 +11,10 @@ const LEAST_MOVE_V = 0.01;
 const LEAST_RATE_C = 0.2;
 // Cells remember a current for about this long. What is left of relaxation after that is too slow to count.
 const MEMORY_S = 30;
+// A rise of this share of the capacity explains any move. A smaller one, such as the precharge's, explains what it
+// drops across this many times a cell's resistance.
+const LARGE_RISE_C = 0.05;
+const MOST_RESISTANCE_FACTOR = 20;
 // Ripple, and relaxations that cross, may move a cell by this share of the drop that their current makes.
 const DROP_SHARE = 0.25;
 // A ramp's present rate is taken over this share of the window.
@@ -29,6 +33,8 @@ class Direction {
   /** Currents here count positive in this direction. This is the lowest since the current last rose. */
   #troughA = Infinity;
   #roseS = -Infinity;
+  /** The sum of the rises that may still show in the window. */
+  #riseA = 0;
   /** The lowest current of late, which fades toward the present one. */
   #rememberedA = Infinity;
   /** At the start the cells may be relaxing from a current that we never saw. */
@@ -47,13 +53,16 @@ class Direction {
     const lowA = this.#sign > 0 ? scan.currentLowA : -scan.currentHighA;
     const highA = this.#sign > 0 ? scan.currentHighA : -scan.currentLowA;
     const currentA = (lowA + highA) / 2;
-    if (highA - this.#troughA > this.#bandA) [this.#troughA, this.#roseS] = [currentA, scan.stampS];
-    else this.#troughA = Math.min(this.#troughA, lowA);
+    if (scan.stampS - this.#roseS > this.#windowS + SKEW_S) this.#riseA = 0;
+    if (highA - this.#troughA > this.#bandA) {
+      this.#riseA += highA - this.#troughA;
+      [this.#troughA, this.#roseS] = [currentA, scan.stampS];
+    } else this.#troughA = Math.min(this.#troughA, lowA);
     const remembered = Math.min(this.#rememberedA, currentA);
     this.#rememberedA = remembered + (currentA - remembered) * Math.min(1, elapsedS / MEMORY_S);
 
     const confirmS = this.#windowS / 3;
-    const isExplained = scan.stampS - this.#roseS <= this.#windowS + SKEW_S;
+    const isExplained = this.#riseA > LARGE_RISE_C * this.#pack.cells.capacityAh;
     const movedV = this.#unexplainedV(history, currentA);
     const badS = this.#badS + (movedV > 0 ? elapsedS : -elapsedS / 2);
     this.#badS = isExplained ? 0 : Math.max(0, Math.min(confirmS, badS));
@@ -83,6 +92,7 @@ class Direction {
     const relaxingA = currentA - this.#rememberedA;
     const isFlowing = currentA > this.#bandA;
     let allowedV = leastV + DROP_SHARE * resistanceOhm * Math.max(Math.abs(currentA), relaxingA);
+    allowedV += MOST_RESISTANCE_FACTOR * resistanceOhm * this.#riseA;
     if (isFlowing || relaxingA > this.#bandA / 2 || !this.#wasStill)
       allowedV += meanMoveV(at(history, 0), then);
     if (isFlowing) {
