@@ -49,6 +49,11 @@ test("says which columns and units it used", () => {
   );
 });
 
+test("two joined exports keep the rows of both", () => {
+  const lines = table("\t", "time/s|Ewe/V|I/mA", (r) => [r.s, r.volts, 1000 * r.amps]).split("\n");
+  expectTheTest(read(lines.toSpliced(80, 0, lines[0]).join("\n")));
+});
+
 test("reads Chinese headings in GBK", () => {
   const headings = Buffer.from("cafdbeddd0f2bac52cd7dccab1bce42cb5e7c1f72841292cb5e7d1b9285629", "hex");
   expectTheTest(

@@ -7,11 +7,10 @@ export function keepLines(text: string, keep: (line: string, index: number) => b
     .join("\n");
 }
 
-/** Empties the line that `mark` finds and all above it. Without such a line, the text stays as it is. */
-export function belowLine(text: string, mark: RegExp): string {
-  const start = text.search(mark);
-  const end = start < 0 ? -1 : text.indexOf("\n", start);
-  return end < 0 ? text : text.slice(0, end).replace(/[^\n]+/g, "") + text.slice(end);
+/** Empties every line above the first that holds `mark`. Without such a line, the text stays as it is. */
+export function fromLine(text: string, mark: RegExp): string {
+  const start = text.lastIndexOf("\n", text.search(mark)) + 1;
+  return text.slice(0, start).replace(/[^\n]+/g, "") + text.slice(start);
 }
 
 /** A Gamry file holds several tables. Each is a line `NAME⇥TABLE`, then indented headings, units and rows. */

@@ -1,4 +1,4 @@
-import { belowLine, type FileFormat, gamryTables, keepLines } from "@cellwarden/input/table";
+import { type FileFormat, fromLine, gamryTables, keepLines } from "@cellwarden/input/table";
 
 /** The analysers whose exports we know. Give a row only what the general names lack or get wrong. */
 export const SPECTRUM_FORMATS: readonly FileFormat<"frequency" | "real" | "imaginary" | "id">[] = [
@@ -27,7 +27,7 @@ export const SPECTRUM_FORMATS: readonly FileFormat<"frequency" | "real" | "imagi
   {
     name: "BioLogic",
     signature: /^\W?(EC|BT)-Lab ASCII FILE|freq\/Hz\W.*Re\(Z\)\/Ohm/im,
-    layout: (text) => belowLine(text, /\n(?=[^\n]{0,2000}freq\/)/),
+    layout: (text) => fromLine(text, /\bfreq\/k?Hz/),
   },
   {
     name: "Digatron",

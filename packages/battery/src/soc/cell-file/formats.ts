@@ -1,4 +1,4 @@
-import { belowLine, type FileFormat, gamryTables, keepLines } from "@cellwarden/input/table";
+import { type FileFormat, fromLine, gamryTables, keepLines } from "@cellwarden/input/table";
 
 export type Quantity =
   | "time"
@@ -83,7 +83,7 @@ export const CYCLER_FORMATS: readonly CyclerFormat[] = [
     name: "BioLogic",
     signature: /^\W?(EC|BT)-Lab ASCII FILE|time\/s\W.*E(we|cell)>?\/V/im,
     columns: { voltage: ["ecell", "ewe"], ah: ["q-qo"] },
-    layout: (text) => belowLine(text, /\n(?=[^\n]{0,1000}(?<!step )time\/)/),
+    layout: (text) => fromLine(text, /\btime\/(s|min|h)\b/),
   },
   {
     name: "Digatron",
@@ -114,7 +114,7 @@ export const CYCLER_FORMATS: readonly CyclerFormat[] = [
     name: "Novonix",
     signature: /^\W?Novonix|Run Time \(h\).*Potential \(V\)/im,
     columns: { time: ["run time"] },
-    layout: (text) => belowLine(text, /^"?\[Data\]/m),
+    layout: (text) => fromLine(text, /^"?\[Data\]/m),
   },
   {
     name: "PEC",
