@@ -54,6 +54,11 @@ test("two joined exports keep the rows of both", () => {
   expectTheTest(read(lines.toSpliced(80, 0, lines[0]).join("\n")));
 });
 
+test("an empty row above Neware's headings is no layer", () => {
+  const records = table("\t", "DataPoint|Total Time|Cur(A)|Vol(V)", (r) => [r.n, r.s, r.amps, r.volts]);
+  expectTheTest(read(`Report\t\t\t\n\t\t\t\n${records}`));
+});
+
 test("reads Chinese headings in GBK", () => {
   const headings = Buffer.from("cafdbeddd0f2bac52cd7dccab1bce42cb5e7c1f72841292cb5e7d1b9285629", "hex");
   expectTheTest(

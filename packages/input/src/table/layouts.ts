@@ -28,6 +28,6 @@ export function gamryTables(text: string, wanted: RegExp): string {
 /** A spreadsheet that opened a file with the wrong delimiter saves each row as one quoted cell. */
 export function unquoteRows(text: string): string {
   const lastLine = text.slice(-4096).trimEnd().split("\n").at(-1) ?? "";
-  if (!/^"[-+\d][^"]*"$/.test(lastLine) || !/[,;\t]/.test(lastLine)) return text;
+  if (!/^"\t?[-+\d][^"]*"$/.test(lastLine) || !/[,;\t]/.test(lastLine)) return text;
   return text.replace(/^"([^"\n]*)"$/gm, "$1");
 }

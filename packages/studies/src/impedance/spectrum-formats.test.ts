@@ -30,6 +30,7 @@ const EXPORTS = [
   ],
   ["Gamry", gamry("").replaceAll(".", ",")],
   ["Gamry", ABORTED],
+  ["Gamry", ABORTED.replace(/.+/g, '"$&"')],
   [
     "Autolab",
     `Index;Frequency (Hz);Z' (Ω);-Z'' (Ω);Z (Ω);-Phase (°)\n${sweep("1;F;0.004;0.003;0.005;36.9")}`,

@@ -22,7 +22,7 @@ export interface CyclerFormat extends FileFormat<Quantity> {
 export const CYCLER_FORMATS: readonly CyclerFormat[] = [
   {
     name: "Maccor",
-    signature: /^\W?Rec#?\W.*(Test ?Time|Test \(|DPt Time)|Cyc#.*Test/im,
+    signature: /^\W?Rec#?\W.*(Test ?Time|Test \()|Cyc#.*Test|\bDPt Time\b/im,
     columns: {
       time: ["test time", "test"],
       temperature: ["temp 1", "log temp 001"],
@@ -141,8 +141,6 @@ export const CYCLER_FORMATS: readonly CyclerFormat[] = [
 
 /** A layered export has rows for cycles, then steps indented by one cell, then records indented by two. */
 function newareRecords(text: string): string {
-  const indent = /^(("")?[,;\t]("")?[,;\t])\W{0,3}(DataPoint|Record|数据序号|记录序号)/m.exec(text)?.[1];
-  if (!indent) return text;
-  const isRecord = /^("")?([,;\t])("")?\2/;
-  return keepLines(text, (line) => isRecord.test(line));
+  const isLayered = /^("")?([,;\t]) ?("")?\2[" \t]{0,3}(Data.?Point|Record|数据序号|记录序号)/im.test(text);
+  return isLayered ? keepLines(text, (line) => /^("")?([,;\t]) ?("")?\2/.test(line)) : text;
 }
