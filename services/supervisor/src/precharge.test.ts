@@ -16,21 +16,21 @@ function reaching(phase, inputs = {}, override = {}) {
 
 describe("a link that does not rise", () => {
   test.each([
-    [0, 0, -3.6, 0.16, "link-shorted"],
-    [0, 0, -1.81, 0.16, "link-shorted"],
-    [0, 0, -1.79, 0.16, "precharge-too-slow"],
-    [0, 100, -2.6, 0.5, "link-shorted"],
-    [36, 36, -3.2, 0.16, "link-shorted"],
-    [37, 37, -3.2, 0.16, "link-held"],
-    [-100, -100, -4.6, 0.16, "link-held"],
-    [100, 118, -2.4, 0.2, "link-held"],
-    [100, 119, -2.4, 0.2, "link-shorted"],
-    [300, 0, -3.6, 0.16, "link-shorted"],
-    [300, 300, -0.6, 0.44, "link-held"],
+    [0, 0, -3.6, 0.14, "link-shorted"],
+    [0, 0, -1.81, 0.14, "link-shorted"],
+    [0, 0, -1.79, 0.14, "precharge-too-slow"],
+    [0, 100, -2.6, 0.48, "link-shorted"],
+    [36, 36, -3.2, 0.14, "link-shorted"],
+    [37, 37, -3.2, 0.14, "link-held"],
+    [-100, -100, -4.6, 0.14, "link-held"],
+    [100, 118, -2.4, 0.18, "link-held"],
+    [100, 119, -2.4, 0.18, "link-shorted"],
+    [300, 0, -3.6, 0.14, "link-shorted"],
+    [300, 300, -0.6, 0.42, "link-held"],
     [330, 330, -0.3, 1.5, "link-held"],
-    [400, 400, 0.4, 1, "link-held"],
-    [360, 360, -3.6, 0.32, "link-shorted"],
-    [360, 360, -5, 0.32, "link-shorted"],
+    [400, 400, 0.4, 0.98, "link-held"],
+    [360, 360, -3.6, 0.3, "link-shorted"],
+    [360, 360, -5, 0.3, "link-shorted"],
   ])(
     "from %d V, staying at %d V with %d A, is given up after %d s as %s",
     (fromV, linkV, currentA, afterS, code) => {
@@ -42,7 +42,7 @@ describe("a link that does not rise", () => {
 
   test("says so when no current flowed", () => {
     expect(reaching("precharging").run(0.2).fault("precharge-too-slow").detail).toBe(
-      "the link was at 0.0 of 360.0 V after 0.16 s, with no current",
+      "the link was at 0.0 of 360.0 V after 0.14 s, with no current",
     );
   });
 
@@ -59,7 +59,16 @@ describe("a link that does not rise", () => {
     const bench = reaching("precharging", {}, { contactors: { linkCapacitanceF: 0.0198 } }).set({
       currentA: -3.6,
     });
-    expect(bench.timeUntil(() => bench.phase !== "precharging")).toBe(1.06);
+    expect(bench.timeUntil(() => bench.phase !== "precharging")).toBe(1.04);
+  });
+
+  test("is not one whose samples waited in a backlog", () => {
+    const bench = booted();
+    bench.request("close");
+    bench.timeUntil(() => bench.phase === "precharging");
+    bench.cluster.pause("supervisor");
+    bench.run(0.24).cluster.resume("supervisor");
+    expect([bench.run(1).phase, bench.faults]).toEqual(["closed", []]);
   });
 
   test("must be behind in three samples in a row", () => {
@@ -100,17 +109,17 @@ describe("the resistor", () => {
   test("takes no attempt until it has room for a whole one", () => {
     const bench = shortedTwice();
     // The budget of 700 J must have room for three times the 130 J of a sound attempt.
-    expect(coolingS(bench)).toBe(9);
+    expect(coolingS(bench)).toBe(5);
     bench.linkLoadOhm = Number.POSITIVE_INFINITY;
     bench.request("close", { ttlS: 20 });
-    expect(bench.timeUntil(() => bench.phase !== "open")).toBeCloseTo(8.5, 0);
+    expect(bench.timeUntil(() => bench.phase !== "open")).toBeCloseTo(4.6, 0);
   });
 
   test.each([
-    [0, 9],
-    [3, 6],
+    [0, 5],
+    [3, 2],
     [3600, 0],
-    [-3600, 9],
+    [-3600, 5],
   ])("keeps its heat over a restart %d s later by the wall clock", (laterS, waitS) => {
     const bench = shortedTwice();
     bench.cluster.stepWallClock(laterS);
@@ -136,7 +145,7 @@ describe("the resistor", () => {
   test("with a small budget cuts an attempt short, and is not tried again while it is hot", () => {
     const bench = reaching("precharging", {}, { contactors: { prechargeHeatJ: 400 } });
     expect(bench.set({ linkV: 190, currentA: -1.7 }).timeUntil(() => bench.phase !== "precharging")).toBe(
-      1.06,
+      1.04,
     );
     expect(bench.fault("precharge-too-slow").detail).toMatch(/on attempt 1$/);
   });

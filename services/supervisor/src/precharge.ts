@@ -43,11 +43,10 @@ export class PrechargeAttempt {
   readonly #startedS: number;
   readonly #start: LinkSample;
   readonly #allowanceJ: number;
-  #steppedS: number;
   /** For how long the resistor has been in the circuit. */
   #fedS = 0;
   #closedS: number | undefined;
-  #evaluatedS = Number.NEGATIVE_INFINITY;
+  #evaluatedS: number;
   #agreed = 0;
   #behind = 0;
   #chargedS = 0;
@@ -56,7 +55,7 @@ export class PrechargeAttempt {
   constructor(settings: ContactorSettings, startedS: number, start: LinkSample, allowanceJ: number) {
     this.#settings = settings;
     this.#startedS = startedS;
-    this.#steppedS = startedS;
+    this.#evaluatedS = startedS;
     this.#start = start;
     this.#allowanceJ = allowanceJ;
   }
@@ -69,12 +68,12 @@ export class PrechargeAttempt {
     if (!isClosed) this.#agreed = 0;
     // The current counts too, since an auxiliary contact can lag or fail while the resistor heats.
     const isFed = isClosed || sample.resistorV > sample.packV / 2;
-    if (isFed) this.#heat(sample, nowS - this.#steppedS);
-    this.#steppedS = nowS;
-
     const sampleS = Math.min(readings.linkVoltageV.stampS, readings.currentA.stampS);
-    if (isFed && sampleS > this.#evaluatedS) {
-      this.#evaluatedS = sampleS;
+    // Time runs on the samples' stamps. On our own clock, a backlog would look like a link that does not rise.
+    const elapsedS = sampleS - this.#evaluatedS;
+    this.#evaluatedS = Math.max(this.#evaluatedS, sampleS);
+    if (isFed && elapsedS > 0) {
+      this.#heat(sample, elapsedS);
       this.#hasFlowed ||= this.#isFlowing(sample);
       this.#behind = this.#isBehind(sample) ? this.#behind + 1 : 0;
       // Only a sample that was taken with the resistor in the circuit can show that the link is charged.
