@@ -1,18 +1,25 @@
 import { ActiveFaultFrames, FrameType } from "@cellwarden/can/native";
 import { RELEASE_S } from "@cellwarden/simulator";
 import { DIAGNOSES, reactsWithinS } from "@cellwarden/supervisor";
+import { IN_FLIGHT_S, StressJudge } from "./stress-judge.ts";
 
 const CRITICAL = DIAGNOSES.filter(({ severity }) => severity === "critical");
-const SOURCE_OF_ID = { 32: "fast", 48: "fast", 56: "fast", 256: "cells", 384: "temperatures" };
-// From the last sample of the link to the main contacts touching: a period, a step and the pull-in.
-const IN_FLIGHT_S = 0.06;
+// Each safety input, with the frames that can carry it: in volts and degrees, or as a front end's counts.
+const INPUTS = [
+  { ids: [0x020], source: "fast" },
+  { ids: [0x030], source: "fast" },
+  { ids: [0x038, 0x040], source: "fast" },
+  { ids: [0x100], source: "cells" },
+  { ids: [0x180, 0x201], source: "temperatures" },
+];
 
 /** Holds a rig to the promises of docs/safety.md. It watches the hardware and the bus, not the supervisor's state. */
 export class Judge {
-  reached = { closed: false, openedByDanger: false };
+  reached = { closed: false, openedByDanger: false, heldForFuse: false };
   readonly #rig;
   readonly #maxDelayS;
   readonly #announced;
+  readonly #stress;
   readonly #command;
   readonly #heardS = new Map();
   readonly #dangers = new Map();
@@ -21,12 +28,14 @@ export class Judge {
   #linkShortedS = Number.NEGATIVE_INFINITY;
   #unstuckS = Number.NEGATIVE_INFINITY;
   #deceivedS = Number.NEGATIVE_INFINITY;
+  #overRatingS = Number.NEGATIVE_INFINITY;
   #wasStuck = false;
   #inrushes = 0;
 
   constructor(rig, maxDelayS) {
     this.#rig = rig;
     this.#maxDelayS = maxDelayS;
+    this.#stress = new StressJudge(rig, (what) => this.#fail(what));
     this.#announced = new ActiveFaultFrames(rig.pack.profile);
     this.#command = new FrameType(rig.pack.profile, "ContactorCommand", [
       "Negative",
@@ -44,10 +53,10 @@ export class Judge {
   note(step) {
     const { nowS } = this.#rig;
     if (step.mend) this.#dangers.clear();
-    if (step.inject === "link-load") this.#linkShortedS = nowS;
-    if (!step.code || this.#dangers.has(step.code)) return;
+    if (step.inject === "link-load" || step.inject === "link-source") this.#linkShortedS = nowS;
+    if (!step.code || this.#dangers.has(step.inject)) return;
     const diagnosis = CRITICAL.find(({ code }) => code === step.code);
-    this.#dangers.set(step.code, { diagnosis, fromS: nowS, wasClosed: this.#rig.probe("connected") });
+    this.#dangers.set(step.inject, { diagnosis, fromS: nowS, wasClosed: this.#rig.probe("connected") });
   }
 
   isWaiting() {
@@ -66,10 +75,18 @@ export class Judge {
     this.reached.closed ||= circuit.isConnected;
     if (this.#rig.probe("inrushes") > this.#inrushes) this.#judgeInrush();
 
+    this.#stress.check(this.#troubleS("fast", nowS - 1) > 0);
+    this.reached.heldForFuse = this.#stress.hasHeldForFuse;
+    const measuredA = circuit.currentA + (faults.get("current-sensor-offset")?.value ?? 0);
+    if (Math.abs(measuredA) > pack.contactors.breakCurrentA) this.#overRatingS = nowS;
+    const forced = this.#dangers.get("forced-current");
+    // This current flows only through closed contactors, so its time starts when they close.
+    if (forced && !circuit.isConnected) forced.fromS = nowS;
+
     for (const { diagnosis, fromS, wasClosed } of this.#dangers.values()) {
       this.reached.openedByDanger ||= wasClosed && !circuit.isConnected;
       if (!circuit.isConnected || this.#isWeldedShut()) continue;
-      const fuseS = this.#dangers.has("short-circuit") ? pack.contactors.fuseWaitS : 0;
+      const fuseS = this.#overRatingS >= fromS ? pack.contactors.fuseWaitS : 0;
       const hardwareS = RELEASE_S + 2 * simulated.tickS;
       const boundS =
         reactsWithinS(diagnosis, pack) + fuseS + hardwareS + this.#troubleS(diagnosis.source, fromS);
@@ -77,9 +94,9 @@ export class Judge {
     }
   }
 
-  // Three things are beyond any supervisor: a link that is shorted while the contactor is already moving, a
-  // contactor that drops out and pulls in again by itself, and an open resistor together with a lying link
-  // sensor, which looks just like a link that is still charged.
+  // Four things are beyond any supervisor: a link that is pulled away while the contactor is already moving, a
+  // contactor that drops out and pulls in again by itself, an open resistor together with a lying link sensor, which
+  // looks just like a link that is still charged, and the first closing onto a weld that its feedback hides.
   #judgeInrush() {
     const { nowS } = this.#rig;
     this.#inrushes++;
@@ -87,6 +104,8 @@ export class Judge {
     const wasInFlight = [this.#linkShortedS, this.#deceivedS].some(
       (atS) => Number.isFinite(atS) && isInFlight(atS),
     );
+    const { faults } = this.#rig.simulated.world;
+    if (faults.has("positive-welded") && faults.has("positive-feedback-follows-coil")) return;
     if (!wasInFlight && nowS !== this.#unstuckS) this.#fail("a main contactor closed onto an uncharged link");
   }
 
@@ -115,10 +134,10 @@ export class Judge {
     const { nowS, pack } = this.#rig;
     const critical = CRITICAL.find(({ number }) => this.#announced.active.has(number));
     if (critical) this.#fail(`a contactor was closed under ${critical.code}`);
-    for (const [id, source] of Object.entries(SOURCE_OF_ID)) {
-      const ageS = nowS - (this.#heardS.get(Number(id)) ?? Number.NEGATIVE_INFINITY);
+    for (const { ids, source } of INPUTS) {
+      const ageS = nowS - Math.max(...ids.map((id) => this.#heardS.get(id) ?? Number.NEGATIVE_INFINITY));
       const limitS = pack.timing.staleS[source] + pack.timing.commandS + 1e-6;
-      if (ageS > limitS) this.#fail(`a contactor was closed with frame ${id} ${ageS} s old`);
+      if (ageS > limitS) this.#fail(`a contactor was closed with frame ${ids} ${ageS} s old`);
     }
   }
 
