@@ -2,6 +2,7 @@
 // hot loop ten times slower, and a run takes hours. This one patches a single mutant into the plain sources.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { createContext, Script } from "node:vm";
 import { context } from "esbuild";
 import { expect } from "vitest";
 import { ROOT } from "../support/needs.ts";
@@ -19,6 +20,26 @@ function patch({ fileName, location: { start, end }, mutatorName, replacement })
   return (
     before + (/^(Logical|Arithmetic)Operator$/.test(mutatorName) ? `(${replacement})` : replacement) + after
   );
+}
+
+// The slowest sound test takes a small part of this.
+const HUNG_CPU_MS = 3000;
+const CALL_BODY = new Script("body()");
+const sandbox = createContext();
+
+/** Runs a test, and says whether it hangs. Only processor time counts, so a busy machine kills no mutant. */
+function hangs(body: () => void): boolean {
+  for (let timeout = 2 * HUNG_CPU_MS; ; timeout *= 2) {
+    const before = process.threadCpuUsage();
+    try {
+      Object.assign(sandbox, { body });
+      CALL_BODY.runInContext(sandbox, { timeout });
+      return false;
+    } catch (error) {
+      if (error?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+      if (process.threadCpuUsage(before).user / 1000 >= HUNG_CPU_MS) return true;
+    }
+  }
 }
 
 class Runner {
@@ -67,7 +88,7 @@ class Runner {
     try {
       const tests = this.#collect(code);
       if (this.#order.length === 0) this.#order = [...tests.keys()];
-      for (current of this.#order) tests[current]();
+      for (current of this.#order) if (hangs(tests[current])) return { status: "timeout" };
       return { status: "survived", nrOfTests: tests.length };
     } catch (error) {
       if (current !== undefined) this.#order = [current, ...this.#order.filter((at) => at !== current)];

@@ -8,8 +8,8 @@ export default {
   // Stryker would rewrite this file through a compiler API that TypeScript 7 does not have.
   tsconfigFile: "none",
   concurrency: 2,
-  // A slow mutant must not count as killed merely because the machine is busy.
-  timeoutMS: 20_000,
+  // The runner ends a mutant that hangs, by its processor time. This limit is never meant to be reached.
+  timeoutMS: 3_600_000,
   reporters: ["progress", "clear-text", "html", "json"],
   clearTextReporter: { reportMutants: false, reportTests: false },
   thresholds: { break: 90, low: 90, high: 95 },
