@@ -8,8 +8,8 @@ import { Live, until } from "../support/live.ts";
 import { livePack, PATIENT, writePack } from "../support/live-pack.ts";
 
 const live = new Live();
-const folder = mkdtempSync(join(tmpdir(), "cellwarden-"));
-const file = writePack(folder, "ev", PATIENT, { soc: { enabled: false }, balancing: { hardware: "none" } });
+let folder: string;
+let file: string;
 const processes = {};
 let rig: Awaited<ReturnType<typeof livePack>>;
 
@@ -31,33 +31,57 @@ async function start(name) {
         ]);
 }
 
-beforeAll(async () => {
-  for (const name of ["nats", "thermal", "hv-sensing", "supervisor", "can-bridge"]) await start(name);
-  rig = await livePack(live, file, processes.nats.address);
-});
+/** Runs the safety path, a process for each service, for the tests of one `describe`. */
+function runPack(override) {
+  beforeAll(async () => {
+    folder = mkdtempSync(join(tmpdir(), "cellwarden-"));
+    file = writePack(folder, "ev", override, { soc: { enabled: false }, balancing: { hardware: "none" } });
+    for (const name of ["nats", "thermal", "hv-sensing", "supervisor", "can-bridge"]) await start(name);
+    rig = await livePack(live, file, processes.nats.address);
+  });
 
-afterAll(async () => {
-  await live.end();
-  rmSync(folder, { recursive: true });
-});
+  afterAll(async () => {
+    await live.end();
+    rmSync(folder, { recursive: true });
+  });
+}
 
-describe.each(["supervisor", "can-bridge", "hv-sensing", "nats"])("with %s", (name) => {
-  test.each(["killed", "paused"])("%s, the contactors open within the bound and stay open", async (how) => {
-    const { pack, simulated } = rig;
-    const { anyClosed, connected, prechargeAttempts, inrushes } = simulated.probes;
+/** At the default timing, a stall of the test machine opens the pack. That is safe, and the vehicle asks again. */
+async function closeByVehicle() {
+  const { vehicle, probes } = rig.simulated;
+  const phase = () => rig.state().supervisor.phase;
+  await until(async () => {
+    vehicle.request = "none";
+    await rig.healthy();
+    await rig.healthy();
+    vehicle.request = "close";
+    const askedS = monotonicS();
+    const isClosed = () => probes.connected() && phase() === "closed";
+    await until(() => isClosed() || (phase() === "open" && monotonicS() > askedS + 6));
+    return isClosed();
+  }, "the pack to close");
+}
+
+describe("at the default timing", () => {
+  runPack({ contactors: { prechargeRestS: 1 } });
+
+  const services = ["supervisor", "can-bridge", "hv-sensing", "nats"];
+  const losses = services.flatMap((name) => [
+    [name, "killed"],
+    [name, "paused"],
+  ]);
+  test.each(losses)("with %s %s, the contactors open within 0.6 s and stay open", async (name, how) => {
+    const { simulated } = rig;
+    const { anyClosed, prechargeAttempts, inrushes } = simulated.probes;
     // The vehicle's request to close stands throughout, and must not be taken for a new one.
-    simulated.vehicle.request = "none";
-    await rig.healthy();
-    await rig.healthy();
-    simulated.vehicle.request = "close";
-    await until(() => connected() && rig.state().supervisor.phase === "closed");
+    await closeByVehicle();
     const attempts = prechargeAttempts();
 
     processes[name].signal(how === "killed" ? "SIGKILL" : "SIGSTOP");
     const lostS = monotonicS();
     await until(() => !anyClosed());
     const { openedS } = simulated.world.circuit.positive;
-    expect(openedS - lostS).toBeLessThanOrEqual(pack.timing.commandAgeS + pack.timing.leaseS + RELEASE_S);
+    expect(openedS - lostS).toBeLessThanOrEqual(0.6 + RELEASE_S);
 
     if (how === "killed") await processes[name].end().then(() => start(name));
     else processes[name].signal("SIGCONT");
@@ -70,26 +94,29 @@ describe.each(["supervisor", "can-bridge", "hv-sensing", "nats"])("with %s", (na
   });
 });
 
-test("of two supervisors the bridge obeys one, and the other takes over with its latched fault", async () => {
-  const first = processes.supervisor;
-  const firstId = rig.state().bridge.supervisorId;
-  await rig.healthy();
-  // The vehicle's silence in the last outage counts as a request to open, which holds for a moment.
-  await until(async () => (await rig.request("close")).result === "done");
-  const args = ["run", file, "--only", "supervisor", "--nats", processes.nats.address];
-  await live.cellwarden([...args, "--data-dir", join(folder, "second")]);
-  const startedS = monotonicS();
-  await until(() => rig.state().bridge.stampS > startedS + 1);
-  expect([rig.simulated.probes.connected(), rig.state().bridge.supervisorId]).toEqual([true, firstId]);
+describe("of two supervisors", () => {
+  runPack(PATIENT);
 
-  let saves = 0;
-  rig.bus.subscribe("ev", "saved.supervisor", () => saves++);
-  expect(await rig.request("stop")).toMatchObject({ result: "done" });
-  await until(() => saves >= 2, "both supervisors to save the fault");
-  await first.end();
-  await until(() => rig.state().supervisor.supervisorId !== firstId);
-  expect(await rig.request("close")).toMatchObject({
-    result: "refused",
-    reason: "fault emergency-stop: by a test",
+  test("the bridge obeys one, and the other takes over with its latched fault", async () => {
+    const first = processes.supervisor;
+    await rig.healthy();
+    const firstId = await until(() => rig.state().bridge?.supervisorId);
+    await until(async () => (await rig.request("close")).result === "done");
+    const args = ["run", file, "--only", "supervisor", "--nats", processes.nats.address];
+    await live.cellwarden([...args, "--data-dir", join(folder, "second")]);
+    const startedS = monotonicS();
+    await until(() => rig.state().bridge.stampS > startedS + 1);
+    expect([rig.simulated.probes.connected(), rig.state().bridge.supervisorId]).toEqual([true, firstId]);
+
+    let saves = 0;
+    rig.bus.subscribe("ev", "saved.supervisor", () => saves++);
+    expect(await rig.request("stop")).toMatchObject({ result: "done" });
+    await until(() => saves >= 2, "both supervisors to save the fault");
+    await first.end();
+    await until(() => rig.state().supervisor.supervisorId !== firstId);
+    expect(await rig.request("close")).toMatchObject({
+      result: "refused",
+      reason: "fault emergency-stop: by a test",
+    });
   });
 });
