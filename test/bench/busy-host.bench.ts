@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
+import { writeFileSync } from "node:fs";
 import { getPriority } from "node:os";
+import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { embeddedAddress, monotonicS } from "@cellwarden/runtime";
+import { embeddedAddress, monotonicS, raisePriority } from "@cellwarden/runtime";
 import { NODE, PROGRAM } from "../support/command.ts";
 import { currentAt, range, storeAll } from "../support/history.ts";
 import { until } from "../support/live.ts";
@@ -16,8 +18,11 @@ const CLIENTS = 16;
 const MAX_GAP_MS = 150;
 // A chart of this range is made from the finest records, which is the most work for a query.
 const HISTORY_S = 5900;
-// Each loop ends when its time is up or this process has gone, even if nobody is left to end it.
-const BUSY_LOOP = 'echo busy; while ((SECONDS < $0)) && [ -d "/proc/$PPID" ]; do :; done';
+// Each loop waits for a file, so that all begin together. It ends by itself when its time is up or this process has gone.
+const BUSY_LOOP = `echo waiting
+until [ -e "$1" ] || [ ! -d /proc/$PPID ]; do sleep 0.5; done
+SECONDS=0
+while ((SECONDS < $0)) && [ -d /proc/$PPID ]; do :; done`;
 
 /** `demo ev` as shipped, with its contactors closed, beside busy loops and clients that read its history. */
 export const run = (): Promise<void> =>
@@ -51,9 +56,16 @@ export const run = (): Promise<void> =>
     await live.spawn(NODE, [PROGRAM, "contactors", "close", "--data-dir", folder], /done/);
     await sleep(1000);
 
-    const seen = watchContactors(bus, "ev");
-    const loop = () => live.spawn("bash", ["-c", BUSY_LOOP, String(Math.ceil(durationS) + 60)], /busy/);
+    const go = join(folder, "go");
+    const loop = () => live.spawn("bash", ["-c", BUSY_LOOP, String(Math.ceil(durationS) + 5), go], /waiting/);
     const loops = await Promise.all(range(BUSY_LOOPS).map(loop));
+    // Real clients have processors of their own. The loops have been started, so they do not inherit this.
+    raisePriority(process.pid);
+    assert.ok((await (await fetch(url)).json()).points.length > 0, "the history is empty");
+    const seen = watchContactors(bus, "ev");
+    console.log("The pack is closed, and the load begins");
+    writeFileSync(go, "");
+    await sleep(500);
     const ended = AbortSignal.timeout(durationS * 1000);
     const answers = { served: 0, refused: 0 };
     await Promise.all(range(CLIENTS).map(() => readHistory(url, ended, answers)));

@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
@@ -110,9 +111,12 @@ describe.skipIf(lacksEngine() || lacksPrograms("g++", "make", "docker-compose"))
     it("comes up healthy from the compose file, and keeps a latched fault in its volume", async () => {
       const file = writePack(folder, "ess", UNHURRIED, { grpc: { port: 0 }, http: { port: 0 } });
       cpSync(file, join(context, "pack.yaml"));
+      // An engine can grant the limit only where this user could.
+      const niceLimit = spawnSync("prlimit", ["--nice=30:30", "true"]).status === 0 ? 30 : 0;
+      const ulimits = niceLimit === 0 ? ", ulimits: { nice: 0 }" : "";
       writeFileSync(
         join(context, "demo.yaml"),
-        "services: { cellwarden: { command: [demo, /etc/cellwarden/pack.yaml] } }",
+        `services: { cellwarden: { command: [demo, /etc/cellwarden/pack.yaml]${ulimits} } }`,
       );
       const compose = (...args) =>
         engine.run("docker-compose", ["-f", "compose.yaml", "-f", "demo.yaml", ...args], context);
@@ -138,6 +142,9 @@ describe.skipIf(lacksEngine() || lacksPrograms("g++", "make", "docker-compose"))
       const inside = (...args) => engine.podman("exec", name, "cellwarden", ...args);
 
       await up();
+      const limits = `fs.readFileSync("/proc/1/limits", "utf8")`;
+      const niceLine = new RegExp(`nice priority +${niceLimit} `);
+      expect(await engine.podman("exec", name, "node", "--print", limits)).toMatch(niceLine);
       await inside("stop");
       await compose("down");
       await up();
