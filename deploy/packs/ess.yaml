@@ -4,8 +4,7 @@ id: ess
 name: Example store
 mode: control
 cells: { chemistry: lfp, inSeries: 16, capacityAh: 280, perModule: 16 }
-# An inverter hears the limits once a second, so it gets longer to follow them.
-limits: { chargeCurrentA: 100, dischargeCurrentA: 140, rampS: 10, obeyS: 5 }
+limits: { chargeCurrentA: 100, dischargeCurrentA: 140, rampS: 10 }
 contactors: { prechargeOhm: 15, linkCapacitanceF: 0.02, breakCurrentA: 400, openWaitS: 3 }
 balancing: { hardware: shunt }
 inverter: { dialect: pylontech }

@@ -1,5 +1,6 @@
+export { type ChargeStageSettings, chargeStagesOf } from "./functions/charge-stages.ts";
 export { type HvDesign, hvDesign, insulationPhaseS } from "./functions/hv.ts";
-export { INVERTER_PROFILE, INVERTER_SILENT_S } from "./functions/inverter.ts";
+export { INVERTER_SILENT_S, inverterProfileOf } from "./functions/inverter.ts";
 export { type Multiplexer, type NtcDesign, ntcDesign } from "./functions/ntc.ts";
 export { boardProfile, profilesOf, transmitIds } from "./functions/sections.ts";
 export { cellModelOf } from "./functions/soc.ts";
@@ -25,4 +26,5 @@ export { mergeKeys } from "./merge-keys.ts";
 export { flowThresholdA, type Pack, packInfo } from "./pack.ts";
 export { type PackChoices, packTemplate } from "./pack-template.ts";
 export { type ContactorSettings, fullChargeHeatJ } from "./sections/contactors.ts";
+export type { InverterSettings } from "./sections/inverter.ts";
 export type { Source } from "./sections/timing.ts";

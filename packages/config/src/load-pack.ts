@@ -9,6 +9,7 @@ import { type GatewaySettings, settingsSchema, splitSettings } from "./gateway/s
 import { type Keys, mergeKeys } from "./merge-keys.ts";
 import type { Pack } from "./pack.ts";
 import { NATIVE_PROFILE, type PackFile, packFileSchema } from "./schema.ts";
+import { obeySOf } from "./sections/inverter.ts";
 import { resolveLimits } from "./sections/limits.ts";
 import { resolveTiming } from "./sections/timing.ts";
 
@@ -127,7 +128,10 @@ function resolvePack(given: PackFile, origin: Pick<Pack, "file" | "source" | "pr
     ...origin,
     name: given.name ?? given.id,
     cells,
-    limits: resolveLimits(given.limits, cells),
+    limits: resolveLimits(
+      { ...(given.inverter && { obeyS: obeySOf(given.inverter) }), ...given.limits },
+      cells,
+    ),
     timing: resolveTiming(given.timing, origin.native ? undefined : origin.profile),
   };
 }

@@ -34,7 +34,7 @@ scenarios:
       - { atS: 23, faults: [] }
   - name: inverter-stale-limits
     description: A long lease keeps the contactors closed, so it is the frames that stop the current.
-    override: { timing: { leaseS: 10 }, inverter: { dialect: sma-victron, make: victron } }
+    override: { timing: { leaseS: 10 }, inverter: { dialect: sma-victron, make: sma } }
     steps:
       - { atS: 3, load: 50 }
       - { atS: 15, expect: { currentA: { min: 49 } }, pause: supervisor }

@@ -9,9 +9,14 @@ export interface ReceivedLimits {
   readonly chargeA: number;
   readonly dischargeA: number;
   readonly chargeV: number;
+  readonly dischargeV?: number;
+  /** An inverter runs the house from a battery that stands well above its charge voltage. */
+  readonly feedsHouse?: boolean;
 }
 
 const LAG_S = 0.1;
+const WELL_ABOVE_CELL_V = 0.03;
+const HOUSE_LOAD_HOURS = 50;
 const FLOAT_V_PER_CELL = 2.25;
 const TURN_AT_PERCENT = { low: 15, high: 90 };
 
@@ -61,13 +66,22 @@ export class Load implements Part {
   /** The current that it pushes into the link in this step. It starts only once the pack is connected. */
   step(nowS: number, stepS: number, isConnected: boolean): number {
     if (nowS > this.#limitsUntilS) this.follow({ ...this.#limits, chargeA: 0, dischargeA: 0 }, Infinity);
-    const { chargeA, dischargeA, chargeV } = this.#limits;
     const wantedA = isConnected ? this.#wantedA(nowS) : 0;
     const targetA = this.#injected.has("load-ignores-limits")
       ? wantedA
-      : clamp(wantedA, -dischargeA, Math.min(chargeA, this.#currentToHoldA(chargeV)));
+      : this.#limitedA(wantedA, isConnected);
     this.#currentA += (targetA - this.#currentA) * Math.min(1, stepS / LAG_S);
     return this.#currentA;
+  }
+
+  #limitedA(wantedA: number, isConnected: boolean): number {
+    const { chargeA, dischargeA, chargeV, dischargeV, feedsHouse } = this.#limits;
+    const { inSeries, capacityAh } = this.#pack.cells;
+    const { sourceV, seriesOhm } = this.#cells;
+    const isWellAbove = isConnected && feedsHouse && sourceV > chargeV + WELL_ABOVE_CELL_V * inSeries;
+    const mostOutA = dischargeV ? clamp((sourceV - dischargeV) / seriesOhm, 0, dischargeA) : dischargeA;
+    const demandA = isWellAbove ? Math.min(wantedA, -capacityAh / HOUSE_LOAD_HOURS) : wantedA;
+    return clamp(demandA, -mostOutA, Math.min(chargeA, this.#currentToHoldA(chargeV)));
   }
 
   #currentToHoldA(voltageV: number): number {

@@ -112,8 +112,8 @@ export class Bridge implements Core {
     const maxAgeS = Math.max(TRANSMIT_AGE_S, this.#pack.timing.commandAgeS);
     const permitted = frames.filter(
       ({ id, extended, remote, error, fd, data, timeS }) =>
-        ids.includes(id) &&
-        !(extended || remote || error || fd) &&
+        ids.includes(frameKey(id, extended)) &&
+        !(remote || error || fd) &&
         data.length <= 8 &&
         nowS - timeS <= maxAgeS,
     );

@@ -1,4 +1,4 @@
-import type { CanFrame } from "@cellwarden/can";
+import { type CanFrame, frameKey } from "@cellwarden/can";
 import { SocketCanPort } from "@cellwarden/can/socket";
 import { type Pack, transmitIds } from "@cellwarden/config";
 import { type Log, monotonicS } from "@cellwarden/runtime";
@@ -37,20 +37,20 @@ export class SocketLink implements Link {
       if (!limiter.admits(1, monotonicS())) drop(1);
       else if (batch.push(frame) === 1) setImmediate(() => take({ frames: batch.splice(0) }));
     };
+    // Nothing on the inverter's bus may pass for a measurement of the pack, nor a frame of the pack for the inverter's.
+    const routes = routesOf(this.#pack);
+    const isFromInverter = ({ id, extended }: CanFrame): boolean =>
+      routes.get(frameKey(id, extended))?.topics[0] === "frames.site-protocols";
     await this.#port.start({
-      onFrame,
+      onFrame: this.#inverterPort ? (frame) => isFromInverter(frame) || onFrame(frame) : onFrame,
       onState: (bus) => {
         this.#log.info(`${this.#name} is ${bus}`);
         take({ frames: batch.splice(0), bus });
       },
     });
-    // Nothing on the inverter's bus may pass for a measurement of the pack.
-    const routes = routesOf(this.#pack);
-    const isFromInverter = ({ id }: CanFrame): boolean =>
-      routes.get(id)?.topics[0] === "frames.site-protocols";
     try {
       await this.#inverterPort?.start({
-        onFrame: (frame) => !frame.extended && isFromInverter(frame) && onFrame(frame),
+        onFrame: (frame) => isFromInverter(frame) && onFrame(frame),
         onState: (state) => this.#log.info(`the inverter's interface is ${state}`),
       });
     } catch (error) {
@@ -60,8 +60,10 @@ export class SocketLink implements Link {
   }
 
   send(frames: CanFrame[]): number {
-    const portFor = ({ id }: CanFrame): SocketCanPort =>
-      this.#inverterPort && this.#inverterIds.includes(id) ? this.#inverterPort : this.#port;
+    const portFor = ({ id, extended }: CanFrame): SocketCanPort =>
+      this.#inverterPort && this.#inverterIds.includes(frameKey(id, extended))
+        ? this.#inverterPort
+        : this.#port;
     return frames.filter((frame) => !portFor(frame).send(frame)).length;
   }
 

@@ -1,7 +1,6 @@
 import { assetPath } from "@cellwarden/input";
 import { describe, expect, it } from "vitest";
 import { loadPack, readPackFile } from "../load-pack.ts";
-import { INVERTER_PROFILE } from "./inverter.ts";
 import { transmitIds } from "./sections.ts";
 
 const USER = { name: "noc", authPassword: "long enough" };
@@ -25,6 +24,9 @@ describe("the site's keys", () => {
 
   it.each([
     [{ inverter: { dialect: "pylontech" } }, /ev\.yaml:\d+: inverter: the protocol carries at most 327.67 V/],
+    [{ interface: "can0", inverter: { dialect: "byd-hvs" } }, /byd-hvs needs a bus of its own/],
+    [{ inverter: { dialect: "byd-hvs", stages: { floatCellV: 4.2 } } }, /floatCellV: 4.2 must lie between/],
+    [{ inverter: { dialect: "byd-hvs", stages: { rebulkCellV: 4.15 } } }, /rebulkCellV: 4.15 must be below/],
     [{ snmp: {} }, /give a community, for v2c, or users, for v3/],
     [{ snmp: { community: 1234 } }, /snmp.community: expected text, in quotes/],
     [{ snmp: { users: [{ ...USER, authPassword: "short" }] } }, /authPassword: needs at least 8 characters/],
@@ -35,6 +37,14 @@ describe("the site's keys", () => {
     expect(() => loadPack("ev", keys)).toThrow(message);
   });
 
+  it("give an inverter the time that its make needs, unless the file says", () => {
+    const obeyS = (keys: object) => loadPack("ess", keys).limits.obeyS;
+    const victron = { inverter: { make: "victron" } };
+    expect([{ inverter: null }, {}, victron, { ...victron, limits: { obeyS: 3 } }].map(obeyS)).toEqual([
+      2, 5, 12, 3,
+    ]);
+  });
+
   it("refuse a current that the inverter protocol cannot carry", () => {
     expect(() => loadPack("ess", { limits: { dischargeCurrentA: 4000 } })).toThrow(/at most 3276.7 A/);
   });
@@ -43,7 +53,7 @@ describe("the site's keys", () => {
     const inverter = { dialect: "sma-victron" };
     const load = (more: object) =>
       loadPack("ess", {
-        profile: assetPath(INVERTER_PROFILE),
+        profile: assetPath("proto/boards/inverter.yaml"),
         mode: "monitor",
         balancing: null,
         inverter: { ...inverter, ...more },

@@ -6,6 +6,6 @@ export interface Section {
   check?(pack: Pack): Problem[];
   /** Profiles of optional boards, as paths from the repository's root. */
   boards?(pack: Pack): string[];
-  /** The standard frame ids that the function's service may send. Nothing, unless the pack file turns it on. */
+  /** The ids, as `frameKey` gives them, that the function's service may send. Nothing, unless the pack file turns it on. */
   transmits?(pack: Pack): number[];
 }

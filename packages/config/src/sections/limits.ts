@@ -37,7 +37,7 @@ export const limitsSchema = z.strictObject({
   /** How long a limit takes to rise from zero to the rating. */
   rampS: positive.default(2),
   /** How long a load or charger may take to follow a limit. */
-  obeyS: positive.default(2),
+  obeyS: positive.optional(),
   recoveryCurrentA: positive.optional(),
   recoveryS: positive.default(600),
 });
@@ -53,6 +53,7 @@ export function resolveLimits(given: z.output<typeof limitsSchema>, cells: Cells
     peakChargeCurrentA: given.chargeCurrentA,
     peakDischargeCurrentA: given.dischargeCurrentA,
     peakS: 0,
+    obeyS: 2,
     shortCircuitA: Math.max(
       2 * Math.max(given.chargeCurrentA, given.dischargeCurrentA),
       1.5 * Math.max(given.peakChargeCurrentA ?? 0, given.peakDischargeCurrentA ?? 0),

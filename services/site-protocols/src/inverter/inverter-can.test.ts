@@ -1,3 +1,4 @@
+import { frameKey } from "@cellwarden/can";
 import { loadPack, transmitIds } from "@cellwarden/config";
 import { Fault, HvState, SocState, SupervisorStatus, ThermalState, valid } from "@cellwarden/proto";
 import { describe, expect, it } from "vitest";
@@ -113,7 +114,7 @@ it("leaves out measurements that waited in a queue", () => {
 describe("a stop", () => {
   it.each([
     ["other", "38 02 00 00 00 00 C0 01"],
-    ["victron", "38 02 00 00 00 00 C0 01"],
+    ["victron", "F2 01 00 00 00 00 C0 01"],
     ["deye", "F2 01 00 00 00 00 C0 01"],
     ["sofar", "01 00 01 00 01 00 C0 01"],
   ])("replaces stale limits, as the make %s understands it", (make, frame) => {
@@ -148,5 +149,96 @@ describe("the heartbeat", () => {
 
   it("is not expected of an inverter that has none", () => {
     expect(bench({ heartbeat: false }).findings(100)).toEqual([]);
+  });
+});
+
+describe("the high-voltage protocols", () => {
+  const SEEN = {
+    packVoltageV: valid(370.4, 10),
+    currentA: valid(-12.5, 10),
+    cellMinV: valid(3.851, 10),
+    cellMaxV: valid(3.866, 10),
+  };
+
+  function highVoltage(inverter: object, status = {}, cells = {}) {
+    const pack = loadPack("ev", { inverter, cells, balancing: null, thermal: null });
+    const core = inverterCan.create({
+      pack,
+      saved: {},
+      instanceId: "test",
+      startedAt: { packS: 0, unixS: 0 },
+    });
+    const sent = (envelopes) =>
+      (envelopes.find(({ topic }) => topic === "transmit.site-protocols")?.message.frames ?? []).map(
+        ({ id, extended, data }) => {
+          expect(transmitIds(pack, "site-protocols")).toContain(frameKey(id, extended));
+          return `${id.toString(16)} ${hex(data)}`;
+        },
+      );
+    const hear = (topic, message, packS = 10) => sent(core.receive({ topic, message }, { packS, unixS: 0 }));
+    function tick(stampS: number, limits = limitsOf(25, 30.5, 400.3, 278.4)) {
+      hear("hv", HvState.create({ stampS, ...SEEN, cellMinIndex: 7, cellMaxIndex: 80 }), stampS);
+      hear("thermal", ThermalState.create({ stampS, minC: valid(-3.5, 10), maxC: valid(21, 10) }), stampS);
+      hear(
+        "soc",
+        SocState.create({ stampS, socPercent: valid(62.5, 10, 1), healthPercent: valid(90, 10) }),
+        stampS,
+      );
+      const atOnce = hear("supervisor", SupervisorStatus.create({ stampS, limits, ...status }), stampS);
+      return [...atOnce, ...sent(core.tick({ packS: stampS, unixS: 0 }))];
+    }
+    const ask = (id: number, kind: number) =>
+      hear("frames.site-protocols", { frames: [{ id, data: Uint8Array.of(kind) }] });
+    return { tick, ask };
+  }
+
+  it("send BYD's frames big-endian, each at its period, and a stop at once", () => {
+    const { tick } = highVoltage({ dialect: "byd-hvs" });
+    expect(tick(10)).toEqual([
+      "110 0F A3 0A E0 01 31 00 FA",
+      "150 18 6A 23 28 02 33 03 84",
+      "1d0 0E 78 FF 83 00 D2 03 08",
+      "210 00 D2 FF DD 00 00 00 00",
+      "190 00 00 03 00 00 00 00 00",
+    ]);
+    const counts = [11, 12, 13, 14, 15, 16, 17, 18, 19, 20].map((atS) => tick(atS).length);
+    expect(counts).toEqual([0, 1, 0, 1, 0, 1, 0, 1, 0, 4]);
+    expect(tick(20.2, limitsOf(0, 30.5, 400.3, 278.4))[0]).toBe("110 0F A3 0A E0 01 31 00 00");
+  });
+
+  it("give BYD's identity when it is asked for, and bound a flood of requests", () => {
+    const { tick, ask } = highVoltage({ dialect: "byd-hvs" });
+    tick(10);
+    expect([ask(0x151, 0), ask(0x091, 1)]).toEqual([[], []]);
+    const [version, , maker, ...pages] = ask(0x151, 1);
+    expect([version, maker]).toEqual(["250 03 29 00 66 01 5A 02 09", "2d0 00 42 59 44 00 00 00 00"]);
+    const letters = pages.map((page) => Buffer.from(page.slice(7).replaceAll(" ", ""), "hex"));
+    expect(Buffer.concat(letters).toString().replaceAll("\0", "")).toBe("Battery-Box Premium HVS");
+    expect(Array.from({ length: 100 }, () => ask(0x151, 1)).filter(({ length }) => length > 0)).toHaveLength(
+      9,
+    );
+  });
+
+  it("answer Pylontech's request with offset values at the pack's address, and say nothing unasked", () => {
+    const { tick, ask } = highVoltage(
+      { dialect: "pylontech-hv" },
+      faults(["too-cold-to-charge", "warning"], ["cell-overvoltage", "critical"]),
+    );
+    expect(tick(10, limitsOf(0, 30.5, 400.3, 278.4))).toEqual([]);
+    expect(ask(0x4200, 0).slice(0, 6)).toEqual([
+      "4221 A3 0F E0 0A 30 75 FF 73",
+      "4281 AA 00 00 00 00 00 00 00",
+      "4211 78 0E B3 74 BA 04 3F 5A",
+      "4231 1A 0F 0B 0F 50 00 07 00",
+      "4241 BA 04 C5 03 00 00 00 00",
+      "4251 02 00 00 00 10 00 02 00",
+    ]);
+  });
+
+  it("lay a pack out as a real Pylontech's frame 0x7320 does", () => {
+    const cells = { chemistry: "lfp", inSeries: 45, perModule: 15, capacityAh: 50 };
+    const { tick, ask } = highVoltage({ dialect: "pylontech-hv", address: 0 }, {}, cells);
+    tick(10);
+    expect(ask(0x4200, 2)).toContain("7320 2D 00 03 0F 90 00 32 00");
   });
 });

@@ -1,22 +1,42 @@
-import { INVERTER_SILENT_S, type Pack, packInfo } from "@cellwarden/config";
+import type { CanFrame } from "@cellwarden/can";
+import { INVERTER_SILENT_S, type InverterSettings, type Pack, packInfo } from "@cellwarden/config";
 import type { Envelope, Finding, SupervisorStatus, Topic } from "@cellwarden/proto";
 import { type Core, type CoreContext, type CoreDefinition, type Instant, NOTHING } from "@cellwarden/runtime";
 import { LatestMessages, valuesOf, viewOf } from "@cellwarden/view";
 import { conditionsOf } from "../conditions.ts";
-import { type InverterValues, inverterFrames } from "./frames.ts";
-import { steppedLimits } from "./inverter-limits.ts";
+import { BydHvs } from "./byd-hvs.ts";
+import { ChargeStages } from "./charge-stages.ts";
+import { roundDown, steppedLimits } from "./inverter-limits.ts";
+import { lowVoltage } from "./low-voltage.ts";
+import { MakeLimits } from "./make-limits.ts";
+import type { InverterProtocol, InverterValues } from "./protocol.ts";
+import { pylontechHv } from "./pylontech-hv.ts";
 
 const PERIOD_S = 1;
 /** Limits are a command, so they lapse sooner than a shown value: after five of the supervisor's reports. */
 const LIMITS_STALE_S = 1;
+const TAPERS = ["state-of-charge", "cell-voltage"];
+// Inverters ask about once a second. This bounds what a flood of requests can put on the bus.
+const MAX_ANSWERS_PER_PERIOD = 10;
+
+function protocolOf(pack: Pack, settings: InverterSettings): InverterProtocol {
+  if (settings.dialect === "byd-hvs") return new BydHvs(pack, settings);
+  return settings.dialect === "pylontech-hv" ? pylontechHv(pack, settings) : lowVoltage(settings);
+}
 
 /** Passes the supervisor's limits on to an inverter, and listens for its heartbeat. */
 class InverterCan implements Core {
   readonly subscriptions: readonly Topic[] = ["supervisor", "hv", "thermal", "soc", "frames.site-protocols"];
   readonly tickS = PERIOD_S / 4;
   readonly #pack: Pack;
-  readonly #settings: NonNullable<Pack["inverter"]>;
+  readonly #settings: InverterSettings;
   readonly #messages: LatestMessages;
+  readonly #protocol: InverterProtocol;
+  readonly #stages: ChargeStages;
+  readonly #make: MakeLimits;
+  /** As of the last second or stop. */
+  #values: InverterValues | undefined;
+  #answers = 0;
   #status: SupervisorStatus | undefined;
   #heartbeatDueS: number;
   #sent: { atS: number; chargeA: number; dischargeA: number };
@@ -26,6 +46,9 @@ class InverterCan implements Core {
     this.#pack = pack;
     this.#settings = pack.inverter;
     this.#messages = new LatestMessages(packInfo(pack), pack.timing.serviceLostS);
+    this.#protocol = protocolOf(pack, pack.inverter);
+    this.#stages = new ChargeStages(pack);
+    this.#make = new MakeLimits(pack, pack.inverter);
     this.#heartbeatDueS = startedAt.packS + Math.max(pack.timing.bootS, INVERTER_SILENT_S);
     // The first set waits for the supervisor, so that a restart of this service does not stop the inverter.
     this.#sent = { atS: startedAt.packS - PERIOD_S / 2, chargeA: 0, dischargeA: 0 };
@@ -35,7 +58,7 @@ class InverterCan implements Core {
     // A message counts from its own stamp, so that one which waited in a queue is not taken for fresh.
     if (topic === "hv" || topic === "thermal" || topic === "soc")
       this.#messages.hear(topic, message, message.stampS);
-    else if (topic === "frames.site-protocols") this.#heartbeatDueS = now.packS + INVERTER_SILENT_S;
+    else if (topic === "frames.site-protocols") return this.#answer(message.frames, now.packS);
     else if (topic === "supervisor") this.#status = message;
     return topic === "supervisor" && this.#mustStop(now.packS) ? this.#send(now) : NOTHING;
   }
@@ -57,29 +80,54 @@ class InverterCan implements Core {
     return (chargeA === 0 && this.#sent.chargeA > 0) || (dischargeA === 0 && this.#sent.dischargeA > 0);
   }
 
+  #answer(requests: readonly CanFrame[], nowS: number): readonly Envelope[] {
+    const values = this.#values;
+    this.#heartbeatDueS = nowS + INVERTER_SILENT_S;
+    if (!values) return NOTHING;
+    const frames = requests.flatMap((request) => {
+      const answer =
+        this.#answers < MAX_ANSWERS_PER_PERIOD ? this.#protocol.answer(request, values, nowS) : [];
+      if (answer.length > 0) this.#answers++;
+      return answer;
+    });
+    return this.#transmit(frames);
+  }
+
   #send(now: Instant): readonly Envelope[] {
     const nowS = now.packS;
-    const packId = this.#pack.id;
-    const values = this.#values(now);
-    this.#sent = { atS: nowS, ...values.limits };
-    const frames = inverterFrames(this.#settings, values, nowS);
+    const isStop = this.#mustStop(nowS);
+    // After a pause of this service, nothing is known of the time that it missed.
+    this.#values = this.#nextValues(now, Math.min(nowS - this.#sent.atS, 2 * PERIOD_S));
+    this.#sent = { atS: nowS, ...this.#values.limits };
+    this.#answers = 0;
     return [
-      { topic: "transmit.site-protocols", message: { packId, frames } },
-      { topic: "site-protocols", message: { packId, stampS: nowS, findings: this.#findings(nowS) } },
+      ...this.#transmit(this.#protocol.send(this.#values, nowS, isStop)),
+      {
+        topic: "site-protocols",
+        message: { packId: this.#pack.id, stampS: nowS, findings: this.#findings(nowS) },
+      },
     ];
   }
 
-  #values({ packS: nowS, unixS }: Instant): InverterValues {
-    const values = valuesOf(viewOf(this.#messages.stateAt(nowS, unixS)));
+  #transmit(frames: CanFrame[]): readonly Envelope[] {
+    return frames.length > 0
+      ? [{ topic: "transmit.site-protocols", message: { packId: this.#pack.id, frames } }]
+      : NOTHING;
+  }
+
+  #nextValues({ packS: nowS, unixS }: Instant, elapsedS: number): InverterValues {
+    const view = viewOf(this.#messages.stateAt(nowS, unixS));
+    const pack = valuesOf(view);
     const status = this.#freshStatus(nowS);
+    const allowed = steppedLimits(status?.limits, this.#pack);
+    const limits = { ...allowed, chargeV: roundDown(this.#stages.step(pack, allowed.chargeV, elapsedS)) };
     return {
-      limits: steppedLimits(status?.limits, this.#pack),
+      limits,
+      told: this.#make.step(limits, TAPERS.includes(status?.limits.charge.reason ?? ""), pack, elapsedS),
       needsChargeNow: status?.limits.charge.reason === "recovery",
-      socPercent: values.socPercent,
-      healthPercent: values.healthPercent,
-      voltageV: values.packVoltageV,
-      currentA: values.currentA,
-      temperatureC: values.temperatureMaxC ?? values.temperatureMeanC,
+      pack,
+      flow: view.flow,
+      temperatureC: pack.temperatureMaxC ?? pack.temperatureMeanC,
       alarms: status ? conditionsOf(status.faults, "critical") : ["communication"],
       warnings: conditionsOf(status?.faults ?? [], "warning"),
     };
@@ -87,7 +135,9 @@ class InverterCan implements Core {
 
   #findings(nowS: number): Finding[] {
     const isSilent = this.#settings.heartbeat && nowS > this.#heartbeatDueS;
-    return isSilent ? [{ code: "inverter-silent", detail: "no frame 0x305 arrives", index: undefined }] : [];
+    return isSilent
+      ? [{ code: "inverter-silent", detail: "no frame arrives from the inverter", index: undefined }]
+      : [];
   }
 }
 

@@ -9,12 +9,12 @@ export interface InverterLimits {
   readonly dischargeV: number;
 }
 
-const STEP = 0.1;
+export const STEP = 0.1;
 // Keeps 53.2 from becoming 53.1 through the error of its binary form.
 const EPSILON = 1e-6;
 
-const roundDown = (value: number): number => Math.floor(value / STEP + EPSILON) * STEP;
-const roundUp = (value: number): number => Math.ceil(value / STEP - EPSILON) * STEP;
+export const roundDown = (value: number): number => Math.floor(value / STEP + EPSILON) * STEP;
+export const roundUp = (value: number): number => Math.ceil(value / STEP - EPSILON) * STEP;
 
 /** The supervisor's limits in the protocol's steps, rounded to the safe side. Without any, no current at all. */
 export function steppedLimits(limits: Limits | undefined, pack: Pack): InverterLimits {
@@ -26,23 +26,4 @@ export function steppedLimits(limits: Limits | undefined, pack: Pack): InverterL
     dischargeA: roundDown(limits?.discharge.currentA ?? 0),
     dischargeV: roundUp(limits?.dischargeVoltageV || inSeries * pack.limits.cellEmptyV),
   };
-}
-
-/** Encodes a limit of zero in the way that this make of inverter obeys. */
-export function limitsForMake(
-  make: NonNullable<Pack["inverter"]>["make"],
-  limits: InverterLimits,
-  packV: number | undefined,
-): InverterLimits {
-  const { chargeV, chargeA, dischargeA, dischargeV } = limits;
-  // A Sofar ignores zeros, so it gets the smallest step.
-  if (make === "sofar") {
-    const charge = chargeA > 0 ? {} : { chargeV: STEP, chargeA: STEP };
-    return { ...limits, ...charge, dischargeA: dischargeA || STEP };
-  }
-  // A Deye takes 0 A only together with the pack's present voltage.
-  if (make === "deye" && chargeA === 0) {
-    return { ...limits, chargeV: Math.min(chargeV, roundDown(packV ?? dischargeV)) };
-  }
-  return limits;
 }
