@@ -29,6 +29,8 @@ export interface Link {
   readonly up: boolean;
   /** A CAN controller loses its carrier in bus-off. */
   readonly carrier: boolean;
+  /** By the kernel's count. */
+  readonly receivedFrames: number;
 }
 
 /** What a port needs of the operating system. */
@@ -80,7 +82,13 @@ export const linuxHost: CanHost = {
     const index = read("ifindex");
     if (Number.isNaN(index)) return undefined;
     const up = (read("flags") & IFF_UP) !== 0;
-    return { index, isCan: read("type") === ARPHRD_CAN, up, carrier: read("carrier") === 1 };
+    return {
+      index,
+      isCan: read("type") === ARPHRD_CAN,
+      up,
+      carrier: read("carrier") === 1,
+      receivedFrames: read("statistics/rx_packets"),
+    };
   },
 };
 

@@ -3,7 +3,7 @@ import { SocketCanPort } from "./index.ts";
 
 // test/slow/vcan-port.test.ts runs the port on a kernel. These are the cases that a vcan cannot show.
 
-const UP = { index: 3, isCan: true, up: true, carrier: true };
+const UP = { index: 3, isCan: true, up: true, carrier: true, receivedFrames: 0 };
 const frame = (length, more = {}) => ({ id: 1, data: new Uint8Array(length), ...more });
 
 async function startPort(link) {
@@ -65,6 +65,34 @@ describe("SocketCanPort", () => {
     expect(rig.port.send(frame(8))).toBe(false);
     rig.channels[0].onMessage(frame(8));
     expect(rig.states).toEqual(["bus-off", "up"]);
+  });
+
+  it("tries again after a bus-off whose end the driver never announces", async () => {
+    const rig = await startPort(UP);
+    rig.channels[0].onMessage(frame(8, { id: 0x40, err: true }));
+    vi.advanceTimersByTime(800);
+    expect(rig.port.send(frame(8))).toBe(false);
+    vi.advanceTimersByTime(200);
+    expect(rig.port.send(frame(8))).toBe(true);
+    expect(rig.states).toEqual(["up", "bus-off", "up"]);
+  });
+
+  it("opens a new socket when frames reach the kernel and not us, and not on a bus that is merely quiet", async () => {
+    const rig = await startPort(UP);
+    const pass = (looks: number, each: () => unknown) => {
+      for (let look = 0; look < looks; look++) {
+        rig.link = { ...UP, receivedFrames: rig.link.receivedFrames + 1 };
+        each();
+        vi.advanceTimersByTime(200);
+      }
+    };
+    vi.advanceTimersByTime(60_000);
+    pass(50, () => rig.channels[0].onMessage(frame(8)));
+    pass(50, () => rig.port.send(frame(8)));
+    expect(rig.channels).toHaveLength(1);
+    pass(50, () => rig.channels[1]?.onMessage(frame(8)));
+    expect(rig.channels.map(({ stop }) => stop.mock.calls.length)).toEqual([1, 0]);
+    expect(rig.states).toEqual(["up"]);
   });
 
   it("reports a full queue, and keeps invalid frames from the library", async () => {

@@ -2,6 +2,7 @@ import { InputError } from "@cellwarden/input";
 import type { CanFrame } from "../frame.ts";
 import { ArrivalClock } from "./arrival-clock.ts";
 import { type CanHost, type Channel, linuxHost, type RawFrame } from "./host.ts";
+import { ReaderWatch } from "./reader-watch.ts";
 
 export type PortState = "up" | "down" | "bus-off";
 
@@ -13,6 +14,7 @@ export interface PortListener {
 }
 
 const WATCH_INTERVAL_MS = 200;
+const BUS_OFF_WATCHES = 5;
 // Bits in the id of an error frame, from linux/can/error.h.
 const ERROR_BUS_OFF = 0x040;
 const ERROR_RESTARTED = 0x100;
@@ -24,6 +26,8 @@ export class SocketCanPort {
   readonly #host: CanHost;
   readonly #clock = new ArrivalClock();
   #session: { listener: PortListener; open(name: string): Channel; timer: NodeJS.Timeout } | undefined;
+  readonly #reader = new ReaderWatch();
+  #busOffWatches = 0;
   #stopped = false;
   #channel: Channel | undefined;
   #linkIndex: number | undefined;
@@ -59,7 +63,9 @@ export class SocketCanPort {
     const valid = !error && data.length <= (fd ? 64 : 8) && id >= 0 && id <= (extended ? 0x1fff_ffff : 0x7ff);
     if (!valid || !this.#channel || this.#state === "bus-off") return false;
     const raw = { id, ext: extended, rtr: remote, data };
-    return (fd ? this.#channel.sendFD(raw) : this.#channel.send(raw)) >= 0;
+    const isQueued = (fd ? this.#channel.sendFD(raw) : this.#channel.send(raw)) >= 0;
+    if (isQueued) this.#reader.noteSent();
+    return isQueued;
   }
 
   stop(): void {
@@ -77,9 +83,16 @@ export class SocketCanPort {
     if (link?.index !== this.#linkIndex || link?.up === false) {
       this.#disconnect();
       this.#enter("down");
+      return;
     }
+    // Some drivers, such as the MCP2515's, keep their carrier in bus-off and never announce its end. So sending is
+    // tried again, and a controller that is still off the bus says so anew.
+    this.#busOffWatches = this.#state === "bus-off" && link?.carrier !== false ? this.#busOffWatches + 1 : 0;
     // Without sysfs, a channel that has stayed open is the only sign that the interface is up.
-    else if (this.#state !== "bus-off") this.#enter("up");
+    if (this.#state !== "bus-off" || this.#busOffWatches >= BUS_OFF_WATCHES) this.#enter("up");
+    if (!this.#reader.hasDied(link?.receivedFrames)) return;
+    this.#disconnect();
+    if (!this.#connect()) this.#enter("down");
   }
 
   #connect(): boolean {
@@ -118,6 +131,7 @@ export class SocketCanPort {
 
   #receive(raw: RawFrame): void {
     const { id, ext = false, rtr = false, err = false, data } = raw;
+    this.#reader.noteReceived();
     if (!err || id & ERROR_RESTARTED) this.#enter("up");
     else if (id & ERROR_BUS_OFF) this.#enter("bus-off");
     this.#session?.listener.onFrame({
