@@ -702,6 +702,9 @@ importers:
       '@cellwarden/recorder':
         specifier: workspace:*
         version: link:../services/recorder
+      '@cellwarden/replay':
+        specifier: workspace:*
+        version: link:../packages/replay
       '@cellwarden/runtime':
         specifier: workspace:*
         version: link:../packages/runtime

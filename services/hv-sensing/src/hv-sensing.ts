@@ -1,11 +1,12 @@
 import type { Conversion } from "@cellwarden/battery/hv";
-import { type Quantity, QuantityReader } from "@cellwarden/can/profile";
+import { promises, type Quantity, QuantityReader } from "@cellwarden/can/profile";
 import { hvDesign, type Pack } from "@cellwarden/config";
 import { aged, type Envelope, faulty, Relays, type Topic, trusted, UNKNOWN } from "@cellwarden/proto";
 import { type Core, type CoreDefinition, type Instant, NOTHING } from "@cellwarden/runtime";
 import { CellCount } from "./cell-count.ts";
 import { CellVoltages } from "./cell-voltages.ts";
 import { Channel } from "./channel.ts";
+import { insulationPerVolt, voltageFromCells } from "./foreign-pack.ts";
 import { InsulationMonitor, NO_INSULATION } from "./insulation-monitor.ts";
 import { Plausibility } from "./plausibility.ts";
 import { type HvSample, RawFrontEnd } from "./raw-front-end.ts";
@@ -18,17 +19,19 @@ const CHANNELS = [
   "cellMaxV",
   "reportedSocPercent",
   "reportedSohPercent",
+  "insulationOhm",
 ] as const satisfies Quantity[];
 
 // The supervisor gets the extremes at once; single cells are for estimators and people.
 const CELLS_PERIOD_S = 0.5;
-// Another maker's BMS may report its charge and health only now and then.
+// Another maker's BMS may report its charge, health and insulation only now and then.
 const REPORTED_STALE_S = 30;
 
 class HvSensing implements Core {
   readonly subscriptions: readonly Topic[] = ["frames.hv-sensing"];
   readonly tickS: number;
   readonly #pack: Pack;
+  readonly #sendsVoltage: boolean;
   readonly #reader: QuantityReader;
   readonly #cells: CellVoltages;
   readonly #cellCount: CellCount;
@@ -49,6 +52,7 @@ class HvSensing implements Core {
   constructor(pack: Pack) {
     this.tickS = 2 * pack.timing.commandS;
     this.#pack = pack;
+    this.#sendsVoltage = promises(pack.profile, "packVoltageV");
     this.#reader = new QuantityReader(pack.profile, [...CHANNELS, "cellVoltageV"]);
     this.#cells = new CellVoltages(pack);
     this.#cellCount = new CellCount(pack);
@@ -156,7 +160,6 @@ class HvSensing implements Core {
       reportedSocPercent,
       reportedSohPercent,
     } = this.#channels;
-    const packV = aged(packVoltageV.reading, nowS, staleS.fast);
     const reportedMin = aged(cellMinV.reading, nowS, staleS.cells);
     const reportedMax = aged(cellMaxV.reading, nowS, staleS.cells);
     const summary = this.#cells.summary();
@@ -165,6 +168,12 @@ class HvSensing implements Core {
     const cells = isReported && summary?.unreadable.length ? undefined : summary;
     const min = cells ? aged(cells.min, nowS, staleS.cells) : reportedMin;
     const max = cells ? aged(cells.max, nowS, staleS.cells) : reportedMax;
+    if (!this.#sendsVoltage) {
+      const { value, stampS, bound } = voltageFromCells(min, max, cells?.sumV, this.#pack.cells.inSeries);
+      if (value !== undefined) packVoltageV.sample(value, stampS, bound);
+    }
+    const packV = aged(packVoltageV.reading, nowS, staleS.fast);
+    const reportedOhm = aged(this.#channels.insulationOhm.reading, nowS, REPORTED_STALE_S);
     this.#cellCount.update(nowS, summary?.sent, trusted(packV), trusted(min), trusted(max));
     const insulation = this.#insulation?.readings(nowS) ?? NO_INSULATION;
     const findings = [
@@ -191,7 +200,9 @@ class HvSensing implements Core {
         reportedSohPercent: aged(reportedSohPercent.reading, nowS, REPORTED_STALE_S),
         insulationPositiveOhm: insulation.insulationPositiveOhm,
         insulationNegativeOhm: insulation.insulationNegativeOhm,
-        insulationOhmPerV: insulation.insulationOhmPerV,
+        insulationOhmPerV: this.#insulation
+          ? insulation.insulationOhmPerV
+          : insulationPerVolt(reportedOhm, trusted(packV)),
         chargeAh: this.#chargeAh,
         packVoltageRangeV: packVoltageV.takeRange(),
         currentRangeA: currentA.takeRange(),

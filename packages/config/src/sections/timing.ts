@@ -1,4 +1,4 @@
-import type { Profile, Quantity } from "@cellwarden/can/profile";
+import { type Profile, promises, type Quantity } from "@cellwarden/can/profile";
 import { z } from "zod";
 import type { Problem } from "../problem.ts";
 
@@ -37,6 +37,7 @@ const NATIVE_STALE_S = 0.25;
 // Another maker's BMS protects its own pack, and its recordings have gaps.
 const FOREIGN_STALE_S = 2;
 const STALE_PERIODS = 5;
+const CELL_QUANTITIES: Quantity[] = ["cellMinV", "cellMaxV", "cellVoltageV"];
 const UNSTATED_PERIOD_S = 1;
 
 /** A profile's period is that of one whole round of a multiplexed message. */
@@ -48,8 +49,12 @@ function foreignPeriodsS(profile: Profile): Record<Source, number> {
     return Math.max(0, ...carriers.map(({ periodS }) => periodS ?? UNSTATED_PERIOD_S)) || UNSTATED_PERIOD_S;
   };
   return {
-    fast: slowest("packVoltageV", "currentA"),
-    cells: slowest("cellMinV", "cellMaxV", "cellVoltageV"),
+    // A pack voltage that follows from the cells is only as fresh as they are.
+    fast: slowest(
+      "currentA",
+      ...(promises(profile, "packVoltageV") ? ["packVoltageV" as const] : CELL_QUANTITIES),
+    ),
+    cells: slowest(...CELL_QUANTITIES),
     temperatures: slowest("temperatureMinC", "temperatureMaxC", "temperatureMeanC", "temperatureC"),
   };
 }

@@ -1,5 +1,6 @@
+import { promises } from "@cellwarden/can/profile";
 import type { Reading } from "@cellwarden/proto";
-import { type Cause, missingInputs } from "../measurements.ts";
+import { type Cause, type Measurements, missingInputs } from "../measurements.ts";
 import { type CheckResult, type Diagnosis, incident } from "./diagnosis.ts";
 
 // One damaged frame is noise; this many in a second is a damaged bus or board.
@@ -24,6 +25,19 @@ const unreadable = (cells: readonly number[]): Cause => ({
   detail: cells.length > 0 ? `${nameCells(cells)} cannot be read` : "no fresh cell voltages",
   index: cells[0],
 });
+
+const isUnknown = ({ quality }: Reading): boolean => quality === "unknown";
+
+/** A monitor misses only what the profile has promised. */
+function neverArrived({ readings, pack: { profile } }: Measurements): CheckResult {
+  const missing = [
+    isUnknown(readings.packVoltageV) &&
+      promises(profile, "packVoltageV", "cellVoltageV", "cellMaxV") &&
+      "pack voltage",
+    isUnknown(readings.currentA) && promises(profile, "currentA") && "current",
+  ].filter(Boolean);
+  return missing.length > 0 && { detail: `no ${missing.join(", ")}` };
+}
 
 const tooMany = (errors: number, isActive: boolean): CheckResult =>
   errors >= (isActive ? 1 : ERRORS_A_SECOND) && { detail: `${errors} frames in a second` };
@@ -143,20 +157,18 @@ export const DATA: readonly Diagnosis[] = [
     ...notice,
     number: 57,
     code: "data-missing",
-    when: "a safety input has not appeared within `bootS`; in monitor mode, voltage or current",
+    when: "a safety input has not appeared within `bootS`; in monitor mode, a voltage or current that the profile maps",
     summary: "Some measurements have never arrived",
     advice: "Check that every board is powered, and that the pack file's profile and cell count are right.",
     detectS: ({ timing }) => timing.bootS,
     check: (measurements) => {
       const { pack, readings, coverage, unreadableCells } = measurements;
       if (measurements.sinceStartS <= pack.timing.bootS) return false;
-      const isUnknown = ({ quality }: Reading): boolean => quality === "unknown";
+      if (pack.mode === "monitor") return neverArrived(measurements);
       const isMissing =
-        pack.mode === "control"
-          ? Object.values(readings).some(isUnknown) ||
-            Object.values(coverage).includes("unknown") ||
-            !(measurements.controller || measurements.isControllerStale)
-          : isUnknown(readings.packVoltageV) || isUnknown(readings.currentA);
+        Object.values(readings).some(isUnknown) ||
+        Object.values(coverage).includes("unknown") ||
+        !(measurements.controller || measurements.isControllerStale);
       if (!isMissing) return false;
       const which = unreadableCells.length > 0 ? `; ${unreadable(unreadableCells).detail}` : "";
       return { detail: `no ${missingInputs(measurements).join(", ")}${which}`, index: unreadableCells[0] };
