@@ -83,7 +83,10 @@ export class Program {
       const state = status === 0 && stdout && JSON.parse(stdout);
       return state && isWanted(state) && state;
     };
-    return until(look, String(isWanted), timeoutS);
+    return until(look, String(isWanted), timeoutS).catch(async (error) => {
+      const { stdout, stderr } = await this.run("status");
+      throw new Error(`${error.message}\n${stdout}${stderr}`);
+    });
   }
 
   /** A stall in the middle of a precharge can latch a fault, so this clears faults and tries again. */
