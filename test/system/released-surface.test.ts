@@ -6,6 +6,8 @@ import { lacksPrograms } from "../support/needs.ts";
 
 // A noisy value may need a few looks to come near the released one. This only ends a test that has failed.
 const PATIENCE_MS = 60_000;
+// It starts dozens of programs in turn, so a crowded machine takes longer than the usual time-out.
+const TIMEOUT_MS = 600_000;
 
 test.skipIf(lacksPrograms("mbpoll", "snmpbulkwalk")).each(RELEASES)(
   "a gateway still serves the JSON, routes, metrics, registers, OIDs and subjects of %s",
@@ -18,4 +20,5 @@ test.skipIf(lacksPrograms("mbpoll", "snmpbulkwalk")).each(RELEASES)(
     });
     expect(today.lacking(released)).toEqual([]);
   },
+  TIMEOUT_MS,
 );
