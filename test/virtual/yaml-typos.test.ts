@@ -1,10 +1,11 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { loadProfile } from "@cellwarden/can/profile";
-import { loadGateway, loadPack, packPath } from "@cellwarden/config";
-import { InputError } from "@cellwarden/input";
+import { loadGateway, loadPack, packPath, readPackFile } from "@cellwarden/config";
+import { InputError, readYaml } from "@cellwarden/input";
 import { loadScenarios } from "@cellwarden/scenarios";
 import { describe, expect, test } from "vitest";
+import { profileSchema } from "../../packages/can/src/profile/schema.ts";
 import { scratchFolder } from "../support/command.ts";
 
 function save(text, name = "file.yaml", folder = scratchFolder()) {
@@ -43,13 +44,17 @@ describe("a pack file", () => {
     [inBlock("  cellMaxV:\u00a03.66"), ":6: this line has a no-break space"],
     [inBlock("  cellMaxV: 3.66\u200b"), ":6: this line has an unusual space (U+200B)"],
     [inBlock("name: Barn\n  cellMaxV:3.66"), ":6: cellMaxV: a space is missing"],
-    [inBlock("mode:"), ":6: mode: has no value"],
+    [inBlock("timing: { leaseS: }"), ":6: timing.leaseS: has no value"],
+    [inBlock("thermal: { hotSpotC: }"), ":6: thermal.hotSpotC: has no value"],
+    [inBlock("balancing: { currentA: }"), ":6: balancing.currentA: has no value"],
+    [
+      inBlock("impedance: { cells: { 3: { faultPercent: } } }"),
+      ":6: impedance.cells.3.faultPercent: has no value",
+    ],
     [inBlock("limitz:"), ":6: limitz: unknown key"],
     [inBlock("timing: !!set { a }"), ":6: a value that starts with !"],
-    [inBlock("grpc: { port: }"), ":6: grpc.port: has no value"],
     [inBlock("thermal: { ntc: { curve: { betaK: } } }"), ":6: thermal.ntc.curve.betaK: has no value"],
-    [inBlock("impedance: { spectrumHz: [2,5, 70] }"), ":6: impedance.spectrumHz: 2,5 may be one number"],
-    [inBlock("impedance: { spectrumHz: [1,000] }"), ":6: impedance.spectrumHz: 1,000 may be one number"],
+    [inBlock("impedance: { spectrumHz: [1,000] }"), /:6: impedance.spectrumHz.1: .*; if 1,000 is one number/],
     [`%YAML 1.1\n---\n${inBlock("  chargeMaxC: 050")}`, ":8: 050 would be read as 40"],
   ])("names the typo in %j", (text, message) => expect(() => loadPack(save(text))).toThrow(message));
 
@@ -63,29 +68,61 @@ describe("a pack file", () => {
     expect(loadPack(save(inBlock(more))).limits).toEqual(loadPack(save(inBlock(""))).limits);
   });
 
+  test.each([
+    ["interface:\nname:\nmode:\nprofile:\nversion:", ""],
+    ["grpc: { port:, tls: }\nrecorder: { keep: { cells: { days: } } }", ""],
+    ["soc: { model:, enabled:, restS: }\nsimulation: { seed:, load: }", ""],
+    ["thermal: { heater:, ntc: { groundChannel: } }\nimpedance: { intervalHours: }", ""],
+    ["  cellMaxV: !!null", ""],
+    ["impedance: { spectrumHz: [2,5, 70] }", "impedance: { spectrumHz: [2, 5, 70] }"],
+    ["impedance: { spectrumHz: [1,170] }", "impedance: { spectrumHz: [1, 170] }"],
+    ["thermal: { excluded: [01,02] }", "thermal: { excluded: [1, 2] }"],
+    ["thermal: { excluded: !!python/tuple [1] }", "thermal: { excluded: [1] }"],
+    ["name: ! 'Barn: north'", "name: 'Barn: north'"],
+    ["name: Barn\n  rack:3", "name: Barn rack:3"],
+    ["soc: { &on enabled: false }\nimpedance: { *on : false }", "soc: { enabled: false }"],
+  ])("reads %j as %j", (terse, plain) => {
+    const read = (more) => {
+      const { pack, settings } = readPackFile(save(inBlock(more)));
+      return { ...pack, ...settings, file: undefined, source: undefined, profile: pack.profile.name };
+    };
+    expect(read(terse)).toEqual(read(plain));
+  });
+
   test("may be compact JSON", () => {
     const keys = { ...loadPack(save(inBlock(""))).source, impedance: { spectrumHz: [2, 5] } };
     expect(loadPack(save(JSON.stringify(keys))).impedance.spectrumHz).toEqual([2, 5]);
   });
 
-  test.each(["ev", "ess", "ups"])("no slip in any number of %s is accepted", (name) => {
-    const text = readFileSync(packPath(name), "utf8").replace(/#.*/g, "");
-    const folder = scratchFolder();
-    const numbers = [...text.matchAll(/: (-?[\d.]+)(?=[,\s])/g)];
-    expect(numbers.length).toBeGreaterThan(5);
-    for (const { 0: whole, 1: number, index } of numbers) {
-      const withComma = number.includes(".") ? number.replace(".", ",") : `${number},5`;
-      for (const slip of [`:${number}`, ": ", ` ${number}`, `: ${withComma}`, `:\u00a0${number}`]) {
-        const file = save(text.slice(0, index) + slip + text.slice(index + whole.length), "a.yaml", folder);
-        expect(() => loadPack(file), `${slip} at ${index}`).toThrow(InputError);
+  test.each(["ev", "ess", "ups"])(
+    "no slip in a number of %s is accepted, but for an empty one that is no limit",
+    (name) => {
+      const text = readFileSync(packPath(name), "utf8").replace(/#.*/g, "");
+      const folder = scratchFolder();
+      const numbers = [...text.matchAll(/: (-?[\d.]+)(?=[,\s])/g)];
+      expect(numbers.length).toBeGreaterThan(5);
+      for (const { 0: whole, 1: number, index } of numbers) {
+        const withComma = number.includes(".") ? number.replace(".", ",") : `${number},5`;
+        const mayBeEmpty = /(version|perModule|groundChannel|fixedTolerancePercent|simulation.*)$/.test(
+          text.slice(0, index),
+        );
+        for (const slip of [
+          `:${number}`,
+          ...(mayBeEmpty ? [] : [": "]),
+          ` ${number}`,
+          `: ${withComma}`,
+          `:\u00a0${number}`,
+        ]) {
+          const file = save(text.slice(0, index) + slip + text.slice(index + whole.length), "a.yaml", folder);
+          expect(() => loadPack(file), `${slip} at ${index}`).toThrow(InputError);
+        }
       }
-    }
-  });
+    },
+  );
 });
 
 test.each([
   ["grpc: { port:50052 }", ":2: port: a space is missing"],
-  ["grpc:\n  tls:", ":3: grpc.tls: has no value"],
   ["recoder:", ":2: recoder: unknown key"],
 ])("a gateway file names the typo in %j", (text, message) => {
   expect(() => loadGateway([save(`packs: [ev]\n${text}\n`)])).toThrow(message);
@@ -124,15 +161,20 @@ describe("a profile", () => {
   test.each([
     ["scale: 1,5", "", ":3: scale: the comma splits 1,5"],
     ["scale: ", "", "Volts.scale: has no value"],
-    ["notAvailable: [65,535]", "", "notAvailable: 65,535 may be one number"],
-    ["range: [2,5, 4,2]", "", "range: 2,5 may be one number"],
+    ["range: [2,5, 4,2]", "", /range: .*; if 2,5 is one number/],
     ["scale: 1", "[{ limits: { cellMaxV: 3.66 } }]", ":4: pack: expected keys"],
   ])("names the typo in %s %s", (mapping, pack, message) => {
     expect(() => loadProfile(profile(mapping, pack))).toThrow(message);
   });
 
-  test("reads a pair with no space where one number would not do", () => {
-    expect(loadProfile(profile("range: [0,500]")).messages).toHaveLength(1);
+  test.each([
+    ["range: [0,500]", { range: [0, 500] }],
+    ["range: [10,500]", { range: [10, 500] }],
+    ["notAvailable: [254,255]", { notAvailable: [254, 255] }],
+  ])("reads the tight list in %s", (mapping, values) => {
+    const file = profile(mapping, "[]");
+    expect(loadProfile(file).messages).toHaveLength(1);
+    expect(readYaml(file, profileSchema).messages.Pack.signals.Volts).toMatchObject(values);
   });
 
   test("may not leave a limit of its pack empty", () => {

@@ -3,23 +3,31 @@ import { z } from "zod";
 import { isKeys, takesKeyOut } from "./merge-keys.ts";
 import type { Problem } from "./problem.ts";
 
-/** Text for people, which may be left blank. */
-const LABELS: readonly string[] = ["name", "site", "location", "contact"];
+/** The numbers that set a limit, or scale a reading that is held to one. A default must not slip in for these. */
+const PROTECTING_NUMBERS = [
+  /^(limits|contactors|timing|hv)\./,
+  /^cells\.(?!perModule)/,
+  /^thermal\.(?!ntc\.(groundChannel|fixedTolerancePercent))/,
+  /^balancing\.(currentA|restCurrentA|startSpreadV|stopSpreadV)$/,
+  /^impedance\..*(baselineOhm|(warning|fault|minSoc|maxUncertainty)Percent)$/,
+];
 
-/** Checks the keys that merging takes out, which no schema sees: each must exist, and only a section may be empty. */
-export function checkDroppedKeys(keys: unknown, schemas: readonly z.core.$ZodType[]): Problem[] {
+/** Checks the keys that merging takes out, which no schema sees: each must exist, and no limit may be empty. */
+export function checkDroppedKeys(
+  keys: unknown,
+  schemas: readonly z.core.$ZodType[],
+  parents: readonly string[] = [],
+): Problem[] {
   if (!isKeys(keys)) return [];
   const forms = schemas.flatMap(formsOf);
   return Object.entries(keys).flatMap(([key, value]): Problem[] => {
     const own = forms.flatMap((form) => schemaOfKey(form, key) ?? []);
-    if (!takesKeyOut(value)) {
-      // The schema reports an unknown section that has content.
-      const inner = own.length === 0 ? [] : checkDroppedKeys(value, own);
-      return inner.map(({ path, message }) => ({ path: [key, ...path], message }));
-    }
-    if (own.length === 0) return [{ path: [key], message: "unknown key" }];
-    if (value !== LEFT_EMPTY || LABELS.includes(key) || own.flatMap(formsOf).some(isSection)) return [];
-    return [{ path: [key], message: "has no value; give one, or take the key out" }];
+    const path = [...parents, key];
+    // The schema reports an unknown section that has content.
+    if (!takesKeyOut(value)) return own.length === 0 ? [] : checkDroppedKeys(value, own, path);
+    if (own.length === 0) return [{ path, message: "unknown key" }];
+    if (value !== LEFT_EMPTY || !isProtectingNumber(path, own)) return [];
+    return [{ path, message: "has no value; give one, or take the key out" }];
   });
 }
 
@@ -37,6 +45,7 @@ function schemaOfKey(form: z.core.$ZodType, key: string): z.core.$ZodType | unde
   return form instanceof z.ZodObject && Object.hasOwn(form.shape, key) ? form.shape[key] : undefined;
 }
 
-function isSection(form: z.core.$ZodType): boolean {
-  return form instanceof z.ZodObject || form instanceof z.ZodRecord || form instanceof z.ZodArray;
+function isProtectingNumber(path: readonly string[], schemas: readonly z.core.$ZodType[]): boolean {
+  const isNumber = schemas.flatMap(formsOf).some((form) => form instanceof z.ZodNumber);
+  return isNumber && PROTECTING_NUMBERS.some((pattern) => pattern.test(path.join(".")));
 }

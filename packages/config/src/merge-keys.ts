@@ -7,7 +7,7 @@ export const isKeys = (value: unknown): value is Keys =>
 
 export const takesKeyOut = (value: unknown): boolean => value === null || value === LEFT_EMPTY;
 
-/** Later keys win, and mappings merge. `null` or an empty section takes a key out; see `checkDroppedKeys`. */
+/** Later keys win, and mappings merge. `null` or an empty value takes a key out; see `checkDroppedKeys`. */
 export function mergeKeys(...layers: unknown[]): Keys {
   const merged = new Map<string, unknown>();
   for (const [key, value] of layers.filter(isKeys).flatMap(Object.entries)) {

@@ -14,7 +14,7 @@ import {
 import type { z } from "zod";
 import { InputError, locate, messageOf } from "./input-error.ts";
 import { readText } from "./text.ts";
-import { findCommaInNumber } from "./yaml-list-commas.ts";
+import { commaHintAt } from "./yaml-list-commas.ts";
 import { COMMA_ADVICE, findHiddenCause, findSwallowedTypo, oddSpaceIn } from "./yaml-typos.ts";
 
 const MAX_BYTES = 2 ** 18;
@@ -72,10 +72,11 @@ export function parseYaml<Schema extends z.ZodType>(
   } catch (error) {
     throw new InputError(messageOf(error), { file });
   }
-  const comma = findCommaInNumber(document, text, schema);
-  if (comma) fail(comma.cause, comma.offset);
   try {
-    return checkData(data, file, schema, (path) => lineCounter.linePos(offsetOf(document, path)).line);
+    return checkData(data, file, schema, (path) => ({
+      line: lineCounter.linePos(offsetOf(document, path)).line,
+      hint: commaHintAt(document, text, path),
+    }));
   } catch (error) {
     failWithHiddenCause();
     throw error;
@@ -85,7 +86,8 @@ export function parseYaml<Schema extends z.ZodType>(
 function markEmptyValues(document: Document): void {
   visit(document, {
     Pair(_, { value }) {
-      if (isScalar(value) && value.value === null && value.source === "") value.value = LEFT_EMPTY;
+      if (isScalar(value) && value.value === null && value.source === "" && !value.tag)
+        value.value = LEFT_EMPTY;
     },
   });
 }
@@ -95,7 +97,7 @@ export function checkData<Schema extends z.ZodType>(
   data: unknown,
   file: string,
   schema: Schema,
-  lineOf?: (path: readonly PropertyKey[]) => number,
+  inText?: (path: readonly PropertyKey[]) => { line: number; hint: string | undefined },
 ): z.output<Schema> {
   const result = schema.safeParse(data, SAY_MISSING);
   if (result.success) return result.data;
@@ -106,7 +108,8 @@ export function checkData<Schema extends z.ZodType>(
   );
   const lines = problems.slice(0, MAX_PROBLEMS_SHOWN).map(({ path, message }) => {
     const key = path.map(String).join(".") || "top level";
-    return locate(printable(`${key}: ${message}`), { file, line: lineOf?.(path) });
+    const { line, hint } = inText?.(path) ?? {};
+    return locate(printable(`${key}: ${message}${hint ? `; ${hint}` : ""}`), { file, line });
   });
   if (problems.length > lines.length)
     lines.push(locate(`and ${problems.length - lines.length} more`, { file }));

@@ -1,4 +1,4 @@
-import { CST, type Document, isMap, isScalar, Lexer, type Node, type Pair, visit } from "yaml";
+import { CST, type Document, isAlias, isMap, isScalar, Lexer, type Node, type Pair, visit } from "yaml";
 
 /** A slip of the hand that YAML reads as something else, and where it stands in the text. */
 export interface Typo {
@@ -10,7 +10,8 @@ const ODD_SPACE = /[\u00a0\u2000-\u200b\u202f\u205f\u2060\u3000\ufeff]/;
 // Between two words, such a space is ordinary text.
 const ODD_SPACE_AS_LAYOUT = new RegExp(`(?<=^|[\\s:]|^-)${ODD_SPACE.source}|${ODD_SPACE.source}(?=$|[\\s#])`);
 const TIGHT_COLON = /^([a-z_][\w-]*):(?![\s/]|$)/i;
-const PLAIN_TAG = /^tag:yaml.org,2002:(str|int|float|bool|null|map|seq)$/;
+// Programs that write YAML add these tags, which leave the value as it is.
+const HARMLESS_TAG = /^tag:yaml.org,2002:(str|int|float|bool|null|map|seq|python\/(tuple|unicode))$/;
 
 export const COMMA_ADVICE = "write a decimal comma as a point, and leave out a thousands comma";
 
@@ -32,7 +33,7 @@ export function findSwallowedTypo(document: Document, text: string): Typo | unde
   };
   visit(document, {
     Node(_, node) {
-      if (node.tag && !PLAIN_TAG.test(node.tag)) note(node, "a value that starts with ! needs quotes");
+      if (hasStrayTag(node)) note(node, "a value that starts with ! needs quotes");
       if (isScalar(node) && node.type === "PLAIN")
         note(node, faultOfValue(node.value, text.slice(node.range?.[0], node.range?.[1])));
       if (!isMap(node)) return;
@@ -43,16 +44,22 @@ export function findSwallowedTypo(document: Document, text: string): Typo | unde
   return typo;
 }
 
+function hasStrayTag(node: Node): boolean {
+  if (node.tag === "!") return isScalar(node) && node.type === "PLAIN";
+  return node.tag !== undefined && !HARMLESS_TAG.test(node.tag);
+}
+
 function faultOfValue(value: unknown, source: string): string | undefined {
   // A file that declares YAML 1.1 has octal and base-60 numbers.
   if (typeof value === "number" && /^[-+]?0\d+$|:/.test(source) && value !== Number(source))
     return `${source} would be read as ${value}; write a plain decimal number`;
-  // An indented line with no space after its colon joins the text above it.
-  const joined = /\n[ \t]*([a-z]\w*):[-\d.]+[ \t]*$/im.exec(source)?.[1];
+  // An indented line with no space after its colon joins the text above it. A limit's name has a capital in it.
+  const joined = /\n[ \t]*([a-z]+[A-Z]\w*):[-\d.]+[ \t]*$/m.exec(source)?.[1];
   return joined && missingSpace(joined);
 }
 
 function faultOfPair({ key, value }: Pair, before: Pair | undefined): string | undefined {
+  if (isAlias(key) && value !== null) return undefined;
   if (!isScalar(key)) return "a key must be plain text";
   const name = key.source ?? "";
   if (name === "__proto__") return `${name}: unknown key`;

@@ -83,7 +83,8 @@ export const profileSchema = z.strictObject({
   version: z.literal(1, { error: "must be 1, the only version that this release reads" }),
   dbc: z.string().min(1),
   pack: z.preprocess(
-    (keys) => (keys === null || keys === LEFT_EMPTY ? undefined : keys),
+    (keys) =>
+      keys === null || keys === LEFT_EMPTY || (Array.isArray(keys) && keys.length === 0) ? undefined : keys,
     z.record(z.string(), z.unknown(), "expected keys such as cells and limits").optional(),
   ),
   messages: z
