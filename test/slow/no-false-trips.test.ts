@@ -49,7 +49,5 @@ test.skipIf(lacksData())("no recording that a shipped profile fits raises a crit
       }),
   );
   expect(replays.length).toBeGreaterThan(10);
-  // This car's firmware encodes its current in a way that no shipped profile reads, as docs/safety.md says.
-  const known = "critical charge-overcurrent in older-firmware.log";
-  expect(replays.flat().filter((fault) => fault.startsWith("critical") && fault !== known)).toEqual([]);
+  expect(replays.flat().filter((fault) => fault.startsWith("critical"))).toEqual([]);
 });

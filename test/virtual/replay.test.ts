@@ -34,6 +34,19 @@ describe.skipIf(lacksData())("real recordings", () => {
     expect(report.temperatureC !== null).toBe(hasTemperature);
   });
 
+  test("a Tesla's older firmware is named, and its own profile reads the current", () => {
+    const file = recording("tesla-model3/older-firmware.log");
+    const { currentA, faults } = replay(file, "--profile", "tesla-model3");
+    expect(currentA).toBeNull();
+    expect(faults[0]).toMatchObject({
+      code: "profile-mismatch",
+      detail: expect.stringContaining("tesla-model3-older"),
+    });
+    expect(faults.map(({ severity }) => severity)).not.toContain("critical");
+    const right = replay(file, "--profile", "tesla-model3-older");
+    expect(right).toMatchObject({ faults: [], currentA: { min: -9.6, max: -3.3 } });
+  });
+
   test("a gap in a recording is a warning, and what follows is read, also gzipped from standard input", () => {
     const lines = readFileSync(recording("nissan-leaf/ze1-62kwh-drive.log"), "utf8").split("\n");
     const input = gzipSync([...lines.slice(0, 10_000), ...lines.slice(20_000)].join("\n"));

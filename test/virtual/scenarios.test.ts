@@ -14,7 +14,7 @@ describe.each(files.map((file) => [basename(file), file]))("%s", (_name, file) =
 test("every diagnosis has a scenario that times it", () => {
   const steps = files.flatMap((file) => loadScenarios(file)).flatMap((scenario) => scenario.steps);
   const timed = steps.flatMap((step) => step.raises ?? []);
-  // The simulator speaks only the native protocol. The supervisor's own tests time these on another maker's frames.
+  // The simulator speaks only the native protocol. Other tests raise these from another maker's frames.
   const foreign = REPORTED.map(({ code }) => code);
   expect(DIAGNOSES.map(({ code }) => code).filter((code) => !timed.includes(code))).toEqual(foreign);
 });

@@ -12,7 +12,13 @@ messages:
     periodS: 0.01
     signals:
       Voltage: { quantity: packVoltageV, notAvailable: 0xffff }
-      DischargeCurrent: { quantity: currentA, sign: -1, notAvailable: [0x7fff, 0x8000] }
+      DischargeCurrent:
+        quantity: currentA
+        sign: -1
+        notAvailable: [0x7fff, 0x8000]
+        # No charger delivers this much. Older firmware reads so at rest.
+        mismatch:
+          { range: [760, 3276], hint: this car has older firmware; use the profile tesla-model3-older }
   Loop:
     periodS: 1
     signals:

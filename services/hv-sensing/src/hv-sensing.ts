@@ -176,10 +176,12 @@ class HvSensing implements Core {
     const reportedOhm = aged(this.#channels.insulationOhm.reading, nowS, REPORTED_STALE_S);
     this.#cellCount.update(nowS, summary?.sent, trusted(packV), trusted(min), trusted(max));
     const insulation = this.#insulation?.readings(nowS) ?? NO_INSULATION;
+    const { mismatch } = this.#reader;
     const findings = [
       ...(this.#frontEnd?.findings ?? []),
       ...(this.#plausibility?.findings ?? []),
       this.#cellCount.finding,
+      mismatch === undefined ? undefined : { code: "profile-mismatch", detail: mismatch, index: undefined },
       this.#insulation?.finding(nowS),
     ];
     return {

@@ -19,6 +19,8 @@ export class Mapping {
   /** For a fault flag: what to call it, and which directions of current it forbids. */
   readonly name: string;
   readonly blocks: NonNullable<MappingSettings["blocks"]>;
+  /** Values that only a pack of another kind can send, and what to tell its user. */
+  readonly mismatch: MappingSettings["mismatch"];
   readonly #notAvailable: readonly { signal: Signal; codes: readonly number[] }[];
   readonly #trueWhen: readonly number[] | undefined;
   readonly #factor: number;
@@ -36,6 +38,7 @@ export class Mapping {
     this.quantity = quantity;
     this.signal = signal;
     this.settleS = settings.settleS;
+    this.mismatch = settings.mismatch;
     this.isOptional = settings.optional === true;
     this.name = settings.name ?? name;
     this.blocks = settings.blocks ?? "both";

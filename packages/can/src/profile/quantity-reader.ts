@@ -14,6 +14,8 @@ export type QuantitySink = (
 
 // A sender that was silent for this long, and for three periods, is taken to have slept.
 const SLEEP_S = 1;
+// One such value may be a damaged frame.
+const MISFITS_IN_A_ROW = 3;
 
 interface Plan {
   readonly message: Message;
@@ -27,6 +29,9 @@ interface Plan {
 export class QuantityReader {
   /** Frames with a multiplexer value that the DBC does not list, or an index that cannot exist. */
   readonly counts = { unknownMultiplexers: 0 };
+  /** Set once a signal has shown that the pack is not of this profile. That signal is then no longer read. */
+  mismatch: string | undefined;
+  readonly #misfits = new Map<Mapping, number>();
   readonly #plans = new Map<number, Plan>();
 
   constructor(profile: Profile, wanted: readonly Quantity[]) {
@@ -48,10 +53,22 @@ export class QuantityReader {
     for (const mapping of plan.mappings) {
       if (Math.abs(timeS - plan.wokeAtS) < mapping.settleS || !mapping.signal.isPresent(data)) continue;
       const index = mapping.index(data);
-      const value = mapping.read(data);
+      const value = mapping.mismatch
+        ? this.#unlessMismatched(mapping, mapping.read(data))
+        : mapping.read(data);
       if (index < 0) known = false;
       else sink(mapping.quantity, Number.isNaN(value) ? undefined : value, index, mapping);
     }
     if (!known) this.counts.unknownMultiplexers++;
+  }
+
+  #unlessMismatched(mapping: Mapping, value: number): number {
+    const { range: [lowest, highest] = [0, -1], hint } = mapping.mismatch ?? {};
+    const before = this.#misfits.get(mapping) ?? 0;
+    if (before >= MISFITS_IN_A_ROW) return Number.NaN;
+    const misfits = value >= lowest && value <= highest ? before + 1 : 0;
+    this.#misfits.set(mapping, misfits);
+    if (misfits >= MISFITS_IN_A_ROW) this.mismatch = `${mapping.signal.name} reads ${value}: ${hint}`;
+    return misfits > 0 ? Number.NaN : value;
   }
 }

@@ -41,6 +41,7 @@ const mappingSchema = z
     notAvailableWhen: z.record(z.string(), rawValues).default({}),
     settleS: z.number().min(0).default(0),
     range: span(z.number()).optional(),
+    mismatch: z.strictObject({ range: span(z.number()), hint: z.string().min(1).max(200) }).optional(),
     closedWhen: rawValues.optional(),
     when: rawValues.optional(),
     index: indexSchema.optional(),
@@ -59,6 +60,10 @@ const mappingSchema = z
   .refine(({ quantity, when, closedWhen }) => when === undefined || (isFlag(quantity) && !closedWhen), {
     path: ["when"],
     error: "only for a fault or a permission, or in place of closedWhen",
+  })
+  .refine(({ quantity, mismatch }) => !mismatch || quantity === "currentA" || quantity === "packVoltageV", {
+    path: ["mismatch"],
+    error: "only for currentA and packVoltageV",
   })
   .refine(({ quantity, name, blocks }) => quantity === "fault" || (name ?? blocks) === undefined, {
     path: ["quantity"],

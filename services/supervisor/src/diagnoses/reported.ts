@@ -1,5 +1,5 @@
 import type { Reported, ReportedLimit } from "../reported-limits.ts";
-import type { Diagnosis } from "./diagnosis.ts";
+import { type Diagnosis, reportedBy } from "./diagnosis.ts";
 
 // A flag reaches the check at the pack's own rate, and the pack has debounced it itself.
 const reportedByPack = { source: "clock", debounceS: 0 } as const;
@@ -23,6 +23,15 @@ const allowsNothing = ({ currentA, powerW, isAllowed }: ReportedLimit): boolean 
 
 /** What another maker's BMS says of its own pack. */
 export const REPORTED: readonly Diagnosis[] = [
+  {
+    ...reportedBy("hv", "profile-mismatch"),
+    number: 113,
+    severity: "warning",
+    reaction: "none",
+    when: "a signal has a value that the profile marks as that of another kind of pack",
+    summary: "The profile does not fit this pack, so a signal is no longer read",
+    advice: "Start again with the profile that is named here.",
+  },
   {
     ...flagThatBlocks("both"),
     number: 114,
