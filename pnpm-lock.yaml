@@ -77,6 +77,9 @@ importers:
       '@cellwarden/simulator':
         specifier: workspace:*
         version: link:../simulator
+      '@cellwarden/soc':
+        specifier: workspace:*
+        version: link:../../services/soc
       '@cellwarden/studies':
         specifier: workspace:*
         version: link:../studies
@@ -714,6 +717,9 @@ importers:
       '@cellwarden/simulator':
         specifier: workspace:*
         version: link:../packages/simulator
+      '@cellwarden/soc':
+        specifier: workspace:*
+        version: link:../services/soc
       '@cellwarden/supervisor':
         specifier: workspace:*
         version: link:../services/supervisor

@@ -30,3 +30,6 @@ export function aged(reading: Reading, nowS: number, maxAgeS: number): Reading {
 export function knownLimitA(limit: CurrentLimit | undefined): number | undefined {
   return limit?.reason === "no-data" ? undefined : limit?.currentA;
 }
+
+/** A pack's own charge comes with no bound, and is taken to have this one. */
+export const REPORTED_CHARGE_BOUND_PERCENT = 5;

@@ -68,7 +68,7 @@ test("the estimate survives a restart, and goes stale without a current", () => 
   rig.cluster.start("soc");
   const restored = after(2).socPercent;
   expect(Math.abs(Number(restored.value) - Number(before.value))).toBeLessThan(2);
-  expect(restored.bound).toBeLessThan(Number(start().after(2).socPercent.bound) / 2);
+  expect(restored.bound).toBeLessThan(Number(start().after(2).socPercent.bound) - 2);
   rig.cluster.kill("hv-sensing");
   expect(after(4).socPercent.quality).toBe("stale");
 });

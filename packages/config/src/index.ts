@@ -3,7 +3,7 @@ export { type HvDesign, hvDesign, insulationPhaseS } from "./functions/hv.ts";
 export { INVERTER_SILENT_S, inverterProfileOf } from "./functions/inverter.ts";
 export { type Multiplexer, type NtcDesign, ntcDesign } from "./functions/ntc.ts";
 export { boardProfile, profilesOf, transmitIds } from "./functions/sections.ts";
-export { cellModelOf } from "./functions/soc.ts";
+export { cellModelOf, modelProblemOf } from "./functions/soc.ts";
 export { defaultDataDir } from "./gateway/data-folder.ts";
 export {
   type GatewayConfig,
@@ -27,4 +27,5 @@ export { flowThresholdA, type Pack, packInfo } from "./pack.ts";
 export { type PackChoices, packTemplate } from "./pack-template.ts";
 export { type ContactorSettings, fullChargeHeatJ } from "./sections/contactors.ts";
 export type { InverterSettings } from "./sections/inverter.ts";
+export { DEFAULT_REST_S } from "./sections/soc.ts";
 export type { Source } from "./sections/timing.ts";

@@ -39,7 +39,7 @@ profile: ${text(profile)}
 ${choices.interface ? "" : "#"}interface: ${text(choices.interface ?? "can0")}
 
 cells:
-  # nmc, nca, lfp or lead-acid.
+  # nmc, nca, lmo, lfp or lead-acid.
   chemistry: ${chemistry}
   inSeries: ${inSeries}
   # Of one cell, or of one group of cells in parallel.

@@ -41,7 +41,7 @@ export function limitReason(reason: string, way: "charge" | "discharge", faults:
   return LIMIT_REASONS[reason] ?? `Blocked: ${faults.find(({ code }) => code === reason)?.summary ?? reason}`;
 }
 
-const CHEMISTRIES: Readonly<Record<string, string>> = { nmc: "NMC", nca: "NCA", lfp: "LFP" };
+const CHEMISTRIES: Readonly<Record<string, string>> = { nmc: "NMC", nca: "NCA", lmo: "LMO", lfp: "LFP" };
 
 export function describePack({ cellsInSeries, chemistry, capacityAh, controlled }: PackInfo): string {
   const cells = counted(cellsInSeries, `${CHEMISTRIES[chemistry] ?? chemistry} cell`);

@@ -25,7 +25,7 @@ export interface Cell {
 const SERIES_SHARE = 0.6;
 const POLARISATION_S = 20;
 const RESISTANCE_PER_K = 0.02;
-const HEAT_CAPACITY_J_PER_K_AH = { nmc: 16, nca: 16, lfp: 20, "lead-acid": 60 };
+const HEAT_CAPACITY_J_PER_K_AH = { nmc: 16, nca: 16, lmo: 16, lfp: 20, "lead-acid": 60 };
 const STILL_AIR_S = 7200;
 const COOLING_S = 600;
 const COOLANT_C = 15;

@@ -23,7 +23,7 @@ export const CATALOGUE = {
   powerW: { label: "Power", unit: "W", digits: 0, meaning: "Power, positive into the battery.",
     source: calculated("hv", powerOf), only: [] },
 
-  socPercent: { label: "Charge", unit: "%", digits: 1, meaning: "State of charge: estimated, or else reported.",
+  socPercent: { label: "Charge", unit: "%", digits: 1, meaning: "State of charge: the pack's own, until the estimate is surer.",
     source: estimated("soc", (soc) => soc.socPercent), fallback: { source: REPORTED_CHARGE, when: showsReportedCharge },
     metric: { name: "charge_ratio" } },
   reportedSocPercent: { label: "Reported charge", unit: "%", digits: 1, meaning: "State of charge by the pack's own BMS.",

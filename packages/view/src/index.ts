@@ -1,7 +1,7 @@
 // Everything here is pure and also runs in the browser. The NATS side is `@cellwarden/view/live`.
 export { CATALOGUE, type NamedQuantity, type QuantityName, quantitiesIn } from "./catalogue.ts";
 export { type CellValues, cellsOf } from "./cells.ts";
-export { bestOf } from "./fallback.ts";
+export { bestOf, isLearning } from "./fallback.ts";
 export { columnsOf, spanOf, spansOf, statisticsOf, withSpans } from "./history-point.ts";
 export { LatestMessages } from "./latest-messages.ts";
 export { nearestSensors } from "./nearest-sensor.ts";

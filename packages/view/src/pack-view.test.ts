@@ -38,6 +38,9 @@ it("ends each quantity's name in its unit", () => {
 describe("the charge", () => {
   it.each([
     [ESTIMATE, REPORTED, [], { ...ESTIMATE, origin: "estimated" }],
+    [valid(61, 0, 5), REPORTED, [], { ...REPORTED, origin: "reported" }],
+    [valid(61, 0, 30), UNKNOWN, [], { ...valid(61, 0, 30), origin: "estimated" }],
+    [valid(61, 0, 30), REPORTED, ["hv"], { ...valid(61, 0, 30), origin: "estimated" }],
     [ESTIMATE, REPORTED, ["soc"], { ...REPORTED, origin: "reported" }],
     [UNKNOWN, REPORTED, [], { ...REPORTED, origin: "reported" }],
     [asStale(ESTIMATE), REPORTED, [], { ...REPORTED, origin: "reported" }],
@@ -45,7 +48,7 @@ describe("the charge", () => {
     [UNKNOWN, REPORTED, ["hv"], { ...asStale(REPORTED), origin: "reported" }],
     [ESTIMATE, UNKNOWN, ["soc"], { ...asStale(ESTIMATE), origin: "estimated" }],
   ])(
-    "is the estimate unless the pack's own has the better quality (%#)",
+    "is the one of better quality, and then the one with the tighter bound (%#)",
     (estimate, reported, silent, shown) => {
       expect(viewOf(charges(estimate, reported, silent)).readings.socPercent).toEqual(shown);
     },

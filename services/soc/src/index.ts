@@ -6,3 +6,5 @@ export const soc: CoreDefinition = {
   runsFor: (pack) => pack.soc.enabled,
   create: (context) => new SocCore(context),
 };
+export type { GaugedPack } from "./pack-model.ts";
+export { savedModel, trackLog } from "./track-log.ts";

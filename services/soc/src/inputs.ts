@@ -1,4 +1,5 @@
-import type { ChopperReading } from "@cellwarden/battery/soc";
+import { sum } from "@cellwarden/battery/numeric";
+import { type ChopperReading, isPossibleCellV } from "@cellwarden/battery/soc";
 import type { CanFrame } from "@cellwarden/can";
 import { CHOPPER_PROFILE, type ChopperFrame, chopperFrame } from "@cellwarden/can/native";
 import { boardProfile, type Pack } from "@cellwarden/config";
@@ -14,11 +15,16 @@ export interface Means {
   readonly cellsV: readonly number[];
   readonly hasEachCell: boolean;
   /** Of the whole string. */
-  readonly chopper: ChopperReading | undefined;
+  readonly chopper?: ChopperReading | undefined;
+  /** The pack's own charge. */
+  readonly reportedPercent?: number | undefined;
 }
 
 /** The largest values that the chopper's frame can hold, which mean that the true ones are out of range. */
 const CHOPPER_LIMITS = { offVoltageV: 524.28, stepV: 32.767, onCurrentA: 327.65 };
+
+/** A pack's voltage and its cells' come at different times, so under a changing load they differ by this share. */
+const SKEW = 0.1;
 
 class Mean {
   #sum = 0;
@@ -44,12 +50,13 @@ export class Inputs {
   coldestC: number | undefined;
   readonly #pack: Pack;
   readonly #chopperFrame: ChopperFrame | undefined;
-  readonly #packV = new Mean();
+  readonly #meanV = new Mean();
   readonly #lowestV = new Mean();
   readonly #highestV = new Mean();
   #cellsV: Mean[] = [];
   #chopper: ChopperReading | undefined;
   #last: { stampS: number; chargeAh: number } | undefined;
+  #reportedPercent: number | undefined;
   #chargeAh = 0;
   #stepS = 0;
 
@@ -72,14 +79,23 @@ export class Inputs {
     this.#chargeAh += restarted ? hv.chargeAh : countedAh;
     this.#stepS += stepS;
     this.#last = { stampS, chargeAh: hv.chargeAh };
-    this.#packV.add(trusted(hv.packVoltageV));
-    this.#lowestV.add(trusted(hv.cellMinV));
-    this.#highestV.add(trusted(hv.cellMaxV));
+    this.#reportedPercent = trusted(hv.reportedSocPercent);
+    const [lowestV, highestV] = [this.#possible(trusted(hv.cellMinV)), this.#possible(trusted(hv.cellMaxV))];
+    const meanV = this.#possible((trusted(hv.packVoltageV) ?? Number.NaN) / this.#pack.cells.inSeries);
+    // A voltage from behind open contactors, or on its way up through a precharge, is not the cells'.
+    const isAmongCells =
+      meanV !== undefined &&
+      meanV > (1 - SKEW) * (lowestV ?? 0) &&
+      meanV < (1 + SKEW) * (highestV ?? Infinity);
+    if (isAmongCells) this.#meanV.add(meanV);
+    this.#lowestV.add(lowestV);
+    this.#highestV.add(highestV);
   }
 
   receiveCells({ voltagesV }: CellState): void {
     if (this.#cellsV.length !== voltagesV.length) this.#cellsV = voltagesV.map(() => new Mean());
-    for (let cell = 0; cell < voltagesV.length; cell++) this.#cellsV[cell]?.add(trusted(voltagesV[cell]));
+    for (let cell = 0; cell < voltagesV.length; cell++)
+      this.#cellsV[cell]?.add(this.#possible(trusted(voltagesV[cell])));
   }
 
   receiveThermal({ meanC, minC, maxC }: ThermalState): void {
@@ -108,22 +124,27 @@ export class Inputs {
       stepS: this.#stepS,
       stampS: this.#last.stampS,
       currentA: (3600 * this.#chargeAh) / this.#stepS,
-      cellV: this.#meanCellV(eachV, this.#packV.take()),
+      cellV: this.#meanCellV(eachV, extremesV, this.#meanV.take()),
       cellsV: eachV.length > 0 ? eachV : extremesV.filter(Number.isFinite),
       hasEachCell: eachV.length > 0,
       chopper: this.#chopper,
+      reportedPercent: this.#reportedPercent,
     };
     this.#stepS = this.#chargeAh = 0;
     this.#chopper = undefined;
     return means;
   }
 
+  #possible(cellV: number | undefined): number | undefined {
+    return cellV !== undefined && isPossibleCellV(this.#pack.cells.chemistry, cellV) ? cellV : undefined;
+  }
+
   /**
    * An isolated pack voltage can be out by 1.7 %, which is 6 points of charge, so a native pack's cells are averaged.
    * Another maker's cells come too slowly to match the current.
    */
-  #meanCellV(eachV: readonly number[], packV: number): number {
-    if (!this.#pack.native) return packV / this.#pack.cells.inSeries;
+  #meanCellV(eachV: readonly number[], extremesV: readonly number[], fromPackV: number): number {
+    if (!this.#pack.native) return Number.isNaN(fromPackV) ? sum(extremesV) / 2 : fromPackV;
     const mean = new Mean();
     for (const cellV of eachV) if (!Number.isNaN(cellV)) mean.add(cellV);
     return mean.take();

@@ -1,117 +1,133 @@
 import { mean } from "@cellwarden/battery/numeric";
-import {
-  type CellSample,
-  createEstimator,
-  type Estimate,
-  type Estimator,
-  ResistanceMeter,
-} from "@cellwarden/battery/soc";
-import type { Pack } from "@cellwarden/config";
+import { type CellSample, type Estimate, ResistanceMeter } from "@cellwarden/battery/soc";
 import type { Finding } from "@cellwarden/proto";
 import { CellSpread } from "./cell-spread.ts";
+import { Disagreement } from "./disagreement.ts";
 import type { Means } from "./inputs.ts";
-import { type PackModel, packModel } from "./pack-model.ts";
-import { packReadings, relativeSocOf, relativeSocSigmaOf, type SocReadings } from "./pack-readings.ts";
+import { MeanCell } from "./mean-cell.ts";
+import type { GaugedPack, PackModel } from "./pack-model.ts";
+import {
+  type ChargeReadings,
+  type ChargeState,
+  chargeReadings,
+  packReadings,
+  relativeSocOf,
+  relativeSocSigmaOf,
+  type SocReadings,
+} from "./pack-readings.ts";
 import { RestCheck } from "./rest-check.ts";
-import { describeCells, type SavedCharge, startFrom } from "./saved-charge.ts";
+import { describeCells, type SavedCharge } from "./saved-charge.ts";
 
 const RECENT_S = 120;
 const SPREAD_PERIOD_S = 5;
-/** Capacity shows only over a wide swing of charge, and is published once its sigma is this small. */
-const HEALTH_SIGMA = 0.05;
 
 /** One estimator follows the mean cell, and `CellSpread` follows each cell's difference from it. */
 export class PackGauge {
-  readonly #pack: Pack;
+  readonly meanCell: MeanCell;
+  readonly #pack: GaugedPack;
   readonly #model: PackModel;
-  readonly #estimator: Estimator;
   readonly #meter: ResistanceMeter;
   readonly #spread: CellSpread;
-  readonly #rest: RestCheck;
-  #estimate: Estimate | undefined;
+  readonly #disagreement = new Disagreement();
+  #rest: RestCheck;
+  #state: (ChargeState & { hasEachCell: boolean; resistanceOhm: number }) | undefined;
   #hasStart: boolean;
-  #knowsHealth: boolean;
+  #hasStepped = false;
+  #hasHeardReported = false;
   #recent = { currentA: 0, elapsedS: 0 };
   #sinceSpread = { stepS: 0, movedCoulombs: 0 };
 
-  constructor(pack: Pack, saved: SavedCharge | undefined, unixS: number) {
-    const start = startFrom(saved, unixS);
+  constructor(pack: GaugedPack, model: PackModel, saved: SavedCharge | undefined, unixS: number) {
+    this.meanCell = new MeanCell(pack, model, saved, unixS);
     this.#pack = pack;
-    this.#model = packModel(pack);
-    this.#estimator = createEstimator(this.#model.model, start);
+    this.#model = model;
     this.#meter = new ResistanceMeter(pack.cells.capacityAh);
     this.#spread = new CellSpread(saved?.deltas);
     this.#rest = new RestCheck(pack.soc.restS);
-    this.#hasStart = saved !== undefined;
-    this.#knowsHealth = saved?.knowsHealth ?? false;
-    if (saved && this.#estimator.recheck)
-      this.#rest.begin(1 - (1 - saved.estimate.soc) / (start.health ?? 1), start.sigma ?? 0);
+    const { start } = this.meanCell;
+    this.#hasStart = start !== undefined;
+    if (start && this.meanCell.recheck()) this.#rest.begin(start.fill, start.sigma);
   }
 
   get findings(): Finding[] {
-    return this.#rest.findings;
+    return [...this.#rest.findings, ...this.#disagreement.findings];
   }
 
-  /** Undefined until a voltage or a saved state has given a charge. */
-  step(means: Means, meanC: number, coldestC: number): SocReadings | undefined {
-    const { stepS, stampS, currentA, hasEachCell } = means;
+  step(means: Means, meanC: number): void {
+    const { stampS, currentA, hasEachCell, reportedPercent } = means;
+    if (reportedPercent !== undefined && !this.#hasHeardReported) this.#startFromReported(reportedPercent);
     this.#hasStart ||= !Number.isNaN(means.cellV);
-    if (!this.#hasStart) return undefined;
+    if (!this.#hasStart) return;
+    const stepS = this.#hasStepped ? means.stepS : 0;
+    this.#hasStepped = true;
     const sample = this.#sampleOf(means, meanC);
-    const estimate = this.#estimator.step(this.#recent.elapsedS === 0 ? 0 : stepS, sample);
+    const estimate = this.meanCell.step(stepS, sample);
     const { resistanceOhm } = this.#meter.step(stepS, sample);
-    this.#recent.elapsedS = Math.min(RECENT_S, this.#recent.elapsedS + stepS);
-    this.#recent.currentA += (currentA - this.#recent.currentA) * Math.min(1, stepS / this.#recent.elapsedS);
-    if (Number.isNaN(estimate.soc)) return undefined;
-    this.#estimate = estimate;
-    this.#knowsHealth ||= (estimate.healthSigma ?? Infinity) < HEALTH_SIGMA;
-    this.#followCells(means, meanC, estimate);
-    if (
-      this.#rest.step(stepS, currentA / this.#pack.cells.capacityAh, relativeSocOf(estimate)) &&
-      this.#estimator.recheck
-    ) {
-      this.#rest.begin(relativeSocOf(estimate), relativeSocSigmaOf(estimate));
-      this.#estimator.recheck();
+    const recent = this.#recent;
+    recent.elapsedS = Math.min(RECENT_S, recent.elapsedS + stepS);
+    recent.currentA += (currentA - recent.currentA) * (stepS < recent.elapsedS ? stepS / recent.elapsedS : 1);
+    if (Number.isNaN(estimate.soc)) {
+      this.#state = undefined;
+      return;
     }
-    return packReadings(this.#pack, this.#model, {
-      stampS,
-      estimate,
-      deltas: this.#spread.deltas,
-      hasEachCell,
-      knowsHealth: this.#knowsHealth,
-      coldestC,
-      recentA: this.#recent.currentA,
-      resistanceOhm: (resistanceOhm * this.#pack.cells.inSeries) / this.#model.cellsPerModel,
-    });
+    this.#followCells(stepS, means, meanC, estimate);
+    this.#state = { stampS, estimate, deltas: this.#spread.deltas, hasEachCell, resistanceOhm };
+    const isDue = this.#rest.step(stepS, currentA / this.#pack.cells.capacityAh, relativeSocOf(estimate));
+    if (isDue && this.meanCell.recheck())
+      this.#rest.begin(relativeSocOf(estimate), relativeSocSigmaOf(estimate));
+    if (this.#hasHeardReported) {
+      const { socPercent } = chargeReadings(this.#pack, this.#state);
+      this.#disagreement.step(stepS, socPercent, reportedPercent ?? Number.NaN);
+    }
+  }
+
+  /** Undefined until a voltage, the pack's own figure or a saved state has given a charge. */
+  charge(): ChargeReadings | undefined {
+    return this.#state && chargeReadings(this.#pack, this.#state);
+  }
+
+  /** The charge, and all that follows from it. */
+  readings(coldestC: number): SocReadings | undefined {
+    const recentA = this.#recent.currentA;
+    return this.#state && packReadings(this.#pack, this.#model, { ...this.#state, coldestC, recentA });
   }
 
   toSaved(unixS: number): SavedCharge | undefined {
-    if (!this.#estimate) return undefined;
-    const { soc, offsetCRate, health, healthSigma, hysteresis } = this.#estimate;
+    if (!this.#state) return undefined;
+    const { estimate, deltas } = this.#state;
     return {
-      version: 1,
+      version: 2,
       cells: describeCells(this.#pack),
       unixS,
-      estimate: {
-        soc: Math.min(1, soc),
-        sigma: relativeSocSigmaOf(this.#estimate),
-        offsetCRate,
-        health,
-        healthSigma,
-        hysteresis,
-      },
-      deltas: this.#spread.deltas.map(({ relativeSoc }) => Number(relativeSoc.toFixed(4))),
-      knowsHealth: this.#knowsHealth,
+      fill: relativeSocOf(estimate),
+      sigma: relativeSocSigmaOf(estimate),
+      deltas: deltas.map(({ relativeSoc }) => Number(relativeSoc.toFixed(4))),
+      learnt: this.meanCell.learnt,
     };
   }
 
-  #sampleOf({ currentA, cellV, chopper }: Means, temperatureC: number): CellSample {
+  #startFromReported(percent: number): void {
+    this.#hasHeardReported = this.#hasStart = true;
+    // That is a new start, and no correction by the voltage.
+    if (this.meanCell.startFromReported(percent / 100)) this.#rest = new RestCheck(this.#pack.soc.restS);
+  }
+
+  #sampleOf({ currentA, cellV, cellsV, chopper }: Means, temperatureC: number): CellSample {
     const { cellsPerModel } = this.#model;
     const share = cellsPerModel / this.#pack.cells.inSeries;
+    const knownV = cellsV.filter(Number.isFinite);
+    const deltas = this.#spread.deltas.map(({ relativeSoc }) => relativeSoc);
+    const extremes = {
+      highestV: Math.max(...knownV) * cellsPerModel,
+      lowestV: Math.min(...knownV) * cellsPerModel,
+      above: Math.max(0, ...deltas),
+      below: -Math.min(0, ...deltas),
+    };
     return {
       currentA,
       voltageV: cellV * cellsPerModel,
       temperatureC,
+      extremes: knownV.length > 0 ? extremes : undefined,
       chopper: chopper && {
         ...chopper,
         offVoltageV: chopper.offVoltageV * share,
@@ -120,7 +136,7 @@ export class PackGauge {
     };
   }
 
-  #followCells({ stepS, currentA, cellsV }: Means, temperatureC: number, estimate: Estimate): void {
+  #followCells(stepS: number, { currentA, cellsV }: Means, temperatureC: number, estimate: Estimate): void {
     const since = this.#sinceSpread;
     since.stepS += stepS;
     since.movedCoulombs += Math.abs(currentA) * stepS;

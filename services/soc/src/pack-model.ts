@@ -1,24 +1,23 @@
-import { factsOf } from "@cellwarden/battery/chemistry";
-import { CellCurve, type CellModel, scaleModel } from "@cellwarden/battery/soc";
+import { CellCurve, type CellModel, CURVE_SIGMA, cellsPerModelOf, scaleModel } from "@cellwarden/battery/soc";
 import { cellModelOf, type Pack } from "@cellwarden/config";
+
+/** The part of a pack file that the gauge reads. */
+export interface GaugedPack extends Pick<Pack, "file"> {
+  readonly cells: Pick<Pack["cells"], "chemistry" | "inSeries" | "capacityAh">;
+  readonly limits: Pick<Pack["limits"], "cellChargeV" | "cellEmptyV">;
+  readonly soc: Pick<Pack["soc"], "model" | "restS">;
+}
 
 export interface PackModel {
   readonly model: CellModel;
   readonly curve: CellCurve;
-  /** A lead-acid model may be of a block of six cells. */
   readonly cellsPerModel: number;
+  /** How far the model's curve may be from these cells', as a share of the capacity. */
+  readonly curveSigma: number;
 }
 
-/** A shipped model is of another maker's cell, so its voltage is taken to be five times as far out. */
-const SHIPPED_MODEL_MISFIT_FACTOR = 25;
-
-export function packModel(pack: Pack): PackModel {
-  const fitted = scaleModel(cellModelOf(pack), pack.cells.capacityAh);
-  const misfit = fitted.circuit.misfit * (pack.soc.model === undefined ? SHIPPED_MODEL_MISFIT_FACTOR : 1);
-  const model = { ...fitted, circuit: { ...fitted.circuit, misfit } };
-  const cellsPerModel = Math.max(
-    1,
-    Math.round(model.voltageV.typical / factsOf(pack.cells.chemistry).nominalV),
-  );
-  return { model, curve: new CellCurve(model), cellsPerModel };
+export function packModel(pack: GaugedPack): PackModel {
+  const model = scaleModel(cellModelOf(pack), pack.cells.capacityAh);
+  const curveSigma = model.curveSigma ?? CURVE_SIGMA[pack.soc.model === undefined ? "borrowed" : "fitted"];
+  return { model, curve: new CellCurve(model), cellsPerModel: cellsPerModelOf(model), curveSigma };
 }

@@ -1,21 +1,25 @@
 import { clamp } from "@cellwarden/battery/numeric";
 import type { Estimate } from "@cellwarden/battery/soc";
-import type { Pack } from "@cellwarden/config";
 import { type Reading, type SocState, UNKNOWN, valid } from "@cellwarden/proto";
 import type { CellSpread } from "./cell-spread.ts";
-import type { PackModel } from "./pack-model.ts";
+import type { GaugedPack, PackModel } from "./pack-model.ts";
 
 export type SocReadings = Omit<SocState, "packId" | "stampS" | "findings">;
 
-export interface GaugeState {
+export type ChargeReadings = Pick<SocState, "socPercent" | "capacityAh" | "healthPercent">;
+
+export interface ChargeState {
   readonly stampS: number;
   readonly estimate: Estimate;
   readonly deltas: CellSpread["deltas"];
+}
+
+export interface GaugeState extends ChargeState {
   readonly hasEachCell: boolean;
-  readonly knowsHealth: boolean;
   readonly coldestC: number;
   /** The mean of the last minutes. */
   readonly recentA: number;
+  /** Of the model's cell, or block of cells. */
   readonly resistanceOhm: number;
 }
 
@@ -29,18 +33,40 @@ export const relativeSocSigmaOf = ({ relativeSocSigma, sigma }: Estimate): numbe
   relativeSocSigma ?? sigma;
 
 /** The weakest cell ends a discharge, and the strongest a charge. */
+function endsOf({ estimate, deltas }: ChargeState): { weakest: number; room: number } {
+  const deltaSocs = deltas.map((delta) => delta.relativeSoc);
+  return {
+    weakest: clamp(relativeSocOf(estimate) + Math.min(0, ...deltaSocs), 0, 1),
+    room: 1 - clamp(relativeSocOf(estimate) + Math.max(0, ...deltaSocs), 0, 1),
+  };
+}
+
+export function chargeReadings({ cells }: GaugedPack, state: ChargeState): ChargeReadings {
+  const { stampS, estimate } = state;
+  const { health = 1, healthSigma = 0, isHealthMeasured } = estimate;
+  const { weakest, room } = endsOf(state);
+  const percent = weakest > 0 ? (100 * weakest) / (weakest + room) : 0;
+  // No charge lies outside 0 to 100 %.
+  const bound = Math.min(300 * relativeSocSigmaOf(estimate), Math.max(percent, 100 - percent));
+  const measured = (whole: number): Reading =>
+    isHealthMeasured ? valid(whole * health, stampS, 3 * whole * healthSigma) : UNKNOWN;
+  return {
+    socPercent: valid(percent, stampS, bound),
+    capacityAh: measured(cells.capacityAh),
+    healthPercent: measured(100),
+  };
+}
+
 export function packReadings(
-  pack: Pack,
+  pack: GaugedPack,
   { curve, cellsPerModel, model }: PackModel,
   state: GaugeState,
 ): SocReadings {
-  const { stampS, estimate, deltas, knowsHealth } = state;
+  const { stampS, estimate, deltas } = state;
   const { capacityAh: ratedAh, inSeries, chemistry } = pack.cells;
   const { health = 1, healthSigma = 0, offsetCRate } = estimate;
   const [relativeSoc, sigma] = [relativeSocOf(estimate), relativeSocSigmaOf(estimate)];
-  const deltaSocs = deltas.map((delta) => delta.relativeSoc);
-  const weakest = clamp(relativeSoc + Math.min(0, ...deltaSocs), 0, 1);
-  const room = 1 - clamp(relativeSoc + Math.max(0, ...deltaSocs), 0, 1);
+  const { weakest, room } = endsOf(state);
   const capacityAh = health * ratedAh;
   const recentA = state.recentA - (offsetCRate ?? 0) * ratedAh;
   const cRate = Math.max(
@@ -58,10 +84,10 @@ export function packReadings(
   const usableAh = share * capacityAh;
   const boundAh = 3 * Math.hypot(sigma * capacityAh, share * healthSigma * ratedAh);
   const packV = (meanV / cellsPerModel) * inSeries;
-  const reading = (value: number, isKnown: boolean, bound?: number): Reading =>
-    isKnown && Number.isFinite(value) ? valid(value, stampS, bound) : UNKNOWN;
+  const reading = (value: number, isKnown: boolean): Reading =>
+    isKnown && Number.isFinite(value) ? valid(value, stampS) : UNKNOWN;
   return {
-    socPercent: valid(weakest > 0 ? (100 * weakest) / (weakest + room) : 0, stampS, 300 * sigma),
+    ...chargeReadings(pack, state),
     cellSocPercent: (state.hasEachCell ? deltas : []).map((delta) =>
       valid(
         100 * clamp(relativeSoc + delta.relativeSoc, 0, 1),
@@ -73,9 +99,7 @@ export function packReadings(
     usableWh: valid(usableAh * packV, stampS, boundAh * packV),
     timeToEmptyS: reading((3600 * usableAh) / -recentA, recentA < -IDLE_C_RATE * ratedAh),
     timeToFullS: reading((3600 * room * capacityAh) / recentA, recentA > IDLE_C_RATE * ratedAh),
-    capacityAh: reading(capacityAh, knowsHealth, 3 * healthSigma * ratedAh),
-    healthPercent: reading(100 * health, knowsHealth, 300 * healthSigma),
     currentOffsetA: reading((offsetCRate ?? Number.NaN) * ratedAh, true),
-    resistanceOhm: reading(state.resistanceOhm, true),
+    resistanceOhm: reading((state.resistanceOhm * inSeries) / cellsPerModel, true),
   };
 }

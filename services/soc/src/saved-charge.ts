@@ -1,60 +1,65 @@
-import type { Start } from "@cellwarden/battery/soc";
-import type { Pack } from "@cellwarden/config";
+import { createHash } from "node:crypto";
+import { TRACKER_STATES } from "@cellwarden/battery/soc";
 import { z } from "zod";
+import type { GaugedPack, PackModel } from "./pack-model.ts";
 
-/** The file's format. It spells `offsetCRate` as `offsetC` and `deltas` as `leads`, which stored files depend on. */
-const fileSchema = z.object({
-  version: z.literal(1),
+const common = {
   /** State that was saved for other cells is not used. */
   cells: z.string(),
   unixS: z.number(),
-  estimate: z.object({
-    soc: z.number().min(-2).max(1),
-    sigma: z.number().min(0),
-    offsetC: z.number().optional(),
-    health: z.number().positive().optional(),
-    healthSigma: z.number().min(0).optional(),
-    hysteresis: z.number().min(0).max(1.001).optional(),
-  }),
-  leads: z.array(z.number()),
-  knowsHealth: z.boolean(),
+};
+
+const current = z.object({
+  version: z.literal(2),
+  ...common,
+  /** The mean cell's charge, as a share of what it holds now. */
+  fill: z.number(),
+  sigma: z.number().min(0),
+  deltas: z.array(z.number()),
+  learnt: z
+    .object({
+      /** The curve and the resistance were learnt against this model, and mean nothing beside another. */
+      model: z.string(),
+      mean: z.array(z.number()).length(TRACKER_STATES),
+      covariance: z.array(z.number()).length(TRACKER_STATES ** 2),
+      hysteresis: z.number().min(0).max(1),
+      isMeasured: z.boolean(),
+      fullFill: z.number().optional(),
+    })
+    .optional(),
 });
 
-const savedCharge = fileSchema.transform(({ estimate: { offsetC, ...estimate }, leads, ...rest }) => ({
-  ...rest,
-  estimate: { ...estimate, offsetCRate: offsetC },
-  deltas: leads,
-}));
+export type SavedCharge = z.output<typeof current>;
 
-export type SavedCharge = z.output<typeof savedCharge>;
+/** Version 1's sigma was far too small, so its charge is kept as a first guess only. */
+const VERSION_1_SIGMA = 0.2;
 
-/** The sigma of the health at a first start, when the pack's age is unknown. */
-const NEW_HEALTH_SIGMA = 0.1;
-/** The charge may have moved since it was saved: by this much before the stop, and more with every hour since. */
-const OFF_TIME_SIGMA = { atOnce: 0.01, perHour: 0.002, atMost: 0.05 };
+/** Version 1 let a borrowed curve move the capacity and the sensor's offset, so neither is kept. */
+const version1 = z
+  .object({
+    version: z.literal(1),
+    ...common,
+    estimate: z.object({ soc: z.number().min(-2).max(1), health: z.number().positive().default(1) }),
+    leads: z.array(z.number()),
+  })
+  .transform(
+    ({ cells, unixS, estimate: { soc, health }, leads }): SavedCharge => ({
+      version: 2,
+      cells,
+      unixS,
+      fill: Math.max(0, 1 - (1 - soc) / health),
+      sigma: VERSION_1_SIGMA,
+      deltas: leads,
+    }),
+  );
 
-export const describeCells = ({ cells }: Pack): string =>
+export const describeCells = ({ cells }: GaugedPack): string =>
   `${cells.inSeries} × ${cells.capacityAh} Ah ${cells.chemistry}`;
 
-export function restore(pack: Pack, state: unknown): SavedCharge | undefined {
-  const { data } = savedCharge.safeParse(state);
+export const describeModel = ({ model }: PackModel): string =>
+  createHash("sha256").update(JSON.stringify(model.circuit)).digest("hex").slice(0, 16);
+
+export function restore(pack: GaugedPack, state: unknown): SavedCharge | undefined {
+  const { data } = z.union([current, version1]).safeParse(state);
   return data?.cells === describeCells(pack) ? data : undefined;
-}
-
-export function toFile({
-  estimate: { offsetCRate, ...estimate },
-  deltas,
-  ...rest
-}: SavedCharge): z.input<typeof fileSchema> {
-  return { ...rest, estimate: { ...estimate, offsetC: offsetCRate }, leads: deltas };
-}
-
-export function startFrom(saved: SavedCharge | undefined, unixS: number): Start {
-  if (!saved) return { healthSigma: NEW_HEALTH_SIGMA };
-  const hours = Math.abs(unixS - saved.unixS) / 3600;
-  const offTimeSigma = Math.min(
-    OFF_TIME_SIGMA.atMost,
-    OFF_TIME_SIGMA.atOnce + OFF_TIME_SIGMA.perHour * hours,
-  );
-  return { ...saved.estimate, sigma: Math.hypot(saved.estimate.sigma, offTimeSigma) };
 }

@@ -3,8 +3,9 @@ import { asStale, type Envelope, type Reading, SocState, type Topic } from "@cel
 import { type Core, type CoreContext, type Instant, NOTHING, save } from "@cellwarden/runtime";
 import { Inputs } from "./inputs.ts";
 import { PackGauge } from "./pack-gauge.ts";
+import { packModel } from "./pack-model.ts";
 import type { SocReadings } from "./pack-readings.ts";
-import { restore, toFile } from "./saved-charge.ts";
+import { restore } from "./saved-charge.ts";
 
 /** For a pack that reports no temperature. */
 const ASSUMED_C = 25;
@@ -23,7 +24,7 @@ export class SocCore implements Core {
   constructor({ pack, saved, startedAt }: CoreContext) {
     this.#pack = pack;
     this.#inputs = new Inputs(pack);
-    this.#gauge = new PackGauge(pack, restore(pack, saved.state), startedAt.unixS);
+    this.#gauge = new PackGauge(pack, packModel(pack), restore(pack, saved.state), startedAt.unixS);
     this.#saved = { atS: startedAt.packS, soc: Infinity };
   }
 
@@ -38,8 +39,10 @@ export class SocCore implements Core {
   tick(now: Instant): readonly Envelope[] {
     const means = this.#inputs.take();
     const { meanC = ASSUMED_C, coldestC = meanC } = this.#inputs;
-    if (means) this.#readings = this.#gauge.step(means, meanC, coldestC);
-    else if (this.#readings && now.packS - this.#readings.socPercent.stampS > this.#pack.timing.staleS.fast)
+    if (means) {
+      this.#gauge.step(means, meanC);
+      this.#readings = this.#gauge.readings(coldestC);
+    } else if (this.#readings && now.packS - this.#readings.socPercent.stampS > this.#pack.timing.staleS.fast)
       this.#readings = stale(this.#readings);
     const state = {
       ...this.#readings,
@@ -57,7 +60,7 @@ export class SocCore implements Core {
     const state = isDue ? this.#gauge.toSaved(unixS) : undefined;
     if (!state) return NOTHING;
     this.#saved = { atS: packS, soc };
-    return [save(this.#pack, "soc", toFile(state))];
+    return [save(this.#pack, "soc", state)];
   }
 }
 

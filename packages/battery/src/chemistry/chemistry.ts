@@ -1,6 +1,6 @@
 import { interpolate } from "../numeric/index.ts";
 
-export const CHEMISTRIES = ["nmc", "nca", "lfp", "lead-acid"] as const;
+export const CHEMISTRIES = ["nmc", "nca", "lmo", "lfp", "lead-acid"] as const;
 export type Chemistry = (typeof CHEMISTRIES)[number];
 
 /** Typical figures for a kind of cell. A pack file overrides the limits with its maker's. */
@@ -43,6 +43,16 @@ const FACTS: Readonly<Record<Chemistry, ChemistryFacts>> = {
       voltageV: [
         1, 2.8, 3.15, 3.28, 3.36, 3.48, 3.56, 3.62, 3.68, 3.78, 3.87, 3.96, 4.06, 4.13, 4.16, 4.18, 4.4,
       ],
+    },
+  },
+  lmo: {
+    nominalV: 3.75,
+    ohmAh: 0.08,
+    cellV: LAYERED_OXIDE_V,
+    temperatureC: LITHIUM_C,
+    curve: {
+      charge: STEPS,
+      voltageV: [1, 2.8, 3.27, 3.5, 3.64, 3.75, 3.82, 3.87, 3.92, 3.96, 4, 4.05, 4.09, 4.15, 4.17, 4.19, 4.4],
     },
   },
   lfp: {

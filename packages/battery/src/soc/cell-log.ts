@@ -1,3 +1,4 @@
+import { type Chemistry, factsOf } from "../chemistry/index.ts";
 import { at } from "../numeric/index.ts";
 
 /** One reading of a cell. A voltage that was not measured is NaN. */
@@ -6,6 +7,16 @@ export interface CellSample {
   readonly voltageV: number;
   readonly temperatureC: number;
   readonly chopper?: ChopperReading | undefined;
+  /** Where the sample is the mean cell of a string. */
+  readonly extremes?: CellExtremes | undefined;
+}
+
+/** A string's highest and lowest cell: their voltages, and how far their charges lie above and below the mean. */
+export interface CellExtremes {
+  readonly highestV: number;
+  readonly lowestV: number;
+  readonly above: number;
+  readonly below: number;
 }
 
 /** The voltage with a chopper's switch off, its fall when the switch is on, and the current that then leaves. */
@@ -25,6 +36,12 @@ export interface CellLog {
   readonly temperatureC: Float64Array;
   /** The tester's own count of charge, with the sign of the current. */
   readonly ah?: Float64Array;
+}
+
+/** Any other voltage is a sensor's fault, or a ruined cell's, and says nothing about the charge. */
+export function isPossibleCellV(chemistry: Chemistry, voltageV: number): boolean {
+  const { dead, max } = factsOf(chemistry).cellV;
+  return voltageV > 0.95 * dead && voltageV < 1.1 * max;
 }
 
 /** Calls `visit` for each row in turn, with the time since the row before. */

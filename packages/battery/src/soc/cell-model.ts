@@ -1,8 +1,10 @@
 import { assetPath, checkData, InputError, messageOf, readText } from "@cellwarden/input";
 import { z } from "zod";
+import { CHEMISTRIES, factsOf } from "../chemistry/index.ts";
 import { circuitTable } from "./circuit-table.ts";
 
-export const CHEMISTRIES = ["nmc", "nca", "lfp", "lead-acid"] as const;
+export { CHEMISTRIES, type Chemistry } from "../chemistry/index.ts";
+
 const FORMULA_METHODS = ["voltage", "resistance", "kawamura", "kawamura-temperature"] as const;
 export const METHODS = ["filter", "current-integration", ...FORMULA_METHODS] as const;
 export const MODEL_FORMAT = { format: "cellwarden-cell-model", version: 1 } as const;
@@ -34,12 +36,13 @@ const cellModel = z
     capacityAh: positive,
     /** The lowest, the median and the highest voltage in the tests. */
     voltageV: z.object({ min: z.number(), typical: positive, max: positive }),
+    /** Only in a model that was learnt in service: how far its curve may still be out, as a share of the capacity. */
+    curveSigma: positive.optional(),
     formula: formula.optional(),
     circuit: circuitTable,
   })
   .refine((model) => !usesFormula(model.method) || model.formula, "this method needs a formula");
 
-export type Chemistry = (typeof CHEMISTRIES)[number];
 export type Method = (typeof METHODS)[number];
 export type FormulaMethod = (typeof FORMULA_METHODS)[number];
 export type Formula = z.output<typeof formula>;
@@ -49,10 +52,10 @@ export function usesFormula(method: string): method is FormulaMethod {
   return FORMULA_METHODS.some((name) => name === method);
 }
 
-/** Reads a model's file or, given the name of a chemistry, the model that ships for it. NMC borrows NCA's. */
+/** Reads a model's file or, given the name of a chemistry, the model that ships for it. */
 export function readCellModel(fileOrChemistry: string): CellModel {
   const file = CHEMISTRIES.some((name) => name === fileOrChemistry)
-    ? assetPath(`packages/battery/models/${fileOrChemistry.replace("nmc", "nca")}.json`)
+    ? assetPath(`packages/battery/models/${fileOrChemistry}.json`)
     : fileOrChemistry;
   const text = readText(file, MAX_BYTES);
   let data: unknown;
@@ -62,6 +65,11 @@ export function readCellModel(fileOrChemistry: string): CellModel {
     throw new InputError(`not a model that \`cellwarden soc fit\` wrote: ${messageOf(error)}`, { file });
   }
   return checkData(data, file, cellModel);
+}
+
+/** A lead-acid model may be of a block of six cells. */
+export function cellsPerModelOf({ voltageV, chemistry }: CellModel): number {
+  return Math.max(1, Math.round(voltageV.typical / factsOf(chemistry).nominalV));
 }
 
 /** JSON with each list of numbers on one line. */

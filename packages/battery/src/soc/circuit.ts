@@ -31,6 +31,13 @@ export function surfaceShift(load: readonly number[], temperatureC: number): num
   return shift * arrhenius(DIFFUSION_K, temperatureC);
 }
 
+/** The tables' factor for a load term that acts as that term's `surfaceShift` does, on a curve of slope 1. */
+export function surfaceShiftAsTerm(term: number, temperatureC: number): number {
+  return (
+    (SURFACE_SHIFT_PER_C_RATE[term - FIRST_LAG] ?? 0) * arrhenius(DIFFUSION_K - POLARISATION_K, temperatureC)
+  );
+}
+
 /** The load terms as the tables take them. */
 export function atTemperature(load: readonly number[], temperatureC: number): number[] {
   const [ohmic, polarisation] = [arrhenius(OHMIC_K, temperatureC), arrhenius(POLARISATION_K, temperatureC)];

@@ -9,6 +9,8 @@ export interface Estimate {
   /** The cell's capacity over the model's. */
   readonly health?: number | undefined;
   readonly healthSigma?: number | undefined;
+  /** Until then, the health is an assumption. */
+  readonly isHealthMeasured?: boolean | undefined;
   /** The charge as a share of what this cell holds now, so that an aged cell too is empty at 0. */
   readonly relativeSoc?: number | undefined;
   readonly relativeSocSigma?: number | undefined;

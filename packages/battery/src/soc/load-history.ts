@@ -27,6 +27,10 @@ const FIRST_SATURATING = FIRST_LAG + LAGS_S.length;
 const SLOW_POLARISATION = FIRST_SATURATING + 1 + SATURATING_LAGS;
 export const LOAD_TERMS = SLOW_POLARISATION + 1;
 
+/** The terms that settle within seconds. */
+export const isFastTerm = (term: number): boolean =>
+  term < FIRST_LAG + SATURATING_LAGS || (term >= FIRST_SATURATING && term < SLOW_POLARISATION);
+
 /**
  * Means over a few seconds. The circuit is linear in its load terms, so it holds for their means too, whatever the
  * sample rate and however voltage and current are skewed. Currents are C-rates, so that a model suits any size of

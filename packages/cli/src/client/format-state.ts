@@ -2,6 +2,7 @@ import { formatColumns } from "@cellwarden/plot";
 import type { CurrentLimit, Fault, PackState, Reading } from "@cellwarden/proto";
 import {
   CATALOGUE,
+  isLearning,
   isSilent,
   type PackView,
   type QuantityName,
@@ -52,6 +53,8 @@ function marked(view: PackView, part: StatePart, text: string | undefined): stri
 function showQuantity({ readings }: PackView, name: QuantityName): string {
   const { digits, unit, source } = CATALOGUE[name];
   const { bound, origin } = readings[name];
+  if (name === "socPercent" && isLearning(readings[name]))
+    return `learning (about ${show(readings[name], 0, unit)})`;
   const spread = origin === "estimated" && bound !== undefined ? `± ${bound.toFixed(digits)} ` : "";
   return show(readings[name], digits, spread + unit) + (origin === source.origin ? "" : ` (${origin})`);
 }

@@ -2,7 +2,9 @@ import { CHEMISTRIES, CURRENT_SIGNS, METHODS } from "@cellwarden/battery/soc";
 import { type Command, Option } from "commander";
 import { numberBetween, positiveNumber } from "../options.ts";
 import { estimate } from "../soc/estimate.ts";
+import { exportModel } from "../soc/export.ts";
 import { fit } from "../soc/fit.ts";
+import { track } from "../soc/track.ts";
 import { withTableOptions } from "../table-files.ts";
 
 export function register(program: Command): void {
@@ -38,6 +40,29 @@ export function register(program: Command): void {
     .option("--json", "print JSON in place of CSV")
     .action(estimate);
   withLogOptions(estimateCommand);
+
+  const trackCommand = soc
+    .command("track")
+    .description("Print the charge and the capacity that the service would publish for a log, as CSV")
+    .argument("<log>", "a CSV file of one cell, or - for standard input")
+    .addOption(
+      new Option("--chemistry <name>", "the kind of cell").choices(CHEMISTRIES).makeOptionMandatory(),
+    )
+    .requiredOption("--capacity-ah <ah>", "the rated capacity", positiveNumber)
+    .requiredOption("--full-v <volts>", "the voltage at which a charge ends", positiveNumber)
+    .requiredOption("--empty-v <volts>", "the voltage at which a discharge ends", positiveNumber)
+    .option("--model <file>", "a fitted or learnt model, in place of the shipped one")
+    .option("--save-model <file>", "write the model that has been learnt by the end")
+    .action(track);
+  withLogOptions(trackCommand);
+
+  soc
+    .command("export")
+    .description("Write what the service has learnt of a pack's cells as a model")
+    .requiredOption("--pack <file>", "the pack file")
+    .option("--data-dir <folder>", "the gateway's data folder, if it is not the default")
+    .requiredOption("--out <model>", "the model's file, to write")
+    .action(exportModel);
 }
 
 function withLogOptions(command: Command): Command {

@@ -6,13 +6,19 @@ import type { Pack } from "../pack.ts";
 import type { Problem } from "../problem.ts";
 import type { Section } from "./section.ts";
 
+interface ModelChoice extends Pick<Pack, "file"> {
+  readonly cells: Pick<Pack["cells"], "chemistry">;
+  readonly soc: Pick<Pack["soc"], "model">;
+}
+
 /** The model of the pack's cells, at the size at which it was fitted. */
-export function cellModelOf({ soc, cells, file }: Pack): CellModel {
+export function cellModelOf({ soc, cells, file }: ModelChoice): CellModel {
   return readCellModel(soc.model === undefined ? cells.chemistry : resolve(dirname(file), soc.model));
 }
 
-function checkModel(pack: Pack): string | undefined {
-  const family = (chemistry: string): string => chemistry.replace("nmc", "nca");
+export function modelProblemOf(pack: ModelChoice): string | undefined {
+  // A fit cannot tell these apart by their voltages, and calls them all NMC.
+  const family = (chemistry: string): string => chemistry.replace(/nca|lmo/, "nmc");
   try {
     const { chemistry } = cellModelOf(pack);
     if (family(chemistry) === family(pack.cells.chemistry)) return undefined;
@@ -24,7 +30,7 @@ function checkModel(pack: Pack): string | undefined {
 
 function check(pack: Pack): Problem[] {
   const problems: Problem[] = [];
-  const message = pack.soc.model === undefined ? undefined : checkModel(pack);
+  const message = pack.soc.model === undefined ? undefined : modelProblemOf(pack);
   if (message) problems.push({ path: ["soc", "model"], message });
   if (pack.soc.chopper && !pack.native)
     problems.push({

@@ -1,6 +1,6 @@
 import type { PackState, Reading } from "@cellwarden/proto";
 import { trusted } from "@cellwarden/proto/reading";
-import { type PackView, viewOf } from "@cellwarden/view";
+import { isLearning, type PackView, viewOf } from "@cellwarden/view";
 import type { ComponentChildren, JSX } from "preact";
 import { capitalised, duration, fixed, inWords, joined } from "../format.ts";
 import { Meter } from "../parts/meter.tsx";
@@ -38,8 +38,11 @@ function Charge({ view: { readings } }: { view: PackView }): JSX.Element {
   const { socPercent: charge, reportedSocPercent: reported } = readings;
   const [usableWh, healthPercent] = [trusted(readings.usableWh), trusted(readings.healthPercent)];
   const bound = charge.bound !== undefined && (
-    <span class="bound" title="Three standard deviations">
-      ± {fixed(charge.bound, 1)}
+    <span
+      class="bound"
+      title={isLearning(charge) ? "A rough guess, until the pack has been full" : "Three standard deviations"}
+    >
+      {isLearning(charge) ? "learning" : `± ${fixed(charge.bound, 1)}`}
     </span>
   );
   return (

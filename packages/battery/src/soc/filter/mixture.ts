@@ -2,7 +2,7 @@ import { at, sum } from "../../numeric/index.ts";
 import type { Estimate } from "../estimator.ts";
 import { type Hypothesis, INVERSE_HEALTH, OFFSET, SOC } from "./hypothesis.ts";
 
-export type Summary = Record<keyof Estimate, number>;
+export type Summary = Record<Exclude<keyof Estimate, "isHealthMeasured">, number>;
 
 const MIN_LOG_WEIGHT = -16;
 /**

@@ -95,7 +95,7 @@ function beforeRecharge(test: readonly Observation[]): readonly Observation[] {
   return start < 0 ? test : test.slice(0, Math.max(1, start));
 }
 
-/** NCA and NMC look alike, and are treated alike. */
+/** NCA, LMO and NMC look alike, and are treated alike. */
 function recogniseChemistry(typicalV: number): Chemistry {
   if (typicalV < 2.3 || typicalV > 5) return "lead-acid";
   return typicalV < 3.4 ? "lfp" : "nmc";
