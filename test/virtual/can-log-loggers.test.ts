@@ -130,6 +130,9 @@ describe("the unit of a SavvyCAN file", () => {
     ["one frame at its own length", traffic(0, 3000, 277, [10]), "us"],
     ["one frame at a timer's period", traffic(0, 50, 200, [10]), "ms"],
     ["a storage battery's burst each second", traffic(0, 50, 1000, [10, 11, 12], 1), "ms"],
+    ["a burst each 5 s in milliseconds", traffic(0, 50, 5000, [10, 11, 12], 1), "us"],
+    ["Unix milliseconds, each 10 s", traffic(1.7e12, 50, 10_000, [10, 11], 500), "us"],
+    ["a burst each 10 s in Unix milliseconds", traffic(1.7e12, 50, 10_000, [10, 11, 12], 1), "ms"],
     ["a period of 1,000", traffic(0, 50, 1000, [10, 11], 500), "us"],
   ])("is in doubt with %s, until the flag settles it", async (_, rows, unit) => {
     const { summary, problems } = await read([HEADER, ...rows]);

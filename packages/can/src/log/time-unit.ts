@@ -14,7 +14,7 @@ const MIN_REPEATS = 10;
 const SHORTEST_FRAME_US = 47;
 // Messages repeat every 1 ms at the fastest.
 const SHORTEST_PERIOD_US = 800;
-// A bus on which most messages come only every 5 s is no real one.
+// A bus on which most messages come only every 5 s is rare.
 const LONGEST_PERIOD_MS = 5000;
 const MOST_FRAMES_IN_A_MS = 25;
 // Unix times of this century.
@@ -37,11 +37,16 @@ export function judgeUnit(sample: readonly LogFrame[]): UnitVerdict {
     return { ...doubt(isEpochMs || isRound ? "ms" : "us"), wantsMore: true };
   }
   if (period < SHORTEST_FRAME_US) return isTooDenseForMs(sample) ? { unit: "s" } : { unit: "ms" };
-  if (period >= LONGEST_PERIOD_MS) return { unit: "us" };
+  const isTooCloseForUs = median(gaps) < SHORTEST_FRAME_US;
+  if (period >= LONGEST_PERIOD_MS) {
+    // Either sign alone has another cause: weeks of uptime, or a host that stamps frames in batches.
+    if (isEpochMs && isTooCloseForUs) return doubt("ms");
+    return isEpochMs || isTooCloseForUs ? doubt("us") : { unit: "us" };
+  }
   if (isEpochMs) return { unit: "ms" };
   if (periods.length < MIN_REPEATS) return doubt("us");
   if (period < SHORTEST_PERIOD_US) return bursts.length > periods.length ? doubt("ms") : { unit: "ms" };
-  return doubt(median(gaps) < SHORTEST_FRAME_US ? "ms" : "us");
+  return doubt(isTooCloseForUs ? "ms" : "us");
 }
 
 const doubt = (unit: "ms" | "us"): UnitVerdict => ({ unit, rival: unit === "ms" ? "us" : "ms" });
