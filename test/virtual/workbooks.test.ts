@@ -1,6 +1,7 @@
 // SheetJS writes the workbooks, so the reader meets files of a library that is not its own. Needs a build.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { readNtcTable } from "@cellwarden/battery/ntc";
 import { Random } from "@cellwarden/battery/numeric";
 import { readCellLog } from "@cellwarden/battery/soc";
 import { InputError } from "@cellwarden/input";
@@ -48,6 +49,24 @@ test("reads Arbin's records across two sheets, and not its statistics", () => {
   );
   expect([[...log.timeS], [...log.currentA]]).toEqual([TEST.map(({ s }) => s), TEST.map(({ amps }) => amps)]);
   expect(summary).toContain("test.xlsx[Channel_1-008]: read as Arbin");
+});
+
+test("ntc convert takes the sheet that it is given, and says how it read it", () => {
+  const part = (kilohm: number) => [
+    ["T (°C)", "R (kΩ)"],
+    [25, kilohm],
+    [50, 0.4 * kilohm],
+  ];
+  const file = saved(workbook({ "10K": part(10), "25K": part(25) }), "parts.xlsx");
+  const convert = ["ntc", "convert", "--table", file, "--resistance-ohm", "10000"];
+  expect(cellwarden(convert)).toMatchObject({ status: 2, stderr: expect.stringContaining("--sheet 1") });
+  expect(cellwarden([...convert, "--sheet", "25K"])).toEqual({
+    status: 0,
+    stdout: "50.00 °C\n",
+    stderr: `${file}[25K]: read as a general table: temperature "T (°C)" in °C, resistance "R (kΩ)" in kohm\n`,
+  });
+  // A pack file names its table without flags, so none is advised.
+  expect(() => readNtcTable(file)).toThrow("save the right one in a file of its own");
 });
 
 test.each([

@@ -1,5 +1,5 @@
 import { InputError, locate } from "@cellwarden/input";
-import { readTable } from "@cellwarden/input/table";
+import { describeTable, readTable } from "@cellwarden/input/table";
 import { at } from "../numeric/index.ts";
 import type { NtcRow } from "./curve.ts";
 
@@ -13,28 +13,30 @@ const RESISTANCE_NAMES = [
   ...NOMINAL.filter(Boolean),
 ];
 
-/** Reads a maker's table of resistance against temperature, in either order. */
+/** Reads a maker's table of resistance against temperature, in either order. Only a caller with flags gives `chosen`. */
 export function readNtcTable(
   file: string,
-  chosen: { temperatureColumn?: string; resistanceColumn?: string } = {},
-): { rows: NtcRow[]; warnings: string[] } {
+  chosen?: { temperatureColumn?: string; resistanceColumn?: string; sheet?: string },
+): { rows: NtcRow[]; summary: string; warnings: string[] } {
   const table = readTable(
     file,
     {
       temperature: {
         names: TEMPERATURE_NAMES,
         unit: "°C",
-        override: chosen.temperatureColumn,
-        flag: "--temperature-column",
+        ...(chosen && { override: chosen.temperatureColumn, flag: "--temperature-column" }),
       },
       resistance: {
         names: ["resistance", ...RESISTANCE_NAMES],
         unit: "ohm",
-        override: chosen.resistanceColumn,
-        flag: "--resistance-column",
+        ...(chosen && { override: chosen.resistanceColumn, flag: "--resistance-column" }),
       },
     },
-    { maxBytes: MAX_BYTES, withoutHeadings: ["temperature", "resistance"] },
+    {
+      maxBytes: MAX_BYTES,
+      withoutHeadings: ["temperature", "resistance"],
+      ...(chosen && { sheet: { override: chosen.sheet, flag: "--sheet" } }),
+    },
   );
   const all = table.lines.map((line, row) => ({
     line,
@@ -62,7 +64,7 @@ export function readNtcTable(
     rows.push(row);
   }
   if (rows.length < 2) throw new InputError("a table needs at least two rows", { file });
-  return { rows, warnings: [...table.warnings, ...skipped] };
+  return { rows, summary: describeTable(table), warnings: [...table.warnings, ...skipped] };
 }
 
 const describe = (row: NtcRow): string => `${row.resistanceOhm} Ω at ${row.temperatureC} °C`;

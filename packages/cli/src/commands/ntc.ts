@@ -2,35 +2,39 @@ import { readNtcTable, tableCurve } from "@cellwarden/battery/ntc";
 import { InputError } from "@cellwarden/input";
 import type { Command } from "commander";
 import { positiveNumber } from "../options.ts";
-import { printJson, warn } from "../output.ts";
+import { printJson } from "../output.ts";
+import { reportReading, withTableOptions } from "../table-files.ts";
 
 interface ConvertOptions {
   readonly table: string;
   readonly resistanceOhm: number;
   readonly temperatureColumn?: string;
   readonly resistanceColumn?: string;
+  readonly sheet?: string;
   readonly json?: true;
 }
 
 export function register(program: Command): void {
-  program
+  const command = program
     .command("ntc")
     .description("Work with thermistor curves")
     .command("convert")
     .description("Turn a thermistor's resistance into a temperature, by its maker's table")
-    .requiredOption("--table <file>", "a CSV file of temperature and resistance, or - for standard input")
+    .requiredOption(
+      "--table <file>",
+      "a CSV file or workbook of temperature and resistance, or - for standard input",
+    )
     .requiredOption("--resistance-ohm <ohm>", "the reading", positiveNumber)
-    .option("--temperature-column <heading>", 'a heading or a column number, such as "1 (°F)"')
-    .option("--resistance-column <heading>", 'a heading or a column number, such as "3 (kΩ)"')
     .option("--json", "print JSON")
     .action(convert);
+  withTableOptions(command, { temperature: "temperatures", resistance: "resistances" });
 }
 
 function convert(options: ConvertOptions): void {
   const { table: file, resistanceOhm } = options;
-  const { rows, warnings } = readNtcTable(file, options);
-  for (const warning of warnings) warn(warning);
-  const curve = tableCurve(rows);
+  const reading = readNtcTable(file, options);
+  reportReading(reading);
+  const curve = tableCurve(reading.rows);
   const exactC = curve.temperatureC(resistanceOhm);
   if (exactC === undefined) {
     const ends = curve.rangeC.map(
