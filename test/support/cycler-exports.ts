@@ -109,6 +109,15 @@ export const EXPORTS: [string, string, string][] = [
     ]),
   ],
   [
+    "Arbin",
+    "with a sensor's number after its unit",
+    table(
+      ",",
+      "Test_Time(s)|Step_Index|Current(A)|Voltage(V)|Aux_Temperature(K)_1|Aux_Temperature(K)_2",
+      (r) => [r.s, r.step, r.amps, r.volts, r.celsius + 273.15, 293],
+    ),
+  ],
+  [
     "Neware",
     "with a clock for each step",
     table(",", "DataPoint|Step Type|Time|Total Time|Current(A)|Voltage(V)|T1(℃)", (r) => [
@@ -172,6 +181,18 @@ export const EXPORTS: [string, string, string][] = [
     "BioLogic",
     "with long settings and decimal commas",
     `EC-Lab ASCII FILE\nNb header lines : 603\n${"I Range    1 A\n".repeat(600)}${commas(table("\t", "mode|time/s|Ewe/V|<I>/mA|(Q-Qo)/mA.h|Temperature/\uFFFDC", (r) => [1, r.s, r.volts, 1000 * r.amps, 1000 * r.netAh, r.celsius]))}`,
+  ],
+  [
+    "BioLogic",
+    "with a reference electrode",
+    table("\t", "time/s|Ewe/V|Ece/V|Ewe-Ece/V|I/mA|Temperature/°C", (r) => [
+      r.s,
+      r.volts + 0.12,
+      0.12,
+      r.volts,
+      1000 * r.amps,
+      r.celsius,
+    ]),
   ],
   [
     "Digatron",

@@ -111,6 +111,11 @@ test("an empty or unplugged sensor on the cell gives way to the air's", () => {
   }
 });
 
+test("a unit before a channel's number applies to a chosen column", () => {
+  const text = table(",", "time_s|Current(mA)_2|voltage_v", (r) => [r.s, 1000 * r.amps, r.volts]);
+  expectTheTest(read(text, { currentColumn: "Current(mA)_2" }));
+});
+
 describe("a reading that disagrees with itself stops, and the first flag that it names puts it right", () => {
   test.each([
     ["days or seconds", "time|i|v", (r) => [45_300.5 + r.s / 86_400, r.amps, r.volts], /days or in seconds/],
@@ -118,7 +123,7 @@ describe("a reading that disagrees with itself stops, and the first flag that it
       "a clock against its dates",
       "Time (s)|Date|i|v",
       (r) => [1000 * r.s, isoDate(r), r.amps, r.volts],
-      /moves 0.001 s/,
+      /moves 0.001 s.*"Time \(s\) \(ms\)" if the dates are right/,
     ],
     [
       "short steps",

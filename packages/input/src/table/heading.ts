@@ -21,6 +21,8 @@ const UNIT_PLACES = [
 ];
 /** The pattern of a clock, as in `Time (h:min:s.ms)` or `Time (Hours in hh:mm:ss.xxx)`. */
 const CLOCK_PATTERN = /^(.+?)\s*[([][a-z.\s/-]*[dhms]:[a-z:.]+[)\]]$/i;
+/** A channel's number may follow the unit, as in `Temperature (C)_1`. */
+const NUMBER_AFTER_UNIT = /([([][^()[\]]*[)\]])([\s_.#-]*\d+)$/;
 const MAX_LENGTH = 120;
 
 function stripPunctuation(text: string): string {
@@ -42,8 +44,9 @@ export function parseHeading(cell: string, wanted?: Unit): Heading {
   // `mAmps` is a prefix and a unit, not something called m in amperes. `U[V]` is no microvolt, though.
   if (plain.unit && plain.unit.scale !== 1 && plain.unit.offset === 0 && /^[\p{L}-]+$/u.test(text))
     return plain;
+  const unitLast = text.replace(NUMBER_AFTER_UNIT, "$2$1");
   for (const place of UNIT_PLACES) {
-    const [, name = "", written = ""] = place.exec(text) ?? [];
+    const [, name = "", written = ""] = place.exec(unitLast) ?? [];
     const unit = parseUnit(written, wanted);
     if (unit) return { name: stripPunctuation(name) || whole, whole, unit, negated };
   }

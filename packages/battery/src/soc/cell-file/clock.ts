@@ -4,7 +4,16 @@ import { at } from "../../numeric/index.ts";
 import type { CellTable } from "./columns.ts";
 import { fillGaps } from "./fill-gaps.ts";
 import { addUpSteps, firstRestart, neverFalling } from "./restarts.ts";
-import { DAY_S, isAbout, paceOfDates, sinceFirst, stampUnit, timeUnitOf, typicalStep } from "./time-units.ts";
+import {
+  DAY_S,
+  isAbout,
+  paceOfDates,
+  sinceFirst,
+  stampUnit,
+  TIME_UNITS,
+  timeUnitOf,
+  typicalStep,
+} from "./time-units.ts";
 
 export interface Clock {
   readonly timeS: Float64Array;
@@ -76,8 +85,12 @@ function inSeconds({ columns, found, file }: CellTable, datesS: Float64Array | u
       return { timeS: timeS.map((time) => time * proven[1]), description, isSettled: true };
     if (isAbout(pace, 1)) return { ...asWritten, isSettled: true };
     const cause = `${JSON.stringify(dates.heading)} moves ${Number(pace.toPrecision(3))} s for each second of ${name}`;
+    // The clock is finer than the dates, so it is worth keeping where only its unit is wrong.
+    const writtenS = TIME_UNITS.find(([unit]) => unit === column.unit)?.[1] ?? 1;
+    const trueUnit = column.holds === "numbers" ? timeUnitOf(pace * writtenS) : undefined;
+    const byDates = trueUnit ? flag(trueUnit[0]) : columnFlag("--time-column", dates);
     throw new InputError(
-      `${cause}; give ${columnFlag("--time-column", dates)} if the dates are right, or ${flag(column.unit ?? "s")} if the clock is`,
+      `${cause}; give ${byDates} if the dates are right, or ${flag(column.unit ?? "s")} if the clock is`,
       { file },
     );
   }

@@ -37,13 +37,7 @@ export const CYCLER_FORMATS: readonly CyclerFormat[] = [
     signature: /Data[_ ]Point\W.*Test[_ ]Time|Test_Time.*(Step|Cycle)_Index/i,
     columns: {
       time: ["test time"],
-      temperature: [
-        "temperature",
-        "aux temperature",
-        "aux temperature 1",
-        "temperature (c) 1",
-        "aux temperature (c) 1",
-      ],
+      temperature: ["temperature", "aux temperature", "aux temperature 1", "temperature 1"],
     },
     sheets: /^(Channel|RawData)(?!.*(Chart|Statistic))/i,
   },
@@ -82,7 +76,8 @@ export const CYCLER_FORMATS: readonly CyclerFormat[] = [
   {
     name: "BioLogic",
     signature: /^\W?(EC|BT)-Lab ASCII FILE|time\/s\W.*E(we|cell)>?\/V/im,
-    columns: { voltage: ["ecell", "ewe"], ah: ["q-qo"] },
+    // Beside a reference electrode, Ewe is one electrode's potential and not the cell's voltage.
+    columns: { voltage: ["ecell", "ewe-ece", "ewe"], ah: ["q-qo"] },
     layout: (text) => fromLine(text, /\btime\/(s|min|h)\b/),
   },
   {
