@@ -118,6 +118,17 @@ export const EXPORTS: [string, string, string][] = [
     ),
   ],
   [
+    "Arbin",
+    "with a bare degree sign",
+    table(",", "Test_Time(s)|Step_Index|Current(A)|Voltage(V)|Aux_Temperature(°)_1", (r) => [
+      r.s,
+      r.step,
+      r.amps,
+      r.volts,
+      r.celsius,
+    ]),
+  ],
+  [
     "Neware",
     "with a clock for each step",
     table(",", "DataPoint|Step Type|Time|Total Time|Current(A)|Voltage(V)|T1(℃)", (r) => [

@@ -60,6 +60,8 @@ export function parseUnit(text: string, wanted?: Unit): WrittenUnit | undefined 
   if (/^M(Ω|Ohms?)$/.test(bare)) return { unit: "ohm", scale: 1e6, offset: 0 };
   if (/^M(ohms?|OHMS?)$/.test(bare)) return { unit: "ohm", scale: Number.NaN, offset: 0 };
   if (bare === "MHz") return { unit: "Hz", scale: 1e6, offset: 0 };
+  // Beside a temperature, a bare degree sign is no angle, and does not say which scale it means.
+  if (wanted === "°C" && bare === "°") return undefined;
   if (wanted === "ohm" && /^k$/i.test(bare)) return SPELLINGS.get("kohm");
   return SPELLINGS.get(bare.toLowerCase());
 }
