@@ -12,8 +12,8 @@ services:
     stop_grace_period: 20s
     read_only: true
     cap_drop: [ALL]
-    # Lets the safety path run at nice -10 within the container. An engine without root cannot grant this.
-    ulimits: { nice: 30 }
+    # Turn this on to let the safety path run at nice -10. An engine without root then refuses to start.
+    #ulimits: { nice: 30 }
     # Against the host's other work, it is the container's weight that counts.
     cpu_shares: 10240
     security_opt: [no-new-privileges]

@@ -113,7 +113,7 @@ describe.skipIf(lacksEngine() || lacksPrograms("g++", "make", "docker-compose"))
       cpSync(file, join(context, "pack.yaml"));
       // An engine can grant the limit only where this user could.
       const niceLimit = spawnSync("prlimit", ["--nice=30:30", "true"]).status === 0 ? 30 : 0;
-      const ulimits = niceLimit === 0 ? ", ulimits: { nice: 0 }" : "";
+      const ulimits = niceLimit === 0 ? "" : ", ulimits: { nice: 30 }";
       writeFileSync(
         join(context, "demo.yaml"),
         `services: { cellwarden: { command: [demo, /etc/cellwarden/pack.yaml]${ulimits} } }`,
