@@ -56,7 +56,7 @@ it("checks each pack of a gateway file, also after one that cannot be read", () 
   writeFileSync(file, "packs: [absent.yaml, north.yaml, north.yaml]\n");
   const { checks } = JSON.parse(cellwarden(["doctor", file, "--json", ...dataDir]).stdout);
   expect(checks.filter(({ area }) => area === "file")).toMatchObject([
-    { result: "failed", found: expect.stringContaining("absent.yaml: no such file") },
+    { result: "failed", found: expect.stringContaining("gateway.yaml: packs: there is no file") },
     { result: "ok", found: expect.stringContaining("north.yaml: north, 16 lfp cells") },
     { result: "ok" },
     { result: "failed", found: "north.yaml: another pack has the id north" },

@@ -17,7 +17,10 @@ export function checkSources(packs: readonly Pack[], { log, loop, simulated }: F
   if (log !== undefined || simulated) return;
   for (const [at, pack] of packs.entries()) {
     if (!pack.interface)
-      throw new InputError("no source of frames; set interface, or give --interface or --log", pack);
+      throw new InputError(
+        "no source of frames; set interface, or give --interface or --log; `cellwarden demo` needs no hardware",
+        pack,
+      );
     if (packs.slice(0, at).some((other) => other.interface === pack.interface)) {
       throw new InputError(`interface: another pack is already on ${pack.interface}`, pack);
     }

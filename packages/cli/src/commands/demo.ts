@@ -37,7 +37,7 @@ async function demo(name: string, options: DemoOptions): Promise<void> {
   });
   const { packs, warnings } = config;
   for (const warning of warnings) createLog("files").warn(warning);
-  const next = packs.some(({ mode }) => mode === "control")
+  const next = packs.some(({ mode, contactors }) => mode === "control" && !contactors?.autoClose)
     ? "The contactors start open. Close them in the dashboard, or with `cellwarden contactors close`."
     : "Watch it in the dashboard, or with `cellwarden status --watch`.";
   await serve(demoGateway(withNats(config, options), dataDir), [

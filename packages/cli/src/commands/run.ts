@@ -84,7 +84,9 @@ async function run(files: string[], options: RunOptions): Promise<void> {
     guardsSafetyPath,
     fail,
   };
-  await serve(new Gateway(plan), [], failed);
+  const hint =
+    "The packs stay silent until `cellwarden simulator` runs with the same file and --data-dir or --nats.";
+  await serve(new Gateway(plan), options.simulated && services.includes("can-bridge") ? [hint] : [], failed);
 }
 
 function configOf(files: string[], options: RunOptions): GatewayConfig {

@@ -84,7 +84,7 @@ test.each([
   ["grpc: { port: 1 }\npack: [ev]\n", /packs: missing\n.*gateway.yaml:2: pack: unknown key/],
   ["packs: [ev]\nhttp:\n  port: many\n", /gateway.yaml:3: http.port: /],
   ["packs: [ev]\nlimits: {}\n", /gateway.yaml:2: limits: unknown key/],
-  ["packs: [absent.yaml]\n", /absent.yaml: no such file/],
+  ["packs: [absent.yaml]\n", /gateway.yaml: packs: there is no file .*absent.yaml/],
   ["packs: [gateway.yaml]\n", /gateway.yaml:1: packs: only a gateway file lists packs/],
 ])("a mistake in %j is named", (content, message) => {
   expect(() => loadGateway(write({ "gateway.yaml": content }))).toThrow(message);

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { checkWithin, InputError, locate, readYaml } from "@cellwarden/input";
 import { z } from "zod";
 import { checkDroppedKeys } from "../dropped-keys.ts";
@@ -67,9 +68,9 @@ export function outlineGateway(
     return checkWithin(context, mergeKeys(keys, settingsOverride), gatewayFileSchema) ?? z.NEVER;
   });
   const content = readYaml(file, eitherKind);
-  const member = (name: string, namedIn?: string): Member => ({
+  const member = (name: string): Member => ({
     name,
-    read: () => asMember(readPackFile(packPath(name, namedIn), packOverride), file),
+    read: () => asMember(readPackFile(name, packOverride), file),
   });
   if ("pack" in content) {
     const { pack, settings } = content;
@@ -79,7 +80,15 @@ export function outlineGateway(
   if (others.length > 0)
     throw new InputError("a gateway file comes alone; list the other packs in it", { file });
   const { version: _, packs, ...settings } = content;
-  return { settings: { ...settings, file }, members: packs.map((name) => member(name, file)) };
+  const listed = (name: string): Member => ({
+    name,
+    read() {
+      const path = packPath(name, file);
+      if (!existsSync(path)) throw new InputError(`packs: there is no file ${path}`, { file });
+      return member(path).read();
+    },
+  });
+  return { settings: { ...settings, file }, members: packs.map(listed) };
 }
 
 function readPacks({ settings, members }: GatewayOutline): GatewayConfig {
