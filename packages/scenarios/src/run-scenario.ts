@@ -76,6 +76,7 @@ function perform(step: Step, rig: Rig, { recorder }: GatewaySettings): Assertion
   const { simulated, cluster } = rig;
   const { index, value } = step;
   if (step.vehicle) simulated.vehicle.request = step.vehicle;
+  if (step.vehicleFirst) simulated.vehicle.batch.push(step.vehicleFirst);
   if (step.load !== undefined) simulated.world.load.demand = step.load;
   if (step.ambientC !== undefined) simulated.world.cells.ambientC = step.ambientC;
   if (step.remove) simulated.remove(step.remove);

@@ -30,6 +30,7 @@ const stepFields = z.strictObject({
   outcome: z.enum(["done", "refused", "failed", "expired"]).optional(),
   reason: z.string().optional(),
   vehicle: z.enum(VEHICLE_MODES).optional(),
+  vehicleFirst: z.enum(VEHICLE_MODES).exclude(["silent"]).optional(),
   load: z.union([z.number(), z.enum(["idle", "drive", "cycle", "float"])]).optional(),
   ambientC: z.number().optional(),
   inject: z.string().optional(),

@@ -16,6 +16,11 @@ scenarios:
       - { atS: 4, vehicle: stop, raises: emergency-stop }
       - { atS: 6, request: clear-faults, outcome: refused, vehicle: none }
       - { atS: 7, request: clear-faults, outcome: done }
+  - name: stop-and-close-in-one-batch
+    steps:
+      - { atS: 1, vehicle: close }
+      - { atS: 4, expect: { connected: true }, vehicleFirst: stop, raises: emergency-stop }
+      - { atS: 5, expect: { anyClosed: false }, untilS: 10 }
   - name: open-beats-close
     steps:
       - { atS: 1, vehicle: open }

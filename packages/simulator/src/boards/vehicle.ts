@@ -11,6 +11,8 @@ const REQUEST_PERIOD_S = 0.1;
 /** The vehicle's controller: it requests the contactors, passes the limits to the load, and receives the faults. */
 export class Vehicle implements Board {
   request: (typeof VEHICLE_MODES)[number] = "none";
+  /** Requests that go out once, in one batch with the next frame and ahead of it. */
+  readonly batch: (typeof VEHICLE_REQUESTS)[number][] = [];
   /** When each diagnosis was last announced as newly active, by its number. */
   readonly faultReceivedS = new Map<number, number>();
   readonly #world: World;
@@ -46,6 +48,7 @@ export class Vehicle implements Board {
 
   step(nowS: number, send: (frame: CanFrame) => void): void {
     if (this.#world.pack.mode !== "control" || this.request === "silent" || !this.#isRequestDue(nowS)) return;
-    send(this.#requestFrame.write({ Request: VEHICLE_REQUESTS.indexOf(this.request) }, nowS));
+    for (const request of [...this.batch.splice(0), this.request])
+      send(this.#requestFrame.write({ Request: VEHICLE_REQUESTS.indexOf(request) }, nowS));
   }
 }
