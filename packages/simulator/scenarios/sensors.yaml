@@ -21,6 +21,30 @@ scenarios:
       - { atS: 1, request: close, outcome: done, load: -50 }
       - { atS: 10, inject: current-sensor-frozen }
       - { atS: 11, expect: { connected: true }, load: -250, raises: current-implausible }
+  - name: current-stuck-just-after-closing
+    description: The spike of the closing does not excuse a charge of 150 A.
+    steps:
+      - { atS: 0.5, request: close, outcome: done }
+      - { atS: 3, inject: current-sensor-zero }
+      - {
+          atS: 3,
+          expect: { connected: true },
+          inject: forced-current,
+          value: 150,
+          raises: current-implausible,
+        }
+  - name: current-falls-to-zero-as-a-load-begins
+    steps:
+      - { atS: 1, request: close, outcome: done }
+      - { atS: 15, load: 60 }
+      - { atS: 40, inject: current-sensor-zero }
+      - {
+          atS: 40,
+          expect: { connected: true },
+          inject: forced-current,
+          value: -600,
+          raises: current-implausible,
+        }
   - name: undervoltage-with-no-current-shown
     allow: [cell-empty]
     steps:
@@ -54,6 +78,14 @@ scenarios:
     steps:
       - { atS: 0, inject: current-sensor-reversed, expect: { connected: false }, untilS: 6 }
       - { atS: 2, request: close, outcome: failed, reason: current-reversed, raises: current-reversed }
+  - name: current-reversed-behind-a-full-link
+    description: No precharge current flows, so the pack closes, and the first charge gives the sensor away.
+    pack: ev
+    steps:
+      - { atS: 0, inject: current-sensor-reversed }
+      - { atS: 0, inject: link-source, value: 355 }
+      - { atS: 2, request: close, outcome: done }
+      - { atS: 8, inject: forced-current, value: 70, raises: current-implausible }
   - name: current-reversed-in-monitor-mode
     pack: ev
     override: { mode: monitor, balancing: { hardware: none } }

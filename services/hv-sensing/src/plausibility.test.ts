@@ -54,7 +54,10 @@ function plant(pack, random, changes = {}) {
   };
 }
 
-test.each(Array.from({ length: 40 }, (_, seed) => seed))("healthy plant %d raises nothing", (seed) => {
+// The last seeds have a current that tapers at a held voltage, which must not pass for a low resistance.
+const SEEDS = [...Array.from({ length: 40 }, (_, seed) => seed), 55, 71, 101];
+
+test.each(SEEDS)("healthy plant %d raises nothing", (seed) => {
   const random = new Random(seed);
   const pack = PACKS[seed % 2];
   const step = plant(pack, random);
@@ -86,12 +89,27 @@ test.each(cases)(
       startCharge: 0.5,
       stepV: 0.005,
     });
-    for (let count = 0; count < 200; count++) step(beforeA);
-    // A reading that falls from a charge to zero explains any sag for the next few seconds.
-    for (let count = 0; beforeA > 0 && count < 45; count++)
-      step(beforeA, (sample) => ({ ...sample, currentA: 0 }));
+    // The start of the load shows the cells' resistance.
+    for (let count = 0; count < 250; count++) step(count < 50 ? 0 : beforeA);
     const tookS = secondsUntil("current-implausible", () =>
       step(-600, (sample) => ({ ...sample, currentA: 0 })),
+    );
+    expect(tookS).toBeLessThan(4.8);
+  },
+);
+
+test.each([0, 0.5, 1, 2, 3, 4])(
+  "400 A is found %d s after a measured step of 50 A the same way",
+  (afterS) => {
+    const step = plant(store, new Random(3), {
+      ohm: store.cells.resistanceOhm,
+      startCharge: 0.5,
+      stepV: 0.001,
+    });
+    for (let count = 0; count < 250; count++) step(count < 50 ? 0 : -30);
+    for (let count = 0; count < afterS / STEP_S; count++) step(-80);
+    const tookS = secondsUntil("current-implausible", () =>
+      step(-480, (sample) => ({ ...sample, currentA: -80 })),
     );
     expect(tookS).toBeLessThan(4.8);
   },
