@@ -6,7 +6,7 @@ import { NODE, PROGRAM, scratchFolder } from "../support/command.ts";
 import { ROOT } from "../support/needs.ts";
 
 const READS_CELL_FILE =
-  /^(\$ )?cellwarden (soc (fit|estimate)|impedance (measure|fit|calibrate)|ntc convert) /;
+  /^(\$ )?cellwarden (soc (fit|estimate|track)|impedance (measure|fit|calibrate)|ntc convert) /;
 const GUIDES = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
 
 /** A block's commands run in turn, since one may read what another wrote. A `console` block also shows the output. */
@@ -27,6 +27,7 @@ const BLOCKS = GUIDES.filter((name) => name.endsWith(".md"))
 test("the guides have a command for each kind of file", () => {
   const all = BLOCKS.map(({ script }) => script).join("\n");
   for (const word of [
+    "soc track",
     "soc fit",
     "soc estimate",
     ".xlsx",

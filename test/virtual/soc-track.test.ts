@@ -79,6 +79,8 @@ test("soc export writes the service's saved state as a model, and refuses a stat
     writeFileSync(join(folder, "state/ev/soc.json"), JSON.stringify({ json: JSON.stringify(state) }));
     return cellwarden(["soc", "export", "--pack", "ev", "--data-dir", folder, "--out", out]);
   };
+  const early = cellwarden(["soc", "export", "--pack", "ev", "--data-dir", folder, "--out", out]);
+  expect(early.stderr).toMatch(/first saves after a minute/);
   const pack = loadPack("ev");
   const core = soc.create({ pack, saved: {}, startedAt: { packS: 0, unixS: 0 } });
   for (const stampS of [1, 2]) {
@@ -91,7 +93,15 @@ test("soc export writes the service's saved state as a model, and refuses a stat
     stderr: expect.stringMatching(/nothing has been learnt/),
   });
   expect(exported(state).status).toBe(0);
+  const env = { CELLWARDEN_DATA_DIR: folder };
+  expect(cellwarden(["soc", "export", "--pack", "ev", "--out", out], { env }).status).toBe(0);
   expect(readCellModel(out)).toMatchObject({ chemistry: "nca", curveSigma: expect.closeTo(0.05, 1) });
+  const cell = ["--chemistry", "nca", "--capacity-ah", "2.9", "--full-v", "4.2", "--empty-v", "2.5"];
+  const lastPercent = (...flags) => {
+    const { stdout } = cellwarden(["soc", "track", "samples/trip.csv", ...cell, ...flags]);
+    return Number(stdout.trim().split("\n").at(-1).split(",")[1]);
+  };
+  expect(lastPercent("--model", out)).toBeCloseTo(lastPercent(), -1);
 });
 
 describe.skipIf(lacksData())(

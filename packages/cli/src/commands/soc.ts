@@ -1,5 +1,6 @@
 import { CHEMISTRIES, CURRENT_SIGNS, METHODS } from "@cellwarden/battery/soc";
 import { type Command, Option } from "commander";
+import { dataDirOption } from "../gateway-options.ts";
 import { numberBetween, positiveNumber } from "../options.ts";
 import { estimate } from "../soc/estimate.ts";
 import { exportModel } from "../soc/export.ts";
@@ -60,7 +61,7 @@ export function register(program: Command): void {
     .command("export")
     .description("Write what the service has learnt of a pack's cells as a model")
     .requiredOption("--pack <file>", "the pack file")
-    .option("--data-dir <folder>", "the gateway's data folder, if it is not the default")
+    .addOption(dataDirOption())
     .requiredOption("--out <model>", "the model's file, to write")
     .action(exportModel);
 }

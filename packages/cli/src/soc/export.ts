@@ -1,20 +1,26 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { formatCellModel } from "@cellwarden/battery/soc";
-import { defaultDataDir, loadPack } from "@cellwarden/config";
+import { loadPack } from "@cellwarden/config";
 import { InputError, messageOf, readText, writeText } from "@cellwarden/input";
 import { savedModel } from "@cellwarden/soc";
 
 interface Options {
   readonly pack: string;
-  readonly dataDir?: string;
+  readonly dataDir: string;
   readonly out: string;
 }
 
 const MAX_BYTES = 2 ** 22;
 
-export function exportModel({ pack: packFile, dataDir = defaultDataDir(), out }: Options): void {
+export function exportModel({ pack: packFile, dataDir, out }: Options): void {
   const pack = loadPack(packFile);
   const file = join(dataDir, "state", pack.id, "soc.json");
+  if (!existsSync(file))
+    throw new InputError(
+      "no saved state; the service first saves after a minute, so wait or check --data-dir",
+      { file },
+    );
   const model = savedModel(pack, readState(file));
   if (!model) throw new InputError("nothing has been learnt yet for this pack's cells and model", { file });
   writeText(out, formatCellModel(model));
