@@ -1,5 +1,5 @@
 import { sum } from "@cellwarden/battery/numeric";
-import { type ChopperReading, isPossibleCellV } from "@cellwarden/battery/soc";
+import { type ChopperReading, GAP_S, isPossibleCellV } from "@cellwarden/battery/soc";
 import type { CanFrame } from "@cellwarden/can";
 import { CHOPPER_PROFILE, type ChopperFrame, chopperFrame } from "@cellwarden/can/native";
 import { boardProfile, type Pack } from "@cellwarden/config";
@@ -79,7 +79,8 @@ export class Inputs {
     this.#chargeAh += restarted ? hv.chargeAh : countedAh;
     this.#stepS += stepS;
     this.#last = { stampS, chargeAh: hv.chargeAh };
-    this.#reportedPercent = trusted(hv.reportedSocPercent);
+    const percent = trusted(hv.reportedSocPercent) ?? Number.NaN;
+    this.#reportedPercent = percent >= 0 && percent <= 100 ? percent : undefined;
     const [lowestV, highestV] = [this.#possible(trusted(hv.cellMinV)), this.#possible(trusted(hv.cellMaxV))];
     const meanV = this.#possible((trusted(hv.packVoltageV) ?? Number.NaN) / this.#pack.cells.inSeries);
     // A voltage from behind open contactors, or on its way up through a precharge, is not the cells'.
@@ -120,11 +121,13 @@ export class Inputs {
     if (!this.#last || this.#stepS === 0) return undefined;
     const eachV = this.#cellsV.map((mean) => mean.take());
     const extremesV = [this.#lowestV.take(), this.#highestV.take()];
+    const cellV = this.#meanCellV(eachV, extremesV, this.#meanV.take());
     const means = {
       stepS: this.#stepS,
       stampS: this.#last.stampS,
       currentA: (3600 * this.#chargeAh) / this.#stepS,
-      cellV: this.#meanCellV(eachV, extremesV, this.#meanV.take()),
+      // The mean current over a gap is not the one under which the voltage was read.
+      cellV: this.#stepS > GAP_S ? Number.NaN : cellV,
       cellsV: eachV.length > 0 ? eachV : extremesV.filter(Number.isFinite),
       hasEachCell: eachV.length > 0,
       chopper: this.#chopper,

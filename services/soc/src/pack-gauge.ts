@@ -1,5 +1,5 @@
 import { mean } from "@cellwarden/battery/numeric";
-import { type CellSample, type Estimate, ResistanceMeter } from "@cellwarden/battery/soc";
+import { type CellSample, type Estimate, isPossibleCRate, ResistanceMeter } from "@cellwarden/battery/soc";
 import type { Finding } from "@cellwarden/proto";
 import { CellSpread } from "./cell-spread.ts";
 import { Disagreement } from "./disagreement.ts";
@@ -54,7 +54,9 @@ export class PackGauge {
   }
 
   step(means: Means, meanC: number): void {
-    const { stampS, currentA, hasEachCell, reportedPercent } = means;
+    const { stampS, hasEachCell, reportedPercent } = means;
+    const isPossible = isPossibleCRate(means.currentA / this.#pack.cells.capacityAh);
+    const currentA = isPossible ? means.currentA : this.#recent.currentA;
     if (reportedPercent !== undefined && !this.#hasHeardReported) this.#startFromReported(reportedPercent);
     this.#hasStart ||= !Number.isNaN(means.cellV);
     if (!this.#hasStart) return;

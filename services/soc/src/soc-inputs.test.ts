@@ -13,8 +13,9 @@ function start(chemistry = "nmc") {
     startedAt: { packS: 0, unixS: 0 },
   });
   let [nowS, chargeAh] = [0, 0];
-  return (seconds, { cellV, packV = 12 * cellV, currentA = 0, reportedPercent }) => {
+  return (seconds, { cellV, packV = 12 * cellV, currentA = 0, reportedPercent, afterS = 0 }) => {
     const states = [];
+    nowS += afterS;
     for (let step = 1; step <= 2 * seconds; step++) {
       nowS += 0.5;
       chargeAh += currentA / 7200;
@@ -83,4 +84,23 @@ test("a floating string is full at once, and its health stays unknown", () => {
     expect(socPercent.bound).toBeLessThan(2);
     expect(healthPercent.quality).toBe("unknown");
   }
+});
+
+test.each([102.3, 255, -1])("a reported charge of %f % is not started from", (reportedPercent) => {
+  const run = start();
+  run(3, { cellV: 3.8, reportedPercent });
+  expect(run(2, { cellV: 3.8, reportedPercent: 20 }).socPercent.value).toBeCloseTo(20, -1);
+});
+
+test("an impossible current does not shorten the time to empty", () => {
+  const run = start();
+  const before = run(120, { cellV: 3.8, currentA: -20 }).timeToEmptyS.value;
+  run(2, { cellV: 3.8, currentA: -32768 });
+  expect(run(2, { cellV: 3.8, currentA: -20 }).timeToEmptyS.value / before).toBeCloseTo(1, 1);
+});
+
+test("the first voltage after a silent bus is not taken for a resting one", () => {
+  const run = start();
+  const before = run(600, { cellV: 3.9 }).socPercent.value;
+  expect(run(1, { cellV: 3.6, currentA: -300, afterS: 600 }).socPercent.value).toBeCloseTo(before, 0);
 });

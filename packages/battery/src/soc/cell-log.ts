@@ -44,6 +44,9 @@ export function isPossibleCellV(chemistry: Chemistry, voltageV: number): boolean
   return voltageV > 0.95 * dead && voltageV < 1.1 * max;
 }
 
+/** No cell in service carries more, so such a reading is a sensor's fault or its code for no value. */
+export const isPossibleCRate = (cRate: number): boolean => Math.abs(cRate) < 50;
+
 /** Calls `visit` for each row in turn, with the time since the row before. */
 export function forEachRow(
   log: CellLog,

@@ -7,6 +7,7 @@ export {
   type ChopperReading,
   forEachRow,
   isPossibleCellV,
+  isPossibleCRate,
 } from "./cell-log.ts";
 export {
   type CellModel,
@@ -23,6 +24,6 @@ export { createEstimator, estimateLog, type LogEstimate } from "./create-estimat
 export type { Estimate, Estimator, Start } from "./estimator.ts";
 export { type FitOptions, fitCellModel, type ModelFit } from "./fit/fit-model.ts";
 export { ResistanceMeter } from "./paper/resistance-meter.ts";
-export { ChargeTracker, type TrackerMemory } from "./tracker/charge-tracker.ts";
+export { ChargeTracker, GAP_S, type TrackerMemory } from "./tracker/charge-tracker.ts";
 export { learntModel } from "./tracker/learnt-model.ts";
 export { CURVE_SIGMA, STATES as TRACKER_STATES } from "./tracker/states.ts";

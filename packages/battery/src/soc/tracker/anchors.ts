@@ -8,7 +8,7 @@ interface Rule {
   readonly kneeV?: number;
   readonly taperCRate: number;
   readonly holdS: number;
-  /** Under a heavier load, a cell reaches its lowest voltage with much charge left. */
+  /** Under a heavier load, and for a while after one, a cell reaches its lowest voltage with much charge left. */
   readonly emptyCRate: number;
 }
 
@@ -26,8 +26,8 @@ const REACH = 0.005;
 const TAPERED = 0.8;
 /** A current this small may be the sensor's offset. */
 const IDLE_C_RATE = 0.01;
-/** A cold cell's current tapers sooner, and below `EMPTY_FROM_C` it sags to empty with much charge left. */
-const TAPER_SLOPE_K = 3000;
+/** A cold cell reaches either voltage at less current. Below `EMPTY_FROM_C`, any load may sag it to empty. */
+const COLD_SLOPE_K = 3000;
 const EMPTY_FROM_C = 12;
 const RECENT_S = 60;
 /** A true empty is approached: the recent voltage is already this share of the way down from the nominal one. */
@@ -47,7 +47,8 @@ export class Anchors {
   readonly #chargeV: number;
   readonly #emptyV: number;
   readonly #approachV: number;
-  #recent: { cRate: number; lowestV: number } | undefined;
+  #recentV: number;
+  #sinceHeavyLoadS = Infinity;
   /** How long the cell has looked full. Undefined while it does not. */
   #fullS: number | undefined;
   #peakCRate = 0;
@@ -59,6 +60,7 @@ export class Anchors {
     this.#chargeV = fullV;
     this.#emptyV = emptyV * (1 + REACH);
     this.#approachV = (1 - APPROACH) * factsOf(chemistry).nominalV * cellsPerModel + APPROACH * emptyV;
+    this.#recentV = this.#approachV;
   }
 
   get looksFull(): boolean {
@@ -72,7 +74,8 @@ export class Anchors {
   /** True once in each discharge, when it reaches empty. */
   step(stepS: number, { cRate, highestV, lowestV, temperatureC }: AnchorSample): boolean {
     const { kneeV, taperCRate, emptyCRate } = this.#rule;
-    const taper = taperCRate / Math.max(1, arrhenius(TAPER_SLOPE_K, temperatureC));
+    const cold = Math.max(1, arrhenius(COLD_SLOPE_K, temperatureC));
+    const taper = taperCRate / cold;
     // On a sloped curve, a cell that merely rests high may be short of its charger's full.
     const least = kneeV !== undefined || this.looksFull ? -IDLE_C_RATE : IDLE_C_RATE / 2;
     const isHigh = highestV >= this.#fullV;
@@ -85,13 +88,11 @@ export class Anchors {
     if (!(isHigh && isEnding && cRate > least && cRate < taper)) this.#fullS = undefined;
     else this.#fullS = this.#fullS === undefined ? 0 : this.#fullS + stepS;
 
-    this.#recent ??= { cRate, lowestV: this.#approachV };
-    const [recent, share] = [this.#recent, 1 - Math.exp(-stepS / RECENT_S)];
-    const wasLow = recent.lowestV < this.#approachV;
-    recent.cRate += share * (cRate - recent.cRate);
-    recent.lowestV += share * (lowestV - recent.lowestV);
+    const wasLow = this.#recentV < this.#approachV;
+    this.#recentV += (1 - Math.exp(-stepS / RECENT_S)) * (lowestV - this.#recentV);
+    this.#sinceHeavyLoadS = cRate < -emptyCRate / cold ? 0 : this.#sinceHeavyLoadS + stepS;
     if (!wasLow) this.#isEmpty = false;
-    const isModerate = cRate < IDLE_C_RATE && Math.min(cRate, recent.cRate) > -emptyCRate;
+    const isModerate = cRate < IDLE_C_RATE && this.#sinceHeavyLoadS > RECENT_S;
     const isReached = wasLow && lowestV <= this.#emptyV && isModerate && temperatureC >= EMPTY_FROM_C;
     if (!isReached || this.#isEmpty) return false;
     this.#isEmpty = true;

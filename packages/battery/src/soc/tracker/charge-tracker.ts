@@ -1,5 +1,5 @@
 import { clamp } from "../../numeric/index.ts";
-import { type CellSample, isPossibleCellV } from "../cell-log.ts";
+import { type CellSample, isPossibleCellV, isPossibleCRate } from "../cell-log.ts";
 import { type CellModel, cellsPerModelOf } from "../cell-model.ts";
 import { HYSTERESIS_WIDTH } from "../circuit.ts";
 import type { Estimate, Estimator } from "../estimator.ts";
@@ -41,8 +41,9 @@ const TAPER_HOURS = 0.2;
 /** A cell that stays full is anchored this often. */
 const FLOAT_S = 7200;
 const RECHECK = { durationS: 600, cRate: 0.1 };
+/** The cell may have been used in a gap this long, so the voltage then checks the count under any load. */
+export const GAP_S = 300;
 const GUESS_SIGMA = 0.05;
-const MAX_C_RATE = 50;
 
 /** The estimator for a cell in service. It counts between anchors, and trusts the voltage as far as it knows the cell. */
 export class ChargeTracker implements Estimator {
@@ -63,6 +64,8 @@ export class ChargeTracker implements Estimator {
   #full: { fill: number; sinceS: number } | undefined;
   #lastCRate: number | undefined;
   #recheckS = 0;
+  #sinceGapS = Infinity;
+  #unmeasuredS = 0;
 
   constructor(model: CellModel, window: VoltageWindow, curveSigma: number) {
     const cells = cellsPerModelOf(model);
@@ -109,6 +112,7 @@ export class ChargeTracker implements Estimator {
     addCountError(this.belief, Math.min(UNSEEN.atMost, UNSEEN.atOnce + UNSEEN.perHour * hours) ** 2);
     age(this.belief, hours, 0);
     this.#history = new LoadHistory(hours >= 1);
+    if (offS > GAP_S) this.#sinceGapS = 0;
   }
 
   /** Takes the fill from elsewhere, and keeps all else. */
@@ -118,6 +122,7 @@ export class ChargeTracker implements Estimator {
     this.#startsFull = false;
     forgetCount(this.belief);
     this.#recheckS = 0;
+    this.#sinceGapS = Infinity;
   }
 
   recheck(): void {
@@ -126,20 +131,25 @@ export class ChargeTracker implements Estimator {
 
   step(stepS: number, sample: CellSample): Estimate {
     const measured = sample.currentA / this.#model.capacityAh;
-    const isPossible = Math.abs(measured) < MAX_C_RATE;
+    const isPossible = isPossibleCRate(measured);
     const cRate = isPossible ? measured - this.belief.value(OFFSET) : (this.#lastCRate ?? 0);
     this.#count(stepS, cRate);
     // A cell that is first seen under load has probably been under it for a while.
     if (this.#history.elapsedS === 0) this.#history.meanCRate = cRate;
     this.#history.advance(stepS, cRate);
     this.#recheckS -= stepS;
+    this.#unmeasuredS = isPossible ? 0 : this.#unmeasuredS + stepS;
+    this.#sinceGapS = Math.max(stepS, this.#unmeasuredS) > GAP_S ? 0 : this.#sinceGapS + stepS;
     const hasVoltage = isPossible && isPossibleCellV(this.#model.chemistry, sample.voltageV / this.#cells);
     if (hasVoltage) this.#watchEnds(stepS, cRate, sample);
     const window = this.#history.observe(stepS, hasVoltage ? sample : { ...sample, voltageV: Number.NaN });
     if (window && !this.#hasWindow) this.#startsFull = this.#anchors.looksFull && this.sigma > GUESS_SIGMA;
     this.#hasWindow ||= window !== undefined;
     if (window && !(this.#hasStart && this.#anchors.looksFull)) {
-      const mayOverrule = this.#recheckS > 0 && window.absoluteCRate < RECHECK.cRate;
+      const isLight = window.absoluteCRate < RECHECK.cRate;
+      const mayOverrule = (isLight && this.#recheckS > 0) || this.#sinceGapS < RECHECK.durationS;
+      // A voltage under load cannot improve on this one.
+      if (isLight) this.#sinceGapS = Infinity;
       const evidence = { window, hysteresis: this.#hysteresis, elapsedS: this.#history.elapsedS };
       if (!this.#hasStart) {
         // The load's voltage depends on the fill, so the first guess is refined.

@@ -55,7 +55,7 @@ export interface VoltageEvidence {
   readonly hysteresis: number;
   /** Since the first sample. */
   readonly elapsedS: number;
-  /** Nothing is known of the fill, or the cell has rested and its voltage may overrule the count. */
+  /** Nothing is known of the fill, or the voltage may overrule the count, after a rest or a gap. */
   readonly mode: "blind" | "recheck" | "counting";
 }
 
@@ -128,6 +128,8 @@ export class VoltageUpdate {
     // The plateau still rules out an empty cell.
     if (isFlat && fill < PLATEAU.from / 2 && openV > openAt(PLATEAU.from) + marginV)
       belief.reset(FILL, PLATEAU.from, Math.max(belief.sigma(FILL), PLATEAU.from));
+    // Nor may a sensor's offset count on past full, which would hide the next discharge.
+    if (isFlat && fill > 1) belief.mean[FILL] = 1;
 
     // The first windows count in full. As under Student's t distribution, a surprising one counts for less.
     const repeats = Math.min(NOISE.correlationS, 4 * elapsedS) / Math.max(1, durationS);
