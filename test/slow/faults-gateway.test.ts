@@ -88,7 +88,9 @@ describe.skipIf(lacksPrograms("unshare"))("a gateway with a process for each ser
       await pack.healthy();
       await pack.runsFor(1.5);
       pack.expectContactors("open");
+      expect(pack.faults()).toContain("tripped");
       await pack.expectRecovery();
+      expect(pack.faults()).not.toContain("tripped");
     });
   });
 

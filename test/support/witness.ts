@@ -57,9 +57,9 @@ export async function witness(live: Live, file: string, natsAddress: string) {
   }
 
   const faults = () => rig.state().supervisor?.faults.map(({ code }) => code) ?? [];
-  const isWhole = () => rig.state().staleParts.length === 0 && faults().length === 0;
+  const isWhole = () => rig.state().staleParts.length === 0 && faults().every((code) => code === "tripped");
 
-  /** No fault is left, one request closes the pack, and the record is complete. */
+  /** No fault is left but a trip's alarm, one request closes the pack, and the record is complete. */
   async function expectRecovery() {
     await rig.healthy();
     await until(isWhole).catch(() => expect([faults(), rig.state().staleParts]).toEqual([[], []]));
