@@ -46,8 +46,8 @@ describe.skipIf(lacksEngine() || lacksPrograms("systemctl", "nats-server"))(
         (text) => JSON.parse(text).supervisor?.phase,
         () => "no answer",
       );
-    async function close() {
-      await until(async () => (await phase()) === "open" && /Faults +none/.test(await cellwarden("status")));
+    async function close(faults = /Faults +none/) {
+      await until(async () => (await phase()) === "open" && faults.test(await cellwarden("status")));
       await cellwarden("contactors close");
     }
 
@@ -126,7 +126,7 @@ describe.skipIf(lacksEngine() || lacksPrograms("systemctl", "nats-server"))(
       systemd-run --property EnvironmentFile=/etc/cellwarden/secrets/simulator.env cellwarden simulator /etc/cellwarden/pack.yaml`);
       await close();
       await expectRestartAfterHang("cellwarden@supervisor");
-      await close();
+      await close(/Faults +warning tripped .*$(?!\n +\w)/m);
       await sh("systemctl restart cellwarden-store");
       const history = "set -a; . /etc/cellwarden/secrets/telematics.env; cellwarden history events";
       await until(async () => (await sh(history).catch(() => "")).match(/asked to close/g)?.length === 2);
