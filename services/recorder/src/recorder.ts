@@ -1,4 +1,5 @@
 import { freeMegabytesAt, type Service, type ServiceContext } from "@cellwarden/runtime";
+import { isShortOfRoom } from "./judge-storage.ts";
 import { PackRecorder } from "./pack-recorder.ts";
 import { StreamKeeper } from "./stream-keeper.ts";
 
@@ -7,6 +8,7 @@ const TICK_MS = 500;
 /** It starts before the supervisor, so nothing here waits for JetStream or the disk. */
 class Recorder implements Service {
   readonly #dataDir: string;
+  readonly #reserveMegabytes: number;
   readonly #keepers: StreamKeeper[] = [];
   readonly #recorders: PackRecorder[] = [];
   #timer: NodeJS.Timeout | undefined;
@@ -14,7 +16,8 @@ class Recorder implements Service {
   #isMeasuring = false;
 
   constructor(context: ServiceContext) {
-    const { gateways } = context.settings.recorder;
+    const { gateways, reserveMegabytes } = context.settings.recorder;
+    this.#reserveMegabytes = reserveMegabytes;
     this.#dataDir = context.dataDir;
     for (const { domain, packs } of gateways) {
       for (const packId of packs) this.#keepers.push(new StreamKeeper(context, packId, domain));
@@ -41,7 +44,8 @@ class Recorder implements Service {
 
   #tick(): void {
     if (!this.#isMeasuring) void this.#measureDisk();
-    for (const keeper of this.#keepers) keeper.tick();
+    const isShort = isShortOfRoom({ freeMegabytes: this.#freeMegabytes }, this.#reserveMegabytes);
+    for (const keeper of this.#keepers) keeper.tick(isShort);
     for (const recorder of this.#recorders) recorder.tick(this.#freeMegabytes);
   }
 

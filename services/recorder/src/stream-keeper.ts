@@ -32,8 +32,10 @@ export class StreamKeeper {
     return this.#failure ?? failures.find((failure) => failure !== undefined);
   }
 
-  tick(): void {
-    const isDue = monotonicS() - this.#maintainedS >= (this.failure() ? RETRY_AFTER_S : MAINTAIN_EVERY_S);
+  /** Short of room, no history is written, so only asking JetStream often shows that it has got stuck. */
+  tick(isShortOfRoom: boolean): void {
+    const periodS = isShortOfRoom || this.failure() ? RETRY_AFTER_S : MAINTAIN_EVERY_S;
+    const isDue = monotonicS() - this.#maintainedS >= periodS;
     if (isDue && !this.#isMaintaining) void this.#maintain();
   }
 
