@@ -77,6 +77,8 @@ describe.skipIf(lacksPrograms("chromium"))("the dashboard", () => {
     writeFileSync(join(folder, "gateway.yaml"), JSON.stringify({ packs }));
     const { page, problems } = await demo(join(folder, "gateway.yaml"));
     await page.getByRole("link", { name: /south/ }).click();
+    // An LFP pack on its plateau has a very wide bound.
+    await page.getByText("learning", { exact: true }).waitFor();
     await confirm(page, "Close");
     await shows(page, "Contactors", "positive closed");
     await button(page, "CAN bus lost").click();

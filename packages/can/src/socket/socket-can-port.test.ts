@@ -95,6 +95,17 @@ describe("SocketCanPort", () => {
     expect(rig.states).toEqual(["up"]);
   });
 
+  it("keeps its socket for a lone frame that a look finds on its way", async () => {
+    const rig = await startPort(UP);
+    for (let quietLooks = 1; quietLooks < 20; quietLooks++) {
+      vi.advanceTimersByTime(200 * quietLooks);
+      rig.link = { ...UP, receivedFrames: quietLooks };
+      vi.advanceTimersByTime(200);
+      rig.channels[0].onMessage(frame(8));
+    }
+    expect(rig.channels).toHaveLength(1);
+  });
+
   it("reports a full queue, and keeps invalid frames from the library", async () => {
     const rig = await startPort(UP);
     const invalid = [frame(9), frame(65, { fd: true }), frame(8, { id: 0x800 }), frame(8, { error: true })];

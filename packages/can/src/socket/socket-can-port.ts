@@ -118,6 +118,7 @@ export class SocketCanPort {
     });
     this.#channel = channel;
     this.#linkIndex = link?.index;
+    this.#reader.noteOpened();
     channel.start();
     if (link) this.#enter(link.carrier ? "up" : "bus-off");
     return true;
