@@ -1,5 +1,6 @@
 import { clamp } from "../../numeric/index.ts";
 import { HYSTERESIS_WIDTH } from "../circuit.ts";
+import { Gaussian, type Term } from "../gaussian.ts";
 
 // The state equations. measurement-update.ts has the measurement equation.
 //
@@ -29,7 +30,7 @@ export const BIAS = 3;
 export const RESISTANCE = 4;
 /** The error of the current that is assumed to have flowed before the first sample. */
 export const INITIAL_LOAD = 5;
-export const STATES = 6;
+const STATES = 6;
 
 /** The model's errors decorrelate over this much charge, or this much time. */
 const BIAS_CORRELATION_CHARGE = 0.25;
@@ -42,11 +43,9 @@ const INVERSE_HEALTH_WALK = 1e-3;
 const DEGREES_OF_FREEDOM = 4;
 
 /** One extended Kalman filter of the Gaussian sum, with the logarithm of its weight. */
-export class Hypothesis {
+export class Hypothesis extends Gaussian {
   /** Hypotheses of different kinds make different assumptions, and are never merged. */
   readonly kind: number;
-  readonly mean: Float64Array;
-  readonly #covariance = new Float64Array(STATES * STATES);
   hysteresis: number;
   logWeight: number;
 
@@ -57,19 +56,11 @@ export class Hypothesis {
     hysteresis: number,
     weight: number,
   ) {
+    super(STATES);
     this.kind = kind;
-    this.mean = Float64Array.from(mean);
     this.hysteresis = hysteresis;
     this.logWeight = Math.log(weight);
-    for (const [state, sigma] of sigmas.entries()) this.#covariance[state * (STATES + 1)] = sigma ** 2;
-  }
-
-  value(state: number): number {
-    return this.mean[state] as number;
-  }
-
-  covariance(state: number, other = state): number {
-    return this.#covariance[state * STATES + other] as number;
+    for (const [state, sigma] of sigmas.entries()) this.reset(state, mean[state] as number, sigma);
   }
 
   /** The charge as a share of the cell's present capacity, on which its open-circuit voltage depends. */
@@ -80,19 +71,10 @@ export class Hypothesis {
   get relativeSocVariance(): number {
     const [depth, inverseHealth] = [1 - this.value(SOC), this.value(INVERSE_HEALTH)];
     return (
-      inverseHealth ** 2 * this.covariance(SOC) +
-      depth ** 2 * this.covariance(INVERSE_HEALTH) -
-      2 * depth * inverseHealth * this.covariance(SOC, INVERSE_HEALTH)
+      inverseHealth ** 2 * this.variance(SOC) +
+      depth ** 2 * this.variance(INVERSE_HEALTH) -
+      2 * depth * inverseHealth * this.covarianceOf(SOC, INVERSE_HEALTH)
     );
-  }
-
-  /** Transforms the covariance for the linear step `state += factor · other`. */
-  couple(state: number, other: number, factor: number): void {
-    const covariance = this.#covariance;
-    for (let k = 0; k < STATES; k++)
-      (covariance[state * STATES + k] as number) += factor * this.covariance(other, k);
-    for (let k = 0; k < STATES; k++)
-      (covariance[k * STATES + state] as number) += factor * this.covariance(k, other);
   }
 
   /** The time update: adds the charge that the sensor counted, less its offset. */
@@ -102,44 +84,30 @@ export class Hypothesis {
     this.mean[SOC] = this.value(SOC) + moved;
     this.hysteresis = clamp(this.hysteresis + moved / HYSTERESIS_WIDTH, 0, 1);
     this.couple(SOC, OFFSET, -hours);
-    this.#addProcessNoise(SOC, countVariance);
-    this.#addProcessNoise(OFFSET, OFFSET_WALK ** 2 * hours);
-    this.#addProcessNoise(INVERSE_HEALTH, INVERSE_HEALTH_WALK ** 2 * Math.abs(counted));
-    this.#decay(BIAS, Math.exp(-Math.abs(counted) / BIAS_CORRELATION_CHARGE - stepS / BIAS_CORRELATION_S));
-    this.#decay(RESISTANCE, Math.exp(-stepS / RESISTANCE_CORRELATION_S));
+    this.addNoise(SOC, countVariance);
+    this.addNoise(OFFSET, OFFSET_WALK ** 2 * hours);
+    this.addNoise(INVERSE_HEALTH, INVERSE_HEALTH_WALK ** 2 * Math.abs(counted));
+    this.fade(BIAS, Math.exp(-Math.abs(counted) / BIAS_CORRELATION_CHARGE - stepS / BIAS_CORRELATION_S));
+    this.fade(RESISTANCE, Math.exp(-stepS / RESISTANCE_CORRELATION_S));
   }
 
   /** The measurement update. `noise` and `curvature` are the variances of the measurement and of linearising. */
-  correct(innovationV: number, jacobian: readonly number[], noise: number, curvature: number): void {
-    const crossCovariances = jacobian.map((_, state) => {
-      let total = 0;
-      for (let k = 0; k < STATES; k++) total += this.covariance(state, k) * (jacobian[k] as number);
-      return total;
-    });
-    const predictedVariance = crossCovariances.reduce(
-      (total, cross, state) => total + cross * (jacobian[state] as number),
-      0,
-    );
+  observe(innovationV: number, jacobian: readonly Term[], noise: number, curvature: number): void {
+    const predictedVariance = this.varianceOf(jacobian);
     const normalisedInnovation =
       innovationV ** 2 / (predictedVariance + noise + curvature) / DEGREES_OF_FREEDOM;
     // The linearisation error widens the update, but is left out of the likelihood's scale: it is the filter's error,
     // and no evidence against this hypothesis.
     this.logWeight -=
       (Math.log(predictedVariance + noise) + (DEGREES_OF_FREEDOM + 1) * Math.log1p(normalisedInnovation)) / 2;
-    const variance = predictedVariance + (noise + curvature) * Math.max(1, normalisedInnovation);
-    for (let state = 0; state < STATES; state++) {
-      const gain = (crossCovariances[state] as number) / variance;
-      this.mean[state] = this.value(state) + gain * innovationV;
-      for (let k = 0; k < STATES; k++)
-        (this.#covariance[state * STATES + k] as number) -= gain * (crossCovariances[k] as number);
-    }
+    this.correct(jacobian, innovationV, (noise + curvature) * Math.max(1, normalisedInnovation));
     this.mean[SOC] = Math.min(this.value(SOC), 1.005);
     this.mean[INVERSE_HEALTH] = clamp(this.value(INVERSE_HEALTH), 0.7, 2.5);
   }
 
   isCloseTo(other: Hypothesis): boolean {
     const near = (state: number): boolean =>
-      (this.value(state) - other.value(state)) ** 2 < 0.1 * this.covariance(state);
+      (this.value(state) - other.value(state)) ** 2 < 0.1 * this.variance(state);
     return (
       this.kind === other.kind &&
       Math.abs(this.hysteresis - other.hysteresis) < 0.1 &&
@@ -157,19 +125,12 @@ export class Hypothesis {
       this.mean[state] = this.value(state) + share * distance;
       for (let k = 0; k < STATES; k++) {
         const between = (1 - share) * distance * (differences[k] as number);
-        (this.#covariance[state * STATES + k] as number) +=
-          share * (other.covariance(state, k) - this.covariance(state, k) + between);
+        this.addNoise(
+          state,
+          share * (other.covarianceOf(state, k) - this.covarianceOf(state, k) + between),
+          k,
+        );
       }
     }
-  }
-
-  #addProcessNoise(state: number, variance: number): void {
-    (this.#covariance[state * (STATES + 1)] as number) += variance;
-  }
-
-  #decay(state: number, kept: number): void {
-    this.mean[state] = this.value(state) * kept;
-    this.couple(state, state, kept - 1);
-    this.#addProcessNoise(state, 1 - kept ** 2);
   }
 }

@@ -133,10 +133,16 @@ export function measurementUpdate(
       biasV * hypothesis.value(BIAS) +
       resistanceV * hypothesis.value(RESISTANCE) +
       initialLoadV * hypothesis.value(INITIAL_LOAD);
-    hypothesis.correct(
+    hypothesis.observe(
       // The same current is a higher C-rate for a cell that has lost capacity, so the load's voltage is scaled.
       window.voltageV - openV - loadV * inverseHealth - explainedV,
-      [slopeV * inverseHealth, 0, loadV - slopeV * depth, biasV, resistanceV, initialLoadV],
+      [
+        [SOC, slopeV * inverseHealth],
+        [INVERSE_HEALTH, loadV - slopeV * depth],
+        [BIAS, biasV],
+        [RESISTANCE, resistanceV],
+        [INITIAL_LOAD, initialLoadV],
+      ],
       noise,
       noiseInflation * ((aboveV + belowV) / 2 - openV) ** 2,
     );

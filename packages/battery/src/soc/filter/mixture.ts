@@ -50,7 +50,7 @@ export function summarise(hypotheses: readonly Hypothesis[]): Summary {
   const inverseHealth = average((each) => each.value(INVERSE_HEALTH));
   const relativeSoc = average((each) => nearness(each) * each.relativeSoc) / average(nearness);
   const sigmaOf = (state: number, centre: number): number =>
-    Math.sqrt(average((each) => each.covariance(state) + (each.value(state) - centre) ** 2));
+    Math.sqrt(average((each) => each.variance(state) + (each.value(state) - centre) ** 2));
   return {
     soc,
     sigma: sigmaOf(SOC, soc),

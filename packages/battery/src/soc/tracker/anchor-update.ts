@@ -1,5 +1,5 @@
 import { clamp } from "../../numeric/index.ts";
-import { type Gaussian, maskOf } from "./gaussian.ts";
+import { type Gaussian, maskOf } from "../gaussian.ts";
 import { COUNTED, FILL, INVERSE_HEALTH, OFFSET } from "./states.ts";
 
 export const ANCHOR_SIGMA = 0.004;

@@ -3,10 +3,10 @@ import { type CellSample, isPossibleCellV, isPossibleCRate } from "../cell-log.t
 import { type CellModel, cellsPerModelOf } from "../cell-model.ts";
 import { HYSTERESIS_WIDTH } from "../circuit.ts";
 import type { Estimate, Estimator } from "../estimator.ts";
+import type { Gaussian } from "../gaussian.ts";
 import { LoadHistory } from "../load-history.ts";
 import { ANCHOR_SIGMA, anchorUpdate } from "./anchor-update.ts";
 import { Anchors } from "./anchors.ts";
-import type { Gaussian } from "./gaussian.ts";
 import {
   addCountError,
   age,

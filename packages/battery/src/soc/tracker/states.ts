@@ -1,5 +1,5 @@
 import { clamp } from "../../numeric/index.ts";
-import { Gaussian, type Term } from "./gaussian.ts";
+import { Gaussian, type Term } from "../gaussian.ts";
 
 // What the tracker believes. Currents are C-rates of the rated capacity. Over Δt hours the sensor counts the charge q:
 //

@@ -1,8 +1,8 @@
 import { clamp } from "../../numeric/index.ts";
 import type { CellModel } from "../cell-model.ts";
 import { atTemperature, surfaceShift } from "../circuit.ts";
+import { type Gaussian, maskOf, type Term } from "../gaussian.ts";
 import { isFastTerm, type SampleWindow } from "../load-history.ts";
-import { type Gaussian, maskOf, type Term } from "./gaussian.ts";
 import {
   COUNTED,
   doubtOf,

@@ -3,7 +3,7 @@ export type Term = readonly [state: number, factor: number];
 
 export const maskOf = (...states: number[]): number => states.reduce((mask, state) => mask | (1 << state), 0);
 
-/** The mean and the covariance of a Kalman filter, with the few operations that the tracker needs. */
+/** The mean and the covariance of a Kalman filter, with the few operations that the estimators need. */
 export class Gaussian {
   readonly mean: Float64Array;
   /** Row by row. */
@@ -24,6 +24,10 @@ export class Gaussian {
 
   variance(state: number): number {
     return this.covariance[state * (this.#size + 1)] as number;
+  }
+
+  covarianceOf(state: number, other: number): number {
+    return this.covariance[state * this.#size + other] as number;
   }
 
   sigma(state: number): number {
