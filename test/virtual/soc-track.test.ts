@@ -1,9 +1,10 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { openCircuitV } from "@cellwarden/battery/chemistry";
 import { readCellModel } from "@cellwarden/battery/soc";
 import { loadPack } from "@cellwarden/config";
 import { CellState, HvState, valid } from "@cellwarden/proto";
+import { StateFiles, statePath } from "@cellwarden/runtime";
 import { soc } from "@cellwarden/soc";
 import { describe, expect, test } from "vitest";
 import { cellwarden, scratchFolder } from "../support/command.ts";
@@ -71,12 +72,13 @@ test.each([
   expect(track(cycles(1), ...flags)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
 });
 
-test("soc export writes the service's saved state as a model, and refuses a state that has learnt nothing", () => {
+test("soc export writes the service's saved state as a model, and refuses a state that has learnt nothing", async () => {
   const folder = scratchFolder();
   const out = join(folder, "cell.json");
-  const exported = (state) => {
-    mkdirSync(join(folder, "state/ev"), { recursive: true });
-    writeFileSync(join(folder, "state/ev/soc.json"), JSON.stringify({ json: JSON.stringify(state) }));
+  const exported = async (state) => {
+    const files = new StateFiles(statePath(folder, "ev", "soc"), console);
+    files.save(JSON.stringify(state));
+    await files.close();
     return cellwarden(["soc", "export", "--pack", "ev", "--data-dir", folder, "--out", out]);
   };
   const early = cellwarden(["soc", "export", "--pack", "ev", "--data-dir", folder, "--out", out]);
@@ -88,11 +90,13 @@ test("soc export writes the service's saved state as a model, and refuses a stat
     core.receive({ topic: "cells", message: CellState.create({ voltagesV: [valid(3.7, stampS)] }) });
   }
   const state = JSON.parse(core.tick({ packS: 100, unixS: 100 })[1].message.json);
-  expect(exported({ ...state, learnt: undefined })).toMatchObject({
+  expect(await exported({ ...state, learnt: undefined })).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/nothing has been learnt/),
   });
-  expect(exported(state).status).toBe(0);
+  expect((await exported(state)).status).toBe(0);
+  // The second copy stands in for a damaged first.
+  writeFileSync(join(folder, "state/ev/soc.json"), "{");
   const env = { CELLWARDEN_DATA_DIR: folder };
   expect(cellwarden(["soc", "export", "--pack", "ev", "--out", out], { env }).status).toBe(0);
   expect(readCellModel(out)).toMatchObject({ chemistry: "nca", curveSigma: expect.closeTo(0.05, 1) });

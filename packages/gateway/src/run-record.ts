@@ -1,9 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { existsSync } from "node:fs";
 import { rm } from "node:fs/promises";
-import { join } from "node:path";
 import { Event, type EventKind } from "@cellwarden/proto";
-import { logEvent, type Service, type ServiceContext, writeDurably } from "@cellwarden/runtime";
+import { logEvent, type Service, type ServiceContext, statePath, writeDurably } from "@cellwarden/runtime";
 
 type Context = Pick<ServiceContext, "packs" | "bus" | "dataDir">;
 
@@ -37,7 +36,7 @@ export class RunRecord implements Service {
   }
 
   #markOf(packId: string): string {
-    return join(this.#context.dataDir, "state", packId, "running");
+    return statePath(this.#context.dataDir, packId, "running");
   }
 
   #record(kind: EventKind, text: string, onlyId?: string): void {

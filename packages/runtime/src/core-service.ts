@@ -1,5 +1,4 @@
 import { randomUUID } from "node:crypto";
-import { join } from "node:path";
 import type { Pack } from "@cellwarden/config";
 import { messageOf } from "@cellwarden/input";
 import type { Envelope } from "@cellwarden/proto";
@@ -9,7 +8,7 @@ import { logEvent } from "./log-event.ts";
 import { PackClock } from "./pack-clock.ts";
 import type { Service } from "./service.ts";
 import type { ServiceContext } from "./service-context.ts";
-import { type Mirror, StateFiles } from "./state-files.ts";
+import { type Mirror, StateFiles, statePath } from "./state-files.ts";
 
 const RESTART_AFTER_MS = 1000;
 
@@ -31,11 +30,7 @@ export class CoreService implements Service {
     this.#definition = definition;
     this.#pack = pack;
     this.#context = context;
-    this.#files = new StateFiles(
-      join(context.dataDir, "state", pack.id, definition.name),
-      context.log,
-      mirror,
-    );
+    this.#files = new StateFiles(statePath(context.dataDir, pack.id, definition.name), context.log, mirror);
   }
 
   async start(): Promise<void> {

@@ -26,5 +26,5 @@ export { mayRaisePriority, raisePriority, SAFETY_NICE } from "./priority.ts";
 export { type Service, ServiceGroup } from "./service.ts";
 export type { ServiceContext } from "./service-context.ts";
 export { spawnDependent } from "./spawn-dependent.ts";
-export { writeDurably } from "./state-files.ts";
+export { StateFiles, statePath, writeDurably } from "./state-files.ts";
 export { VirtualCluster } from "./virtual-cluster.ts";

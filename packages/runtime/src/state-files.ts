@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { mkdir, open, readFile, rename } from "node:fs/promises";
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import { InputError, messageOf } from "@cellwarden/input";
 import { z } from "zod";
 import type { Saved } from "./core.ts";
@@ -31,6 +31,10 @@ async function syncAfter(path: string, flags: string, content?: string): Promise
   }
 }
 
+/** Where a pack's service keeps its state, or the gateway its mark of a run. */
+export const statePath = (dataDir: string, packId: string, name: string): string =>
+  join(dataDir, "state", packId, name);
+
 /** A further copy, away from this disk. */
 export interface Mirror {
   read(): Promise<string | undefined>;
@@ -60,6 +64,15 @@ export class StateFiles {
     if (found.some((copy) => typeof copy === "string")) this.save(json);
     else this.#mirror?.write(json);
     return { state: JSON.parse(json) };
+  }
+
+  /** Reads the files without mending them, which is safe beside the service that owns them. */
+  async peek(): Promise<unknown> {
+    for (const file of this.#copies) {
+      const copy = await this.#read(file);
+      if (typeof copy === "object") return JSON.parse(copy.json);
+    }
+    return undefined;
   }
 
   save(json: string): void {
