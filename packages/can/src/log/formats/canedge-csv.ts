@@ -6,27 +6,23 @@ import {
   lengthOfCode,
   logFrame,
   MAX_CLASSIC_BYTES,
-  type StampKind,
 } from "../log-format.ts";
-import { readFlag, readTime, stampsFrom } from "./cells.ts";
+import { readFlag } from "./cells.ts";
 import { hexCell, NamedColumns } from "./named-columns.ts";
+import { UnixTimeCsv } from "./unix-time-csv.ts";
 
 /** The CSV of CSS Electronics' mdf2csv and webCAN. Later releases add the columns ESI and RTR. */
-export class CanedgeCsv implements LogFormat {
+export class CanedgeCsv extends UnixTimeCsv implements LogFormat {
   readonly name = "CANedge CSV";
-  stamps: StampKind = "seconds";
   readonly #table = new NamedColumns(
     ["timestampepoch", "id", "ide", "dlc", "databytes"],
     ["buschannel", "datalength", "edl", "rtr"],
   );
-  #isFirst = true;
 
   parse(line: Line): LogFrame | undefined {
     const at = this.#table.split(line);
     if (!at) return undefined;
-    const time = readTime(line, at.timestampepoch);
-    if (this.#isFirst) this.stamps = stampsFrom(time);
-    this.#isFirst = false;
+    const time = this.timeIn(line, at.timestampepoch);
     const bus = line.nameOf(at.buschannel);
     const markedFd = readFlag(line, at.edl);
     if (line.is(at.databytes, "error frame")) return errorFrame(time, bus, markedFd);

@@ -1,9 +1,6 @@
 import { SCIENTIFIC } from "../bad-line.ts";
 import type { Line } from "../line.ts";
-import type { StampKind } from "../log-format.ts";
 
-// In seconds, this lies thousands of years ahead.
-const LATEST_EPOCH_S = 1e11;
 // Spreadsheets translate true and false: WAHR, VRAI, VERDADERO, FALSCH, FAUX, ONWAAR.
 const TRUE_INITIALS = "1tTwWvV";
 const FALSE_INITIALS = "0fFoO";
@@ -25,11 +22,6 @@ export function readTime(line: Line, field: number): number {
   if (!SCIENTIFIC.test(text)) throw line.expected("a time", field);
   const [, decimals = "", exponent] = /(?:\.(\d*))?e(.*)/i.exec(text) ?? [];
   return decimals.length >= Number(exponent) && Number.isFinite(Number(text)) ? Number(text) : Number.NaN;
-}
-
-/** For a format that calls for Unix seconds. Other loggers borrow its header, and not all of them count seconds. */
-export function stampsFrom(firstTime: number): StampKind {
-  return firstTime > LATEST_EPOCH_S ? "counts" : "seconds";
 }
 
 /** A flag that is empty, or has no column, is false. */

@@ -8,6 +8,7 @@ import {
   logFrame,
   MAX_STANDARD_ID,
 } from "../log-format.ts";
+import { DAY_US } from "./time-of-day.ts";
 
 /** The field of each column, or -1. */
 type Columns = Readonly<Record<"offset" | "type" | "bus" | "id" | "length" | "code" | "data", number>>;
@@ -48,7 +49,6 @@ const ROW_KINDS: readonly (readonly [RowKind, readonly string[]])[] = [
 const STATUS_ID = 0xffff_ffff;
 // The start time counts days from 30 December 1899.
 const UNIX_EPOCH_DAYS = 25_569;
-const DAY_US = 86_400e6;
 
 /** The trace files of PEAK-System's PCAN tools, versions 1.0 to 2.1. */
 export class PeakTrc implements LogFormat {

@@ -7,16 +7,14 @@ import {
   lengthOfCode,
   logFrame,
   MAX_CLASSIC_BYTES,
-  type StampKind,
 } from "../log-format.ts";
-import { readFlag, readTime, stampsFrom } from "./cells.ts";
+import { readFlag } from "./cells.ts";
 import { NamedColumns } from "./named-columns.ts";
+import { UnixTimeCsv } from "./unix-time-csv.ts";
 
 /** The CSV of python-can. Its data is in base64, and it marks neither the bus nor CAN FD. */
-export class PythonCanCsv implements LogFormat {
+export class PythonCanCsv extends UnixTimeCsv implements LogFormat {
   readonly name = "python-can CSV";
-  stamps: StampKind = "seconds";
-  #isFirst = true;
   readonly #table = new NamedColumns(
     ["timestamp", "arbitrationid", "extended", "remote", "error", "dlc", "data"],
     [],
@@ -25,9 +23,7 @@ export class PythonCanCsv implements LogFormat {
   parse(line: Line): LogFrame | undefined {
     const at = this.#table.split(line);
     if (!at) return undefined;
-    const time = readTime(line, at.timestamp);
-    if (this.#isFirst) this.stamps = stampsFrom(time);
-    this.#isFirst = false;
+    const time = this.timeIn(line, at.timestamp);
     const code = line.whole(at.dlc, 10, "a length");
     if (readFlag(line, at.error)) return errorFrame(time, "", false);
     const data = readFlag(line, at.remote) ? undefined : base64Cell(line, at.data, code);

@@ -1,6 +1,6 @@
 import type { Line } from "../line.ts";
 
-const DAY_US = 86_400e6;
+export const DAY_US = 86_400e6;
 const CLOCK_TIME = /^(\d{1,6}):([0-5]?\d):([0-5]?\d)(?:([:.,])(\d{1,6}))?$/;
 
 /** `h:m:s:ms` in microseconds, or NaN. With more than three digits, or after a point, the last part is a fraction. */
