@@ -10,7 +10,13 @@ import {
 
 const REQUEST_ID = 0x151;
 const IDENTITY_WANTED = 1;
-const PERIOD_S: Readonly<Record<number, number>> = { 272: 2, 336: 10, 464: 10, 528: 10, 400: 60 };
+const PERIOD_S_BY_ID = new Map([
+  [0x110, 2],
+  [0x150, 10],
+  [0x190, 60],
+  [0x1d0, 10],
+  [0x210, 10],
+]);
 // The service calls once a second, so a frame that is due within half of that goes now.
 const EARLY_S = 0.5;
 // Inverters choose their battery driver by these names.
@@ -36,7 +42,7 @@ export class BydHvs implements InverterProtocol {
 
   send(values: InverterValues, timeS: number, isStop: boolean): CanFrame[] {
     const isDue = ({ id }: CanFrame): boolean =>
-      isStop || timeS - (this.#sentS.get(id) ?? -Infinity) >= (PERIOD_S[id] ?? 0) - EARLY_S;
+      isStop || timeS - (this.#sentS.get(id) ?? -Infinity) >= (PERIOD_S_BY_ID.get(id) ?? 0) - EARLY_S;
     const due = this.#periodic(values, timeS).filter(isDue);
     for (const { id } of due) this.#sentS.set(id, timeS);
     return due;
