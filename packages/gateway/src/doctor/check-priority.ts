@@ -5,6 +5,6 @@ export function checkPriority(): Finding {
   if (mayRaisePriority()) return ok(`the safety path may run at nice ${SAFETY_NICE}`);
   return warning(
     `the safety path may not run at nice ${SAFETY_NICE} from here, so a busy host can open the contactors`,
-    `Use the systemd units or the compose file, which permit it, or add "USER - nice ${SAFETY_NICE}" to /etc/security/limits.conf and log in again.`,
+    `Use the systemd units, turn on ulimits in the compose file, or add "USER - nice ${SAFETY_NICE}" to /etc/security/limits.conf and log in again.`,
   );
 }

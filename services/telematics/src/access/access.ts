@@ -31,7 +31,7 @@ export interface Caller {
 
 type Context = Pick<ServiceContext, "settings" | "dataDir" | "log">;
 
-/** JobQueue a token or a certificate into an identity. It follows changes to the list of clients. */
+/** Turns a token or a certificate into an identity. It follows changes to the list of clients. */
 export class Access implements Service {
   readonly #context: Context;
   readonly #folder: string;
