@@ -36,9 +36,25 @@ it("closes, stops, clears and watches a pack from the command line", async () =>
     /^Pack +ev, Van \?\[2J\n.*\nContactors +closed\nVoltage +3\d\d\.\d V/,
   );
 
+  expect(local("restrict", "--charge", "20", "--for", "1h").stdout).toBe(
+    "ev: done, charge at most 20 A, for 3600 s\n",
+  );
+  await until(() =>
+    /Charge limit +20 A \(restriction\)\n.*\nRestriction +charge at most 20 A, by local, until/.test(
+      local("status").stdout,
+    ),
+  );
+  expect(local("restrict", "--charge", "-1", "--for", "1h")).toMatchObject(failed(2, "zero or more"));
+  expect(stranger("restrict", "--lift", "local")).toMatchObject(failed(1, "needs a token"));
+  expect(local("restrict", "--lift").stdout).toContain("done, lifted for local");
+  expect(local("impedance", "sweep")).toMatchObject(failed(1, "refused, the pack has no impedance board"));
+
   expect(JSON.parse(local("stop", "--json").stdout)).toMatchObject({ result: "done" });
   await shows("open");
-  expect(local("faults").stdout).toMatch(/critical emergency-stop.*\n +Seen +by local via gRPC/);
+  expect(local("faults", "acknowledge").status).toBe(0);
+  expect(local("faults").stdout).toMatch(
+    /critical emergency-stop.*\n +Seen +by local via gRPC.*Acknowledged +\S+, by local via/s,
+  );
   expect(local("contactors", "close")).toMatchObject(failed(1, "refused, fault emergency-stop"));
   expect(stranger("faults", "clear", "--token-file", join(folder, "local.token")).status).toBe(0);
   await until(() => local("faults", "list", "emergency-stop", "--json").stdout === "[]\n");

@@ -30,6 +30,7 @@ const LIMIT_REASONS: Readonly<Record<string, string>> = {
   recovery: "Gentle, to recover a deeply discharged cell",
   "pack-limit": "The limit of the pack's own BMS",
   "pack-limit-stale": "The limit of the pack's own BMS is not arriving",
+  restriction: "Held back on request",
   ramp: "Ramping up",
   contactors: "The contactors are not closed",
   "no-data": "Cell voltages or temperatures are missing",

@@ -1,4 +1,5 @@
 import type { GatewaySettings } from "@cellwarden/config";
+import { Restriction } from "@cellwarden/proto";
 import { judgeStorage } from "@cellwarden/recorder";
 import { DIAGNOSES, TRIPPED } from "@cellwarden/supervisor";
 import {
@@ -83,7 +84,8 @@ function perform(step: Step, rig: Rig, { recorder }: GatewaySettings): Assertion
   if (step.inject) simulated.inject(step.inject, { index, value });
   for (const action of SERVICE_ACTIONS) if (step[action]) cluster[action](step[action]);
   if (step.storage) rig.storageFindings = judgeStorage(step.storage, recorder.reserveMegabytes);
-  const id = step.request && rig.request(step.request, { requester: step.by, cell: index });
+  const restriction = step.restriction && Restriction.create(step.restriction);
+  const id = step.request && rig.request(step.request, { requester: step.by, cell: index, restriction });
   const raised = DIAGNOSES.filter(({ code }) => step.raises?.includes(code));
   return [
     ...(id && step.outcome ? [assertOutcome(rig, id, step)] : []),

@@ -25,7 +25,28 @@ const conditions = z
 
 const stepFields = z.strictObject({
   atS: seconds,
-  request: z.enum(["close", "open", "stop", "clear-faults", "start-sweep", "reset-baseline"]).optional(),
+  request: z
+    .enum([
+      "close",
+      "open",
+      "stop",
+      "clear-faults",
+      "start-sweep",
+      "reset-baseline",
+      "acknowledge",
+      "restrict",
+      "lift-restriction",
+    ])
+    .optional(),
+  restriction: z
+    .strictObject({
+      chargeCurrentA: z.number().optional(),
+      dischargeCurrentA: z.number().optional(),
+      socMinPercent: z.number().optional(),
+      socMaxPercent: z.number().optional(),
+      durationS: z.number(),
+    })
+    .optional(),
   by: z.string().default("the scenario"),
   outcome: z.enum(["done", "refused", "failed", "expired"]).optional(),
   reason: z.string().optional(),
@@ -62,6 +83,7 @@ type Key = keyof z.output<typeof stepFields>;
 // Each of these keys needs another in the same step. Alone it would be ignored, and its check could never fail.
 const NEEDS: readonly (readonly [Key, readonly Key[]])[] = [
   ["outcome", ["request"]],
+  ["restriction", ["request"]],
   ["reason", ["outcome"]],
   ["when", ["raises"]],
   ["when", ["byS"]],

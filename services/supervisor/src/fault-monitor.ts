@@ -1,5 +1,5 @@
 import type { Pack } from "@cellwarden/config";
-import type { Fault } from "@cellwarden/proto";
+import type { Acknowledgement, Fault } from "@cellwarden/proto";
 import type { Instant } from "@cellwarden/runtime";
 import { Debounce } from "./debounce.ts";
 import type { Check, CheckResult, Diagnosis } from "./diagnoses/diagnosis.ts";
@@ -92,6 +92,12 @@ export class FaultMonitor {
       else this.#end(state, fault);
     }
     return remaining;
+  }
+
+  acknowledge(seen: readonly ActiveFault[], acknowledgement: Acknowledgement): void {
+    for (const active of seen) active.fault = { ...active.fault, acknowledgement };
+    // A new list is how a change gets published and saved.
+    this.active = [...this.active];
   }
 
   /** Takes over latched faults from before a restart, or from another supervisor, in place of our own. */

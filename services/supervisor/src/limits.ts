@@ -13,7 +13,7 @@ const VOLTAGE_BAND_FACTOR = 1.5;
 // The estimated charge may be wrong, so it derates no further than this unless the pack file sets a window.
 const SOC_FLOOR = 0.2;
 
-type Direction = "charge" | "discharge";
+export type Direction = "charge" | "discharge";
 
 const NO_DATA: CurrentLimit = { currentA: 0, reason: "no-data" };
 
@@ -35,9 +35,7 @@ export function nextLimits(
   const { limits, cells } = measurements.pack;
   const next = (direction: Direction): CurrentLimit => {
     const limit = blocked(direction, phase, faults) ?? leastOfOursAndThePacks(direction, measurements);
-    const rampA =
-      previous[direction].currentA + (ratingOf(direction, measurements.pack) * elapsedS) / limits.rampS;
-    return rampA < limit.currentA ? { currentA: rampA, reason: "ramp" } : limit;
+    return ramped(limit, previous, elapsedS, direction, measurements.pack);
   };
   // When one cell is above the rest, it reaches its limit at a lower pack voltage, so the charge voltage is lowered.
   const { packV, cellMaxV, reported } = measurements;
@@ -55,7 +53,23 @@ export function nextLimits(
   };
 }
 
-function ratingOf(direction: Direction, { limits }: Pack): number {
+export function ramped(
+  limit: CurrentLimit,
+  previous: Limits,
+  elapsedS: number,
+  direction: Direction,
+  pack: Pack,
+): CurrentLimit {
+  const rampA = previous[direction].currentA + (ratingOf(direction, pack) * elapsedS) / pack.limits.rampS;
+  return rampA < limit.currentA ? { currentA: rampA, reason: "ramp" } : limit;
+}
+
+/** The share of the rating that is allowed this far from an end of the charge. */
+export function socShare(headroomPercent: number, hasWindow: boolean): number {
+  return hasWindow && headroomPercent <= 0 ? 0 : Math.max(SOC_FLOOR, headroomPercent / SOC_BAND_PERCENT);
+}
+
+export function ratingOf(direction: Direction, { limits }: Pack): number {
   return direction === "charge" ? limits.chargeCurrentA : limits.dischargeCurrentA;
 }
 
@@ -104,10 +118,7 @@ function derated(direction: Direction, measurements: Measurements): CurrentLimit
   if (socPercent !== undefined) {
     const headroom = isCharge ? limits.socMaxPercent - socPercent : socPercent - limits.socMinPercent;
     const hasWindow = isCharge ? limits.socMaxPercent < 100 : limits.socMinPercent > 0;
-    lowerTo(
-      hasWindow && headroom <= 0 ? 0 : Math.max(SOC_FLOOR, headroom / SOC_BAND_PERCENT),
-      "state-of-charge",
-    );
+    lowerTo(socShare(headroom, hasWindow), "state-of-charge");
   }
   if (isCharge && cellMinV < limits.cellMinV) lowerTo(limits.recoveryCurrentA / ratingA, "recovery");
   return limit;

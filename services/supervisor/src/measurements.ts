@@ -76,7 +76,9 @@ export interface ControlState {
   readonly commanded: Contactors;
   /** By this stamp the controller has either obeyed that command or let its lease lapse. */
   readonly commandEffectiveS: number;
+  /** What protection allows, and what is published once restrictions have lowered it. */
   readonly limits: Limits;
+  readonly restrictedLimits: Limits;
   /** The rating that holds now in each direction: the peak, until its heat is spent. */
   readonly overload: Readonly<Record<"charge" | "discharge", { readonly ratedA: number }>>;
   /** What the sensors have shown over time. */

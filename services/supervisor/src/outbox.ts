@@ -1,4 +1,13 @@
-import { type Envelope, Event, type Fault, type Phase, type Request, type Result } from "@cellwarden/proto";
+import {
+  describeRestriction,
+  type Envelope,
+  Event,
+  type Fault,
+  type Phase,
+  type Request,
+  type Restriction,
+  type Result,
+} from "@cellwarden/proto";
 import { type CoreContext, type Instant, NOTHING } from "@cellwarden/runtime";
 
 /** Collects the events and outcomes of one step. */
@@ -30,6 +39,11 @@ export class Outbox {
 
   entered(phase: Phase): void {
     this.#event({ kind: "phase-changed", text: `Contactors: ${phase}`, phase });
+  }
+
+  lapsed(restriction: Restriction): void {
+    const text = `The restriction by ${restriction.holder} lapsed: ${describeRestriction(restriction)}`;
+    this.#event({ kind: "restriction-lapsed", text });
   }
 
   answer(request: Request, result: Result, reason: string): void {

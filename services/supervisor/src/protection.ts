@@ -7,6 +7,7 @@ import type {
   Limits,
   Phase,
   Request,
+  Restriction,
   SupervisorStatus,
 } from "@cellwarden/proto";
 import { type CoreContext, type Instant, NOTHING, save } from "@cellwarden/runtime";
@@ -21,11 +22,14 @@ import { FaultMonitor } from "./fault-monitor.ts";
 import { NO_LIMITS, nextLimits } from "./limits.ts";
 import { type Cause, type ControlState, commandLatencyS, type Measurements } from "./measurements.ts";
 import type { OpeningRecord, Openings } from "./openings.ts";
+import { OperatorRequests } from "./operator-requests.ts";
 import { Outbox } from "./outbox.ts";
 import { OverloadHeat } from "./overload-heat.ts";
 import { RelayGrants } from "./relay-grants.ts";
 import { RequestRouter } from "./request-router.ts";
 import type { HeatRecord, ResistorHeat } from "./resistor-heat.ts";
+import { restrictedLimits } from "./restricted-limits.ts";
+import type { Restrictions } from "./restrictions.ts";
 import { packFaults } from "./saved-faults.ts";
 import { commandedIn, Sequencer } from "./sequencer.ts";
 
@@ -45,11 +49,14 @@ export class Protection {
   readonly #arbiter: Arbiter | undefined;
   readonly #router: RequestRouter;
   readonly #openings: Openings;
+  readonly #restrictions: Restrictions;
+  readonly #operator: OperatorRequests;
   readonly #autoClose: AutoClose | undefined;
   readonly #cellFloor = new CellFloor();
   readonly #currentDirection = new CurrentDirection();
   readonly #incidents = new Map<string, Cause>();
   #limits: Limits = NO_LIMITS;
+  #restrictedLimits: Limits = NO_LIMITS;
   #steppedS: number;
   #published: { phase: Phase; faults: unknown; atS: number } = {
     phase: "unknown",
@@ -59,6 +66,7 @@ export class Protection {
   #savedCodes: string;
   #savedHeat: HeatRecord | undefined;
   #savedOpenings: OpeningRecord;
+  #savedRestrictions: readonly Restriction[];
 
   /** `latched` is undefined when the record of latched faults is lost. */
   constructor(
@@ -67,6 +75,7 @@ export class Protection {
     latched: Fault[] | undefined,
     openings: Openings,
     resistor: ResistorHeat | undefined,
+    restrictions: Restrictions,
     phase: Phase,
   ) {
     const { pack, startedAt } = context;
@@ -96,6 +105,9 @@ export class Protection {
     this.#router = new RequestRouter(this.#arbiter, this.#faults, outbox, report, openings);
     this.#openings = openings;
     this.#savedOpenings = openings.record;
+    this.#restrictions = restrictions;
+    this.#savedRestrictions = restrictions.inForce;
+    this.#operator = new OperatorRequests(pack, this.#faults, restrictions, outbox);
     this.#autoClose = contactors?.autoClose && new AutoClose(contactors.autoClose, openings);
     if (!latched) report("saved-state-lost", { detail: "no copy of the saved state can be read" });
   }
@@ -121,7 +133,9 @@ export class Protection {
   ): readonly Envelope[] {
     const faults = this.#faults;
     this.#outbox.now = now;
+    for (const restriction of this.#restrictions.takeLapsed(now.packS)) this.#outbox.lapsed(restriction);
     if (request) this.#router.take(request, now.packS);
+    if (request) this.#operator.take(request, now);
     for (const vehicleRequest of this.#frames.takeVehicleRequests(now.packS))
       this.#router.followVehicle(this.#pack.id, vehicleRequest, now.packS);
     this.#resistor?.coolUntil(now);
@@ -146,6 +160,13 @@ export class Protection {
       measurements,
       this.#phase,
       faults.active,
+    );
+    this.#restrictedLimits = restrictedLimits(
+      this.#limits,
+      this.#restrictedLimits,
+      now.packS - this.#steppedS,
+      measurements,
+      this.#restrictions.inForce,
     );
     this.#steppedS = now.packS;
     const haveRelaysChanged = this.grants.step(measurements, this.#phase, faults.active);
@@ -172,6 +193,7 @@ export class Protection {
       commanded: this.#commanded,
       commandEffectiveS,
       limits: this.#limits,
+      restrictedLimits: this.#restrictedLimits,
       overload: this.#overload,
       cellFloorV: this.#cellFloor.voltageV,
       reversedCurrent: this.#currentDirection.reversed,
@@ -191,6 +213,7 @@ export class Protection {
     const hasChanged =
       haveRelaysChanged ||
       this.#openings.record !== this.#savedOpenings ||
+      this.#restrictions.inForce !== this.#savedRestrictions ||
       phase !== published.phase ||
       this.#faults.active !== published.faults;
     if (!hasChanged && !isCommandDue && events.length === 0) return NOTHING;
@@ -211,12 +234,17 @@ export class Protection {
   #saveIfChanged(): Envelope[] {
     const latched = this.latched();
     const heat = this.#resistor?.record;
-    const areRecordsSaved = this.#openings.record === this.#savedOpenings && heat === this.#savedHeat;
+    const restrictions = this.#restrictions.inForce;
+    const areRecordsSaved =
+      this.#openings.record === this.#savedOpenings &&
+      heat === this.#savedHeat &&
+      restrictions === this.#savedRestrictions;
     if (codesOf(latched) === this.#savedCodes && areRecordsSaved) return [];
     this.#savedHeat = heat;
+    this.#savedRestrictions = restrictions;
     this.#savedOpenings = this.#openings.record;
     this.#savedCodes = codesOf(latched);
-    return [save(this.#pack, "supervisor", packFaults(latched, this.#savedOpenings, heat))];
+    return [save(this.#pack, "supervisor", packFaults(latched, this.#savedOpenings, heat, restrictions))];
   }
 
   #command({ readings }: Measurements): Command {
@@ -233,7 +261,7 @@ export class Protection {
       phase: this.#phase,
       contactors: this.#commanded,
       relays: this.grants.relays,
-      limits: this.#limits,
+      limits: this.#restrictedLimits,
       faultNumbers: this.#faults.active.map(({ diagnosis }) => diagnosis.number),
     };
   }
@@ -248,15 +276,18 @@ export class Protection {
       commanded: this.#commanded,
       feedback: this.#frames.feedback(nowS),
       interlockClosed,
-      limits: this.#limits,
+      limits: this.#restrictedLimits,
       relays: this.grants.relays,
       refusals: this.grants.refusals,
       faults: this.#faults.active.map(({ fault }) => fault),
       trips,
       lastOpening,
       heldOpen,
+      restrictions: [...this.#restrictions.inForce],
     };
   }
 }
 
-export const codesOf = (faults: readonly Fault[]): string => faults.map(({ code }) => code).join();
+/** Differs whenever the faults have to be saved again. */
+export const codesOf = (faults: readonly Fault[]): string =>
+  faults.map(({ code, acknowledgement }) => [code, acknowledgement?.unixS]).join();

@@ -1,6 +1,7 @@
 import type { VehicleRequest } from "@cellwarden/can/native";
 import { type Action, Request } from "@cellwarden/proto";
 import { type Arbiter, hasExpired } from "./arbiter.ts";
+import { problemOfCode } from "./fault-code.ts";
 import type { FaultMonitor } from "./fault-monitor.ts";
 import type { Openings } from "./openings.ts";
 import type { Outbox } from "./outbox.ts";
@@ -71,6 +72,11 @@ export class RequestRouter {
   }
 
   #clear(request: Request): void {
+    const problem = problemOfCode(request.faultCode);
+    if (problem) {
+      this.#outbox.answer(request, "refused", problem);
+      return;
+    }
     const before = this.#faults.active.length;
     const remaining = this.#faults.clear(request.faultCode).map(({ code }) => code);
     const cleared = `${before - this.#faults.active.length} cleared`;

@@ -65,7 +65,7 @@ describe("arbitration", () => {
   test("every answer is recorded with its request, under an id of its own", () => {
     const bench = booted();
     bench.request("open");
-    bench.request("start-sweep");
+    bench.request("unknown");
     expect(bench.events).toMatchObject([
       { kind: "phase-changed", text: "Contactors: open" },
       {

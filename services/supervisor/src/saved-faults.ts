@@ -1,4 +1,4 @@
-import { Fault } from "@cellwarden/proto";
+import { Fault, type Restriction } from "@cellwarden/proto";
 import type { CoreContext } from "@cellwarden/runtime";
 import { z } from "zod";
 import { DIAGNOSES } from "./diagnoses/index.ts";
@@ -12,11 +12,17 @@ export function packFaults(
   latched: readonly Fault[],
   openings: OpeningRecord,
   precharge: HeatRecord | undefined,
-): z.output<typeof savedSchema> & { openings: OpeningRecord; precharge?: HeatRecord } {
+  restrictions: readonly Restriction[],
+): z.output<typeof savedSchema> & {
+  openings: OpeningRecord;
+  precharge?: HeatRecord;
+  restrictions: readonly Restriction[];
+} {
   return {
     version: 1,
     openings,
     precharge,
+    restrictions,
     latched: latched.map((fault) => Buffer.from(Fault.encode(fault)).toString("base64")),
   };
 }

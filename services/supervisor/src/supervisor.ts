@@ -22,6 +22,7 @@ import { Openings, savedOpenings } from "./openings.ts";
 import { codesOf, Protection } from "./protection.ts";
 import type { RelayUser } from "./relay-grants.ts";
 import { type ResistorHeat, savedResistor } from "./resistor-heat.ts";
+import { Restrictions, savedRestrictions } from "./restrictions.ts";
 import { packFaults, unpackFaults } from "./saved-faults.ts";
 
 /** Sorts messages into inputs, and stands by while the bridge obeys another supervisor. */
@@ -50,6 +51,7 @@ class Supervisor implements Core {
   readonly #frames: ControlFrames;
   readonly #openings: Openings;
   readonly #resistor: ResistorHeat | undefined;
+  readonly #restrictions: Restrictions;
   /** Undefined while standing by. */
   #protection: Protection | undefined;
   /** The latched faults to start from on taking charge. */
@@ -64,12 +66,14 @@ class Supervisor implements Core {
     this.#latched = unpackFaults(context.saved);
     this.#openings = new Openings(savedOpenings(context.saved));
     this.#resistor = savedResistor(context);
+    this.#restrictions = new Restrictions(savedRestrictions(context.saved), context.startedAt);
     this.#protection = new Protection(
       context,
       this.#frames,
       this.#latched,
       this.#openings,
       this.#resistor,
+      this.#restrictions,
       phase,
     );
   }
@@ -105,7 +109,7 @@ class Supervisor implements Core {
       case "request":
         return this.#step(now, false, envelope.message);
       case "supervisor":
-        return this.#protection ? NOTHING : this.#mirror(envelope.message);
+        return this.#protection ? NOTHING : this.#mirror(envelope.message, now);
       default:
         return NOTHING;
     }
@@ -139,6 +143,7 @@ class Supervisor implements Core {
         this.#latched,
         this.#openings,
         this.#resistor,
+        this.#restrictions,
         "open",
       );
     }
@@ -150,10 +155,11 @@ class Supervisor implements Core {
     return isCommandDue ? [{ topic: "command", message: offer }] : NOTHING;
   }
 
-  // Saves the active supervisor's latched faults and openings, so that they survive if this one takes over.
-  #mirror(status: SupervisorStatus): readonly Envelope[] {
+  // Saves the active supervisor's latched faults, openings and restrictions, so that they survive if this one takes over.
+  #mirror(status: SupervisorStatus, now: Instant): readonly Envelope[] {
     const { record } = this.#openings;
     this.#openings.mirror(status);
+    const haveRestrictionsChanged = this.#restrictions.adopt(status.restrictions, now);
     const peerLatched = status.faults.filter((fault) => fault.latched);
     // Our own latched fault is kept if the active supervisor has never reported it, since no one can have cleared it.
     for (const { code } of peerLatched) this.#peerCodes.add(code);
@@ -162,13 +168,13 @@ class Supervisor implements Core {
       ...(this.#latched ?? []).filter(({ code }) => !this.#peerCodes.has(code)),
     ];
     const isUnchanged = this.#latched && codesOf(latched) === codesOf(this.#latched);
-    if (isUnchanged && record === this.#openings.record) return NOTHING;
+    if (isUnchanged && record === this.#openings.record && !haveRestrictionsChanged) return NOTHING;
     this.#latched = latched;
     return [
       save(
         this.#context.pack,
         "supervisor",
-        packFaults(latched, this.#openings.record, this.#resistor?.record),
+        packFaults(latched, this.#openings.record, this.#resistor?.record, this.#restrictions.inForce),
       ),
     ];
   }

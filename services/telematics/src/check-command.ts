@@ -1,4 +1,4 @@
-import type { PackInfo, SendCommandRequest } from "@cellwarden/proto";
+import { type PackInfo, problemOfRestriction, type SendCommandRequest } from "@cellwarden/proto";
 import { CallError } from "./call-error.ts";
 
 /** Refuses a malformed command. The supervisor decides whether a well-formed one is safe. */
@@ -8,7 +8,7 @@ export function checkCommand(command: SendCommandRequest, pack: PackInfo): void 
 }
 
 function problemOf(
-  { action, faultCode, cell, baselineOhm }: SendCommandRequest,
+  { action, faultCode, cell, baselineOhm, restriction }: SendCommandRequest,
   { cellsInSeries }: PackInfo,
 ): string | undefined {
   if (action === "unknown") return "the action is missing or not known";
@@ -19,5 +19,8 @@ function problemOf(
   if (baselineOhm !== undefined && !(Number.isFinite(baselineOhm) && baselineOhm > 0)) {
     return "a baseline is a resistance above zero";
   }
-  return undefined;
+  if (!/^[\w-]{0,32}$/.test(restriction?.name ?? ""))
+    return "a restriction's name is up to 32 letters, digits, - and _";
+  if (!/^[ -~]{0,64}$/.test(restriction?.holder ?? "")) return "that is not the name of a holder";
+  return action === "restrict" ? problemOfRestriction(restriction) : undefined;
 }

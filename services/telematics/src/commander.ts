@@ -4,12 +4,13 @@ import {
   type Outcome,
   type PackState,
   Request,
+  Restriction,
   type SendCommandRequest,
 } from "@cellwarden/proto";
 import type { Service, ServiceContext } from "@cellwarden/runtime";
 import { livePart } from "@cellwarden/view";
 import type { LiveView } from "@cellwarden/view/live";
-import { type Access, ANONYMOUS, type Caller, choosePack } from "./access/index.ts";
+import { type Access, ANONYMOUS, type Caller, choosePack, type Identity } from "./access/index.ts";
 import { AttemptRecord } from "./attempt-record.ts";
 import { CallError } from "./call-error.ts";
 import { checkCommand } from "./check-command.ts";
@@ -29,7 +30,22 @@ interface Waiting {
   waitedS: number;
 }
 
+/** A caller whose rights come from the gateway file, and not from a credential. */
+export interface Granted extends Pick<Caller, "via"> {
+  readonly identity: Identity;
+}
+
 type Context = Pick<ServiceContext, "settings" | "packs" | "bus">;
+
+/** Nobody can restrict in another's name. Lifting another's restriction takes naming its holder. */
+function restrictionOf(
+  { action, restriction }: SendCommandRequest,
+  { name }: Identity,
+): Restriction | undefined {
+  if (action === "restrict") return Restriction.create({ ...restriction, holder: name });
+  if (action !== "lift-restriction") return undefined;
+  return Restriction.create({ holder: restriction?.holder || name, name: restriction?.name });
+}
 
 /** Checks a caller's right, submits the command, awaits its outcome, and sees that it is recorded. */
 export class Commander implements Service {
@@ -72,11 +88,12 @@ export class Commander implements Service {
    * Rejects with a CallError when the command is not passed on or nobody answers it.
    * It lapses unless it is taken up within `withinS`, so that nothing starts after its caller has given up.
    */
-  async submit(caller: Caller, command: SendCommandRequest, withinS = TTL_S): Promise<Outcome> {
+  async submit(caller: Caller | Granted, command: SendCommandRequest, withinS = TTL_S): Promise<Outcome> {
     let identity = ANONYMOUS;
     const requestFor = (packId: string): Request =>
       Request.create({
         ...command,
+        restriction: restrictionOf(command, identity),
         packId,
         id: randomUUID(),
         requester: `${identity.name} via ${caller.via}`,
@@ -84,7 +101,7 @@ export class Commander implements Service {
         ttlS: Math.min(withinS, TTL_S),
       });
     try {
-      identity = this.#access.identify(caller);
+      identity = "identity" in caller ? caller.identity : this.#access.identify(caller);
       const packId = choosePack(this.#view.packs(), identity, "control", command.packId);
       this.#admit(identity.name, packId, command);
       return this.#send(identity.name, requestFor(packId));
@@ -94,7 +111,12 @@ export class Commander implements Service {
       // Events are stored by pack, so an attempt on an unknown one is filed under the first that is listed.
       const [listedFirst] = this.#context.packs;
       const request = requestFor(isKnown ? command.packId : listedFirst.id);
-      this.#record.add(identity.name, { ...request, faultCode: undefined }, "refused", error.message);
+      this.#record.add(
+        identity.name,
+        { ...request, faultCode: undefined, restriction: undefined },
+        "refused",
+        error.message,
+      );
       throw error;
     }
   }

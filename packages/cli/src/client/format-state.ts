@@ -1,5 +1,11 @@
 import { formatColumns } from "@cellwarden/plot";
-import type { CurrentLimit, Fault, PackState, Reading } from "@cellwarden/proto";
+import {
+  type CurrentLimit,
+  describeRestriction,
+  type Fault,
+  type PackState,
+  type Reading,
+} from "@cellwarden/proto";
 import {
   CATALOGUE,
   isLearning,
@@ -42,7 +48,12 @@ function span(low: Reading | undefined, high: Reading | undefined, digits: numbe
 const table = (rows: readonly Row[]): string => formatColumns(rows.map((row) => row.map(printable)));
 const limit = ({ currentA, reason }: CurrentLimit): string => `${currentA.toFixed(0)} A (${reason})`;
 
-const codeOf = ({ code, latched }: Fault): string => (latched ? `${code} (latched)` : code);
+const timeOf = (unixS: number): string => new Date(unixS * 1000).toISOString();
+
+function codeOf({ code, latched, acknowledgement }: Fault): string {
+  const marks = [latched && "latched", acknowledgement && "acknowledged"].filter(Boolean);
+  return marks.length > 0 ? `${code} (${marks.join(", ")})` : code;
+}
 
 function marked(view: PackView, part: StatePart, text: string | undefined): string {
   if (text === undefined) return "unknown";
@@ -75,7 +86,7 @@ function openingRows({ supervisor }: PackView): Row[] {
   if (!supervisor?.lastOpening) return [];
   const { trip, reason, unixS } = supervisor.lastOpening;
   return [
-    ["Last opening", `${new Date(unixS * 1000).toISOString()}, ${trip ? `a trip: ${reason}` : reason}`],
+    ["Last opening", `${timeOf(unixS)}, ${trip ? `a trip: ${reason}` : reason}`],
     ["Trips", String(supervisor.trips)],
   ];
 }
@@ -91,6 +102,10 @@ function formatPack(view: PackView): string {
     ...quantityRows(view),
     ["Charge limit", supervised(supervisor && limit(supervisor.limits.charge))],
     ["Discharge limit", supervised(supervisor && limit(supervisor.limits.discharge))],
+    ...(supervisor?.restrictions ?? []).map((each) => [
+      "Restriction",
+      supervised(`${describeRestriction(each)}, by ${each.holder}, until ${timeOf(each.untilUnixS)}`),
+    ]),
     ...(balancing ? [["Balancing", marked(view, "balancing", balancing.reason)]] : []),
     ...(impedance ? [["Impedance", marked(view, "impedance", impedance.activity)]] : []),
     ...(staleParts.length > 0 ? [["Silent", staleParts.join(", ")]] : []),
@@ -124,10 +139,11 @@ export function formatPacks(states: readonly PackState[]): string {
 
 export function formatFault(fault: Fault): string {
   const { severity, code, summary, detail, advice, latched, causePresent, unixS, evidence } = fault;
+  const seen = fault.acknowledgement;
   const cause = causePresent ? "its cause is still there" : "its cause is gone, so it can be cleared";
   const rows = table([
     ["  Seen", detail],
-    ["  Since", new Date(unixS * 1000).toISOString()],
+    ["  Since", timeOf(unixS)],
     [
       "  Pack then",
       `${evidence.phase}, ${show(evidence.packVoltageV, 1, "V")}, ${show(evidence.currentA, 1, "A")}`,
@@ -135,6 +151,7 @@ export function formatFault(fault: Fault): string {
     ["  Cells then", span(evidence.cellMinV, evidence.cellMaxV, 3, "V")],
     ["  Temperature then", span(evidence.temperatureMinC, evidence.temperatureMaxC, 1, "°C")],
     ...(latched ? [["  Latched", cause]] : []),
+    ...(seen ? [["  Acknowledged", `${timeOf(seen.unixS)}, by ${seen.by}`]] : []),
     ["  What to do", advice],
   ]);
   return `${printable(`${severity} ${code}: ${summary}`)}\n${rows}`;

@@ -12,14 +12,16 @@ import { printJson } from "../output.ts";
 export function register(program: Command): void {
   const command = program
     .command("faults")
-    .description("List a pack's faults, or clear the latched ones whose cause is gone")
-    .addArgument(new Argument("[action]", "what to do").choices(["list", "clear"]).default("list"))
+    .description("List a pack's faults, acknowledge them, or clear the latched ones whose cause is gone")
+    .addArgument(
+      new Argument("[action]", "what to do").choices(["list", "acknowledge", "clear"]).default("list"),
+    )
     .argument("[code]", "only this fault");
   withClientOptions(command).action(
     (action: string, faultCode: string | undefined, options: ClientOptions) =>
-      action === "clear"
-        ? sendCommand(options, { action: "clear-faults", faultCode })
-        : list(faultCode, options),
+      action === "list"
+        ? list(faultCode, options)
+        : sendCommand(options, { action: action === "clear" ? "clear-faults" : "acknowledge", faultCode }),
   );
 }
 

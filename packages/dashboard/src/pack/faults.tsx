@@ -35,7 +35,7 @@ export function Faults({ state, commands }: { state: PackState; commands: Comman
 }
 
 function FaultRow({ fault }: { fault: Fault }): JSX.Element {
-  const { severity, summary, detail, advice, latched, causePresent } = fault;
+  const { severity, summary, detail, advice, latched, causePresent, acknowledgement } = fault;
   const standing = causePresent ? "cause still present" : latched && "cause gone, ready to clear";
   return (
     <li class="fault">
@@ -44,6 +44,9 @@ function FaultRow({ fault }: { fault: Fault }): JSX.Element {
         <h3>{summary}</h3>
         <p aria-live="off">{capitalised(detail)}</p>
         <p class="muted">{joined(capitalised(severity), `since ${moment(fault.unixS)}`, standing)}</p>
+        {acknowledgement && (
+          <p class="muted">{`Acknowledged by ${acknowledgement.by}, ${moment(acknowledgement.unixS)}`}</p>
+        )}
       </div>
       <div>
         <p>

@@ -9,6 +9,7 @@ import { IMPEDANCE } from "./impedance.ts";
 import { INSULATION } from "./insulation.ts";
 import { RECORDER } from "./recorder.ts";
 import { REPORTED } from "./reported.ts";
+import { RESTRICTION } from "./restriction.ts";
 import { SENSORS } from "./sensors.ts";
 import { SITE } from "./site.ts";
 import { SOC } from "./soc.ts";
@@ -23,6 +24,7 @@ export const DIAGNOSES: readonly Diagnosis[] = [
   ...VOLTAGE,
   ...TEMPERATURE,
   ...CURRENT,
+  ...RESTRICTION,
   ...CONTACTORS,
   ...withStall(DATA),
   ...INSULATION,

@@ -5,7 +5,7 @@ import { type Routes, readJson } from "./exchange.ts";
 
 const commandSchema = z.strictObject({
   packId: z.string(),
-  action: z.enum(["close", "open", "stop", "clear-faults", "start-sweep", "reset-baseline"]),
+  action: z.enum(["close", "open", "stop", "clear-faults", "start-sweep", "reset-baseline", "acknowledge"]),
   faultCode: z.string().optional(),
   cell: z.number().optional(),
 });
