@@ -72,3 +72,17 @@ export async function storedEvents(reader: HistoryReader, packId = "ev") {
 }
 
 export const range = (count: number) => Array.from({ length: count }, (_, at) => at);
+
+/** The events of `ev` after the cursor, as they come, until the test ends. */
+export function follow(reader: HistoryReader, cursor: string) {
+  const heard = [];
+  const abort = new AbortController();
+  const ended = (async () => {
+    for await (const each of reader.follow("ev", cursor, abort.signal)) heard.push(each);
+  })();
+  onTestFinished(() => {
+    abort.abort();
+    return ended;
+  });
+  return heard;
+}

@@ -1,22 +1,9 @@
 import { loadGateway } from "@cellwarden/config";
-import { createStreams, type HistoryReader, OLDEST, streamOf } from "@cellwarden/history";
+import { createStreams, OLDEST, streamOf } from "@cellwarden/history";
 import type { StoredEvent } from "@cellwarden/proto";
-import { expect, onTestFinished, test } from "vitest";
-import { allPages, emptyHistory, publishEvent, range, storedEvents } from "../support/history.ts";
+import { expect, test } from "vitest";
+import { allPages, emptyHistory, follow, publishEvent, range, storedEvents } from "../support/history.ts";
 import { until } from "../support/live.ts";
-
-function follow(reader: HistoryReader, cursor: string) {
-  const heard: StoredEvent[] = [];
-  const abort = new AbortController();
-  const ended = (async () => {
-    for await (const each of reader.follow("ev", cursor, abort.signal)) heard.push(each);
-  })();
-  onTestFinished(() => {
-    abort.abort();
-    return ended;
-  });
-  return heard;
-}
 
 const idsOf = (events: StoredEvent[]) => events.map(({ event }) => event.id);
 

@@ -1,9 +1,8 @@
 import { randomBytes } from "node:crypto";
 import type { GatewaySettings } from "@cellwarden/config";
-import { subjectOf } from "@cellwarden/proto";
 import { nanos, StorageType, type StreamConfig } from "nats";
 import type { Store } from "./store.ts";
-import { type Kind, storedSubject, streamOf } from "./streams.ts";
+import { type Kind, recoveredSubject, streamOf, subjectsOf } from "./streams.ts";
 
 type Settings = Pick<GatewaySettings, "nats" | "recorder">;
 
@@ -17,7 +16,7 @@ export function kindsOf({ recorder }: Settings, isCopy: boolean): Kind[] {
 
 /**
  * Creates a pack's streams, or brings them in line with the settings. With `gatewayDomain`, they copy
- * those of that JetStream domain and take nothing else.
+ * those of that JetStream domain, and take nothing else but the events that such a copy has skipped.
  */
 export async function createStreams(
   store: Store,
@@ -28,13 +27,10 @@ export async function createStreams(
   const { streams } = await store.manager();
   for (const kind of kindsOf(settings, gatewayDomain !== undefined)) {
     const name = streamOf(packId, kind);
-    const subjects = [
-      storedSubject(packId, kind, ">"),
-      ...(kind === "events" ? [subjectOf(packId, "event")] : []),
-    ];
+    const source = { name, external: { api: `$JS.${gatewayDomain}.API`, deliver: "" } };
     const feed = gatewayDomain
-      ? { sources: [{ name, external: { api: `$JS.${gatewayDomain}.API`, deliver: "" } }] }
-      : { subjects };
+      ? { sources: [source], ...(kind === "events" && { subjects: [recoveredSubject(packId)] }) }
+      : { subjects: subjectsOf(packId, kind) };
     const wanted = { ...feed, ...boundsOf(settings, kind), num_replicas: settings.nats.replicas };
     const present = (await store.info(name))?.config;
     if (!present) {

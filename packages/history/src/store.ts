@@ -11,6 +11,7 @@ import {
   type MsgRequest,
   type NatsError,
   nanos,
+  type StoredMsg,
   type StreamInfo,
 } from "nats";
 import { type DatedKind, PERIOD_S, storedSubject, streamOf } from "./streams.ts";
@@ -78,6 +79,14 @@ export class Store {
     return found && decode(found, codec)[0];
   }
 
+  /** For a copy of another stream: the number there of the record that was copied last, or 0. */
+  async lastCopied(stream: string, subjects: readonly string[]): Promise<number> {
+    const lastOf = (subject: string): Promise<StoredMsg | undefined> =>
+      this.#ask(({ streams }) => streams.getMessage(stream, { last_by_subj: subject }));
+    const [last] = (await Promise.all(subjects.map(lastOf))).sort((a, b) => (b?.seq ?? 0) - (a?.seq ?? 0));
+    return Number(last?.header.get("Nats-Stream-Source").split(" ")[1] ?? 0);
+  }
+
   /** The numbers of the periods that hold records and overlap the range, in order. */
   async periods(packId: string, kind: DatedKind, fromS: number, toS: number): Promise<number[]> {
     const prefix = storedSubject(packId, kind, "");
@@ -97,7 +106,7 @@ export class Store {
   ): Promise<Stored<T>[]> {
     const records = await this.#ask(async (manager) => {
       const info = await manager.consumers.add(stream, {
-        filter_subject: subject,
+        filter_subject: subject === ">" ? undefined : subject,
         deliver_policy: DeliverPolicy.StartSequence,
         opt_start_seq: after + 1,
         ack_policy: AckPolicy.None,

@@ -1,4 +1,5 @@
 import type { GatewaySettings } from "@cellwarden/config";
+import { subjectOf } from "@cellwarden/proto";
 
 export type Kind = keyof GatewaySettings["recorder"]["keep"] | "saved";
 
@@ -35,6 +36,14 @@ export function streamOf(packId: string, kind: Kind): string {
 export function storedSubject(packId: string, kind: Kind, ...tokens: (string | number)[]): string {
   return ["cellwarden.v1", packId, "stored", kind, ...tokens].join(".");
 }
+
+/** All that a stream stores. Events are also taken straight from the subject on which they are announced. */
+export function subjectsOf(packId: string, kind: Kind): string[] {
+  return [storedSubject(packId, kind, ">"), ...(kind === "events" ? [subjectOf(packId, "event")] : [])];
+}
+
+/** On this subject a fleet adds to its copy of a pack's events. */
+export const recoveredSubject = (packId: string): string => `cellwarden.v1.${packId}.stored.recovered-events`;
 
 export function periodOf(kind: DatedKind, unixS: number): number {
   return Math.floor(unixS / PERIOD_S[kind]);

@@ -1,4 +1,5 @@
 import { freeMegabytesAt, type Service, type ServiceContext } from "@cellwarden/runtime";
+import { EventRecovery } from "./event-recovery.ts";
 import { isShortOfRoom } from "./judge-storage.ts";
 import { PackRecorder } from "./pack-recorder.ts";
 import { StreamKeeper } from "./stream-keeper.ts";
@@ -10,6 +11,7 @@ class Recorder implements Service {
   readonly #dataDir: string;
   readonly #reserveMegabytes: number;
   readonly #keepers: StreamKeeper[] = [];
+  readonly #recoveries: EventRecovery[] = [];
   readonly #recorders: PackRecorder[] = [];
   #timer: NodeJS.Timeout | undefined;
   #freeMegabytes: number | undefined;
@@ -20,7 +22,10 @@ class Recorder implements Service {
     this.#reserveMegabytes = reserveMegabytes;
     this.#dataDir = context.dataDir;
     for (const { domain, packs } of gateways) {
-      for (const packId of packs) this.#keepers.push(new StreamKeeper(context, packId, domain));
+      for (const packId of packs) {
+        this.#keepers.push(new StreamKeeper(context, packId, domain));
+        this.#recoveries.push(new EventRecovery(context, packId, domain));
+      }
     }
     for (const pack of context.packs) {
       // A gateway's pack is recorded there, and only copied here.
@@ -46,6 +51,7 @@ class Recorder implements Service {
     if (!this.#isMeasuring) void this.#measureDisk();
     const isShort = isShortOfRoom({ freeMegabytes: this.#freeMegabytes }, this.#reserveMegabytes);
     for (const keeper of this.#keepers) keeper.tick(isShort);
+    for (const recovery of this.#recoveries) recovery.tick();
     for (const recorder of this.#recorders) recorder.tick(this.#freeMegabytes);
   }
 
