@@ -15,7 +15,7 @@ describe("balance simulate on capacitors", () => {
     expect(stdout).toMatch(/Mean secondary current +1\.\d+ A .*about 1 A/);
     expect(stdout).toContain("turns ratio 3 : 1, magnetising 72 µH");
     expect(stdout).toContain("would leave discontinuous conduction");
-    expect(readFileSync(plot, "utf8")).toContain("Cell 4");
+    expect(readFileSync(plot, "utf8").match(/Cell \d/g)).toEqual(["Cell 0", "Cell 1", "Cell 2", "Cell 3"]);
   });
 
   it("ends at 3.035 V without losses", () => {

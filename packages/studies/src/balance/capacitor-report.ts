@@ -59,7 +59,7 @@ export function capacitorText(setup: CapacitorSetup, study: CapacitorStudy): str
   const cells = setup.volts.map((startV, cell) => {
     const joinS = run.joinTimesS[cell] ?? null;
     const joined = joinS === null ? "never" : formatTime(joinS);
-    return [`${cell + 1}`, `${startV.toFixed(3)} V`, `${at(run.finalVoltagesV, cell).toFixed(3)} V`, joined];
+    return [`${cell}`, `${startV.toFixed(3)} V`, `${at(run.finalVoltagesV, cell).toFixed(3)} V`, joined];
   });
   return `${summary}\n\n${formatColumns([["Cell", "Start", "End", "Joins the lowest"], ...cells])}`;
 }

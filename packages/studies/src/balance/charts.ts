@@ -30,7 +30,7 @@ function voltageSeries({ trace, finalVoltagesV }: Levelling, unitS: number): Ser
   if (finalVoltagesV.length <= MAX_LINES)
     return finalVoltagesV.map((_, cell) => ({
       kind: "line",
-      label: `Cell ${cell + 1}`,
+      label: `Cell ${cell}`,
       x,
       y: over((all) => at(all, cell)),
     }));
