@@ -3,13 +3,14 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { loadPack } from "@cellwarden/config";
 import { Store, streamOf } from "@cellwarden/history";
-import { Injection, subjectOf, Wire } from "@cellwarden/proto";
+import { subjectOf, Wire } from "@cellwarden/proto";
 import type { RackSummary } from "@cellwarden/rack";
 import { monotonicS } from "@cellwarden/runtime";
 import { SimulatedPack } from "@cellwarden/simulator";
 import { LiveView } from "@cellwarden/view/live";
 import { describe, expect, it } from "vitest";
 import { cellwarden } from "../support/command.ts";
+import { ask, bearer, dashboardIn } from "../support/dashboard.ts";
 import { deployCluster, FREE_PORTS } from "../support/deployment.ts";
 import { liveInFolder } from "../support/history.ts";
 import { until } from "../support/live.ts";
@@ -65,10 +66,10 @@ describe("cellwarden rack", () => {
       stderr: expect.stringContaining("in use"),
     });
 
-    rack.bus.publish({
-      topic: "inject",
-      message: Injection.create({ packId: "ess-1", fault: "interlock-open" }),
-    });
+    const link = new URL(dashboardIn(rack.addresses.join("\n")));
+    const headers = bearer(link.hash.replace("#token=", ""));
+    const injection = { packId: "ess-1", id: "interlock-open", injected: true };
+    expect((await ask(new URL("/api/inject", link), { headers }, injection)).status).toBe(200);
     await until(() => rack.phases() === "open,closed,closed,closed");
     expect(rack.troubled()).toEqual(["ess-1"]);
 

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import type { Pack } from "@cellwarden/config";
 import { Gateway, serve } from "@cellwarden/gateway";
-import { createLog, NatsBus, type Service, ServiceGroup } from "@cellwarden/runtime";
+import { createLog, NatsBus, type Service, type ServiceContext, ServiceGroup } from "@cellwarden/runtime";
 import { gatewayOf, type Part, type RackOptions } from "./plan.ts";
 
 /** The life of one child of the rack. It ends when its standard input does, and so with the rack. */
@@ -17,6 +17,7 @@ export async function runPart({ packNumbers, services }: Part, options: RackOpti
             packs,
             services,
             dataDir: options.dataDir,
+            injectable: services.includes("telematics") ? await injectableOf(packs) : undefined,
             source: {},
             guardsSafetyPath: false,
           }),
@@ -24,6 +25,12 @@ export async function runPart({ packNumbers, services }: Part, options: RackOpti
   } finally {
     process.stdin.destroy();
   }
+}
+
+/** As in the demo, the page can then inject faults, and its link signs in. */
+async function injectableOf(packs: readonly Pack[]): Promise<ServiceContext["injectable"]> {
+  const { SimulatedPack } = await import("@cellwarden/simulator");
+  return new Map(packs.map((pack) => [pack.id, new SimulatedPack(pack).faults]));
 }
 
 async function simulators(packs: readonly Pack[], natsServers: readonly string[]): Promise<Service> {

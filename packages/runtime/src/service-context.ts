@@ -10,6 +10,6 @@ export interface ServiceContext {
   readonly log: Log;
   /** Told when a pack's core has thrown, and is started again. */
   readonly onCrash?: (text: string, packId: string) => void;
-  /** In the demo alone: the faults that can be injected into each simulated pack, with what each does. */
+  /** In the demo and the rack alone: the faults that can be injected into each simulated pack, with what each does. */
   readonly injectable?: ReadonlyMap<string, Readonly<Record<string, string>>>;
 }
