@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { chownSync, copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { loadPack, readPackFile } from "@cellwarden/config";
 import { describe, expect, it } from "vitest";
@@ -84,6 +84,23 @@ describe("cellwarden init", () => {
 });
 
 describe("cellwarden doctor", () => {
+  it("fails on credentials that lie in another data folder than the gateway's, and its advice works", () => {
+    const [file, dataDir] = [join(scratchFolder(), "gateway.yaml"), scratchFolder()];
+    writeFileSync(file, "packs: [ups]\ngrpc: { host: 0.0.0.0, tls: mutual }\n");
+    const access = () => doctor([file, "--data-dir", dataDir]).checks.filter(({ area }) => area === "access");
+    cellwarden(["credentials", "init", "--data-dir", scratchFolder()]);
+    const [{ result, found, mend }] = access();
+    expect([result, found]).toEqual(["failed", expect.stringContaining(`${dataDir}/credentials/ca.pem`)]);
+    cellwarden(/`cellwarden (.*)`/.exec(mend)[1].split(" "));
+    expect(access()).toMatchObject([{ result: "ok" }]);
+    if (process.getuid() !== 0) return;
+    chownSync(dataDir, 1, 1);
+    expect(access()).toMatchObject([
+      { result: "ok" },
+      { result: "warning", mend: expect.stringContaining("chown") },
+    ]);
+  });
+
   it("names the line of a bad file, and still checks the rest", () => {
     const file = join(scratchFolder(), "pack.yaml");
     writeFileSync(file, "id: a\nprofile: bmw-i3\nmode: sometimes\n");

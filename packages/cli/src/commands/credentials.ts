@@ -1,5 +1,7 @@
+import { existsSync } from "node:fs";
 import { isIP } from "node:net";
 import { hostname } from "node:os";
+import { defaultDataDir } from "@cellwarden/config";
 import { InputError } from "@cellwarden/input";
 import { formatColumns } from "@cellwarden/plot";
 import type { Client, CredentialsFolder, Issued } from "@cellwarden/telematics/credentials";
@@ -9,6 +11,7 @@ import { integerBetween } from "../options.ts";
 import { printJson, warn } from "../output.ts";
 
 const DAY_MS = 86_400_000;
+const UNITS_DATA_DIR = "/var/lib/cellwarden";
 const LOOPBACK_HOSTS = ["localhost", "127.0.0.1", "::1"];
 
 interface Options {
@@ -91,6 +94,10 @@ const hostsOf = ({ host }: Options): string[] => [...new Set([...(host ?? [hostn
 // Loaded late, since `--help` loads every command.
 async function folderOf({ dir, dataDir }: Options): Promise<CredentialsFolder> {
   const { CredentialsFolder, defaultCredentialsFolder } = await import("@cellwarden/telematics/credentials");
+  if (dir === undefined && dataDir === defaultDataDir() && existsSync(UNITS_DATA_DIR))
+    warn(
+      `using ${dataDir}, which the systemd units do not read; for them, give --data-dir ${UNITS_DATA_DIR}`,
+    );
   return new CredentialsFolder(dir ?? defaultCredentialsFolder(dataDir));
 }
 

@@ -1,5 +1,5 @@
 export interface Check {
-  readonly area: "file" | "interface" | "nats" | "disk" | "priority";
+  readonly area: "file" | "interface" | "nats" | "access" | "disk" | "priority";
   /** With a warning the gateway runs, though not as well as it could. */
   readonly result: "ok" | "warning" | "failed";
   readonly found: string;

@@ -1,5 +1,6 @@
 import type { GatewayOptions } from "../flags.ts";
 import type { Check, Finding } from "./check.ts";
+import { checkAccess } from "./check-access.ts";
 import { checkDisk } from "./check-disk.ts";
 import { checkFiles, type FileFlags } from "./check-files.ts";
 import { checkInterfaces } from "./check-interface.ts";
@@ -17,6 +18,7 @@ export async function examine(files: readonly string[], subject: Subject): Promi
     ...under("file", findings),
     ...under("interface", (await Promise.all(packs.map(checkInterfaces))).flat()),
     ...under("nats", await checkNats(servers, settings)),
+    ...under("access", settings ? checkAccess(subject.dataDir, settings) : []),
     ...under("priority", [checkPriority()]),
     ...under("disk", await checkDisk(subject.dataDir, settings, packs.length)),
   ];

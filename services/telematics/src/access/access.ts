@@ -34,7 +34,7 @@ type Context = Pick<ServiceContext, "settings" | "dataDir" | "log">;
 /** Turns a token or a certificate into an identity. It follows changes to the list of clients. */
 export class Access implements Service {
   readonly #context: Context;
-  readonly #folder: string;
+  readonly folder: string;
   readonly #clientsFile: string;
   #clients: Client[] = [];
   #localToken: string | undefined;
@@ -42,10 +42,10 @@ export class Access implements Service {
   constructor(context: Context) {
     const { file, grpc } = context.settings;
     this.#context = context;
-    this.#folder = grpc.credentials
+    this.folder = grpc.credentials
       ? resolve(dirname(file), grpc.credentials)
       : defaultCredentialsFolder(context.dataDir);
-    this.#clientsFile = credentialFiles(this.#folder).clients;
+    this.#clientsFile = credentialFiles(this.folder).clients;
   }
 
   /** Has every right on every pack. */
@@ -77,7 +77,7 @@ export class Access implements Service {
 
   /** The TLS files for the server that a section of the gateway file describes. Refuses an unsafe one. */
   tlsFor(section: string, host: string, wantsTls: boolean): ServerTls | undefined {
-    if (isLoopback(host)) return wantsTls ? readServerTls(this.#folder) : undefined;
+    if (isLoopback(host)) return wantsTls ? readServerTls(this.folder) : undefined;
     const refusal = (need: string): InputError =>
       new InputError(
         `${section}.host: ${host} is beyond loopback, which needs ${need}`,
@@ -85,8 +85,9 @@ export class Access implements Service {
       );
     if (!wantsTls)
       throw refusal(`TLS and credentials; run \`cellwarden credentials init\` and set ${section}.tls`);
-    const tls = readServerTls(this.#folder);
-    if (this.#clients.length === 0) throw refusal("a client's credential; run `cellwarden credentials add`");
+    const tls = readServerTls(this.folder);
+    if (readClients(this.#clientsFile).length === 0)
+      throw refusal("a client's credential; run `cellwarden credentials add`");
     return tls;
   }
 
