@@ -26,10 +26,10 @@ function flashOf(folder, { kill, start }, bus, store) {
   const copy = join(scratchFolder(), "flash");
   const restart = async (whileDown) => {
     await kill();
-    await until(() => !bus.storeConnection.connected);
+    await until(() => !bus.connected && !bus.storeConnection.connected);
     whileDown();
     await start();
-    await until(() => bus.storeConnection.connected);
+    await until(() => bus.connected && bus.storeConnection.connected);
     await until(() =>
       store.packIds().then(
         ({ length }) => length,
