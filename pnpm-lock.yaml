@@ -56,6 +56,9 @@ importers:
       '@cellwarden/input':
         specifier: workspace:*
         version: link:../input
+      '@cellwarden/lifetime':
+        specifier: workspace:*
+        version: link:../../services/lifetime
       '@cellwarden/plot':
         specifier: workspace:*
         version: link:../plot
@@ -155,6 +158,9 @@ importers:
       '@cellwarden/balancing':
         specifier: workspace:*
         version: link:../../services/balancing
+      '@cellwarden/battery':
+        specifier: workspace:*
+        version: link:../battery
       '@cellwarden/can':
         specifier: workspace:*
         version: link:../can
@@ -179,6 +185,9 @@ importers:
       '@cellwarden/input':
         specifier: workspace:*
         version: link:../input
+      '@cellwarden/lifetime':
+        specifier: workspace:*
+        version: link:../../services/lifetime
       '@cellwarden/proto':
         specifier: workspace:*
         version: link:../../proto
@@ -206,12 +215,18 @@ importers:
       '@cellwarden/thermal':
         specifier: workspace:*
         version: link:../../services/thermal
+      '@cellwarden/view':
+        specifier: workspace:*
+        version: link:../view
       nats:
         specifier: ^2.29.3
         version: 2.29.3
 
   packages/history:
     dependencies:
+      '@cellwarden/can':
+        specifier: workspace:*
+        version: link:../can
       '@cellwarden/config':
         specifier: workspace:*
         version: link:../config
@@ -230,6 +245,9 @@ importers:
       nats:
         specifier: ^2.29.3
         version: 2.29.3
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
 
   packages/input:
     dependencies:
@@ -308,9 +326,6 @@ importers:
       '@cellwarden/view':
         specifier: workspace:*
         version: link:../view
-      yaml:
-        specifier: 2.9.1
-        version: 2.9.1
 
   packages/runtime:
     dependencies:
@@ -516,6 +531,27 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  services/lifetime:
+    dependencies:
+      '@cellwarden/battery':
+        specifier: workspace:*
+        version: link:../../packages/battery
+      '@cellwarden/config':
+        specifier: workspace:*
+        version: link:../../packages/config
+      '@cellwarden/proto':
+        specifier: workspace:*
+        version: link:../../proto
+      '@cellwarden/runtime':
+        specifier: workspace:*
+        version: link:../../packages/runtime
+      '@cellwarden/view':
+        specifier: workspace:*
+        version: link:../../packages/view
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   services/recorder:
     dependencies:
       '@cellwarden/config':
@@ -696,6 +732,9 @@ importers:
       '@cellwarden/input':
         specifier: workspace:*
         version: link:../packages/input
+      '@cellwarden/lifetime':
+        specifier: workspace:*
+        version: link:../services/lifetime
       '@cellwarden/proto':
         specifier: workspace:*
         version: link:../proto
@@ -738,6 +777,12 @@ importers:
       '@grpc/proto-loader':
         specifier: 0.8.1
         version: 0.8.1
+      ajv:
+        specifier: ^8.17.1
+        version: 8.20.0
+      ajv-draft-04:
+        specifier: ^1.0.0
+        version: 1.0.0(ajv@8.20.0)
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -1997,6 +2042,14 @@ packages:
     resolution: {integrity: sha512-UlXz1bm+5jr58+6wbIbp2doUeFW8j+aQzLQjdP5o3jymYJ4GzQcYgqEKrMXG+4GSaQ3UB6pF6TmtxQwLmLq6gA==}
     engines: {node: '>=0.4.0'}
     hasBin: true
+
+  ajv-draft-04@1.0.0:
+    resolution: {integrity: sha512-mv00Te6nmYbRp5DCwclxtt7yV/joXJPGS7nM+97GdxvuttCOfgI3K4U25zboyeX0O+myI8ERluxQe5wljMmVIw==}
+    peerDependencies:
+      ajv: ^8.5.0
+    peerDependenciesMeta:
+      ajv:
+        optional: true
 
   ajv@8.20.0:
     resolution: {integrity: sha512-Thbli+OlOj+iMPYFBVBfJ3OmCAnaSyNn4M1vz9T6Gka5Jt9ba/HIR56joy65tY6kx/FCF5VXNB819Y7/GUrBGA==}
@@ -4481,6 +4534,10 @@ snapshots:
       acorn: 8.19.2
 
   acorn@8.19.2: {}
+
+  ajv-draft-04@1.0.0(ajv@8.20.0):
+    optionalDependencies:
+      ajv: 8.20.0
 
   ajv@8.20.0:
     dependencies:

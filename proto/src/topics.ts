@@ -25,6 +25,8 @@ export const TOPICS = {
   impedance: messages.ImpedanceState,
   "impedance-result": messages.ImpedanceResult,
   supervisor: messages.SupervisorStatus,
+  lifetime: messages.LifetimeState,
+  usage: messages.Usage,
   "cell-drift": ServiceReport,
   recorder: ServiceReport,
   "site-protocols": ServiceReport,
@@ -48,6 +50,7 @@ export const TOPICS = {
   "saved.supervisor": SavedState,
   "saved.soc": SavedState,
   "saved.cell-drift": SavedState,
+  "saved.lifetime": SavedState,
   "saved.balancing": SavedState,
   "saved.impedance": SavedState,
 

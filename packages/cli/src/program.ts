@@ -20,6 +20,8 @@ const COMMANDS: Readonly<Record<string, () => Promise<CommandModule>>> = {
   restrict: () => import("./commands/restrict.ts"),
   history: () => import("./commands/history.ts"),
   "black-box": () => import("./commands/black-box.ts"),
+  lifetime: () => import("./commands/lifetime.ts"),
+  passport: () => import("./commands/passport.ts"),
   replay: () => import("./commands/replay.ts"),
   simulate: () => import("./commands/simulate.ts"),
   simulator: () => import("./commands/simulator.ts"),

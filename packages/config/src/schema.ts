@@ -5,6 +5,7 @@ import { contactorsSchema } from "./sections/contactors.ts";
 import { hvSchema } from "./sections/hv.ts";
 import { impedanceSchema } from "./sections/impedance.ts";
 import { inverterSchema } from "./sections/inverter.ts";
+import { lifetimeSchema } from "./sections/lifetime.ts";
 import { limitsSchema } from "./sections/limits.ts";
 import { simulationSchema } from "./sections/simulation.ts";
 import { socSchema } from "./sections/soc.ts";
@@ -37,6 +38,7 @@ export const packFileSchema = z.strictObject({
   balancing: balancingSchema.prefault({}),
   impedance: impedanceSchema.prefault({}),
   inverter: inverterSchema.optional(),
+  lifetime: lifetimeSchema.prefault({}),
   simulation: simulationSchema.prefault({}),
 });
 

@@ -55,6 +55,7 @@ export const SERVICES: Readonly<Record<string, string>> = {
   cells: "cell voltages",
   thermal: "temperatures",
   soc: "state of charge",
+  lifetime: "lifetime record",
 };
 
 /** A pack is called healthy only while its supervisor is heard and its measurements are fresh. */

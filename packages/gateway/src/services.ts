@@ -38,6 +38,7 @@ const SERVICES = {
   soc: async (context) => [
     ...forEachPack((await import("@cellwarden/soc")).soc, context),
     ...forEachPack((await import("@cellwarden/cell-drift")).cellDrift, context),
+    ...forEachPack((await import("@cellwarden/lifetime")).lifetime, context),
   ],
   balancing: async (context) => forEachPack((await import("@cellwarden/balancing")).balancing, context),
   impedance: async (context) => forEachPack((await import("@cellwarden/impedance")).impedance, context),

@@ -11,6 +11,9 @@ import {
   ImpedanceQuery,
   ImpedanceResult,
   type StoredEvent,
+  Usage,
+  type UsagePage,
+  UsageQuery,
 } from "@cellwarden/proto";
 import type { NatsBus } from "@cellwarden/runtime";
 import { EventLog } from "./event-log.ts";
@@ -19,7 +22,7 @@ import { readDated } from "./read-dated.ts";
 import { readPoints } from "./read-points.ts";
 import { Store, type StoreOptions } from "./store.ts";
 
-const MAX_IMPEDANCE_PAGE_SIZE = 10_000;
+const MAX_SMALL_RECORDS = 10_000;
 
 /**
  * Reads what has been recorded of any pack; history.proto describes the queries. It needs no recorder to
@@ -50,7 +53,7 @@ export class HistoryReader {
   }
 
   async impedance(query: Partial<ImpedanceQuery>): Promise<ImpedancePage> {
-    const checked = checkQuery(ImpedanceQuery.create(query), MAX_IMPEDANCE_PAGE_SIZE);
+    const checked = checkQuery(ImpedanceQuery.create(query), MAX_SMALL_RECORDS);
     const { cell = "*" } = query;
     if (cell !== "*" && !(Number.isInteger(cell) && cell >= 0)) throw new InputError("cells count from 0");
     const { records, nextPageToken } = await readDated(
@@ -61,6 +64,11 @@ export class HistoryReader {
       cell,
     );
     return { results: records, nextPageToken };
+  }
+
+  async usage(query: Partial<UsageQuery>): Promise<UsagePage> {
+    const checked = checkQuery(UsageQuery.create(query), MAX_SMALL_RECORDS);
+    return readDated(this.#store, checked, "usage", Usage, query.onlyDischarges ? "discharge" : "*");
   }
 
   events(query: Partial<EventQuery>): Promise<EventPage> {

@@ -1,5 +1,5 @@
 import { createHash, randomUUID } from "node:crypto";
-import { CellSnapshot, type Envelope, Event, HistoryRecord, ImpedanceResult } from "@cellwarden/proto";
+import { CellSnapshot, type Envelope, Event, HistoryRecord, ImpedanceResult, Usage } from "@cellwarden/proto";
 import type { StreamRecord } from "@cellwarden/runtime";
 import { type Kind, periodOf, storedSubject, streamOf, type Tier } from "./streams.ts";
 
@@ -24,6 +24,10 @@ export function recordOf({ topic, message }: Envelope): StreamRecord | undefined
   if (topic === "event") {
     const record = recordFor(message.packId, "events", ["repeat"], Event.encode(message));
     return message.id === "" ? record : { ...record, id: shortId(message.id) };
+  }
+  if (topic === "usage") {
+    const tokens = [periodOf("usage", message.unixS), message.discharge ? "discharge" : "hour"];
+    return recordFor(message.packId, "usage", tokens, Usage.encode(message));
   }
   if (topic !== "impedance-result") return undefined;
   const tokens = [periodOf("impedance", message.unixS), message.cell];

@@ -15,6 +15,7 @@ export const PERIOD_S = {
   hours: 64 * DAY_S,
   cells: DAY_S / 4,
   impedance: 16 * DAY_S,
+  usage: 32 * DAY_S,
 } as const satisfies Partial<Record<Kind, number>>;
 
 export type DatedKind = keyof typeof PERIOD_S;

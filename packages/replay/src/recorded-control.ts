@@ -1,6 +1,5 @@
 import type { CanFrame } from "@cellwarden/can";
 import { ActiveFaultFrames, FrameType } from "@cellwarden/can/native";
-import type { Profile } from "@cellwarden/can/profile";
 import type { Pack } from "@cellwarden/config";
 import { type Action, Phase } from "@cellwarden/proto";
 import { DIAGNOSES } from "@cellwarden/supervisor";
@@ -8,35 +7,8 @@ import { DIAGNOSES } from "@cellwarden/supervisor";
 // The replayed supervisor runs up to a step behind the recorded one. It is asked to open only after this lag, so that
 // it can first detect the fault itself. The lag is shorter than the debounce of a stuck contactor.
 const OPEN_LAG_S = 0.15;
-// A supervisor that has just started needs this long for fresh data, before it can follow a closing.
-const READY_AFTER_S = 3;
 
 const PHASES = Object.keys(Phase) as Phase[];
-
-const phaseFrames = (native: Profile): FrameType<"Phase"> =>
-  new FrameType(native, "CurrentLimits", ["Phase"]);
-
-/**
- * The frames from the first moment before `byS` at which a replay can join in; all of them if there is none.
- * It cannot follow a closing that is under way, and would miss a fault in it.
- */
-export function fromSettledPhase<Frame extends CanFrame>(
-  frames: readonly Frame[],
-  native: Profile,
-  byS: number,
-): readonly Frame[] {
-  const limits = phaseFrames(native);
-  let since: { phase: number; at: number; timeS: number } | undefined;
-  for (const [at, frame] of frames.entries()) {
-    if (frame.timeS >= byS) break;
-    const phase = limits.read(frame)?.Phase;
-    if (phase === undefined) continue;
-    if (phase !== since?.phase) since = { phase, at: since ? at : 0, timeS: frame.timeS };
-    const isReady = phase === Phase.open && frame.timeS - since.timeS >= READY_AFTER_S;
-    if (isReady || phase === Phase.closed) return frames.slice(since.at);
-  }
-  return frames;
-}
 
 export interface RecordedFault {
   readonly code: string;
@@ -59,7 +31,7 @@ export class RecordedControl {
 
   constructor({ profile, contactors }: Pack) {
     this.#openLagS = Math.min(OPEN_LAG_S, (contactors?.feedbackS ?? 0) / 2);
-    this.#limits = phaseFrames(profile);
+    this.#limits = new FrameType(profile, "CurrentLimits", ["Phase"]);
     this.#announced = new ActiveFaultFrames(profile);
   }
 

@@ -50,6 +50,7 @@ export class CoreService implements Service {
 
   async stop(): Promise<void> {
     for (const unsubscribe of this.#unsubscribes.splice(0)) unsubscribe();
+    this.#live?.finish();
     this.#stopCore();
     await this.#files.close();
   }

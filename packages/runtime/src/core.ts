@@ -15,6 +15,8 @@ export interface Core {
   readonly tickS: number;
   receive(envelope: Envelope, now: Instant): readonly Envelope[];
   tick(now: Instant): readonly Envelope[];
+  /** A last chance to save, when the service stops in order. A crash or a power cut gives none. */
+  finish?(now: Instant): readonly Envelope[];
 }
 
 export interface Saved {

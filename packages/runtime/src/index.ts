@@ -1,3 +1,4 @@
+export { answer, type Reply } from "./answer.ts";
 export { type Core, type CoreContext, type CoreDefinition, type Instant, NOTHING, save } from "./core.ts";
 export { CoreService } from "./core-service.ts";
 export { findProgram } from "./find-program.ts";

@@ -38,6 +38,10 @@ export class LiveCore {
     this.#tick();
   }
 
+  finish(): void {
+    this.#run(() => this.#core.finish?.(instantAt(this.#surroundings.nowS())) ?? []);
+  }
+
   stop(): void {
     clearInterval(this.#timer);
     clearTimeout(this.#putOff);

@@ -50,10 +50,16 @@ export class Circuit implements Part {
     /** How often the main path was made across a link that was not charged. */
     inrushes: () => this.#inrushes,
     brokenA: () => this.#brokenA,
+    /** All that has passed the terminals. */
+    chargeInAh: () => this.#passed.in.coulombs / 3600,
+    chargeOutAh: () => this.#passed.out.coulombs / 3600,
+    energyInWh: () => this.#passed.in.joules / 3600,
+    energyOutWh: () => this.#passed.out.joules / 3600,
   };
   readonly #pack: Pack;
   readonly #cells: Cells;
   readonly #injected: Faults;
+  readonly #passed = { in: { coulombs: 0, joules: 0 }, out: { coulombs: 0, joules: 0 } };
   #prechargeAttempts = 0;
   #prechargeHeatJ = 0;
   #inrushes = 0;
@@ -80,6 +86,9 @@ export class Circuit implements Part {
       this.linkV = sourceV + this.currentA * seriesOhm;
     } else this.#followLink(stepS, loadA, leakOhm);
     this.packV = sourceV + this.currentA * seriesOhm;
+    const passed = this.currentA > 0 ? this.#passed.in : this.#passed.out;
+    passed.coulombs += Math.abs(this.currentA) * stepS;
+    passed.joules += Math.abs(this.currentA) * this.packV * stepS;
   }
 
   #switch(nowS: number): void {

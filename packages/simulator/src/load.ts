@@ -28,6 +28,7 @@ export class Load implements Part {
   usesNativeLimits = true;
   readonly faults = {
     "load-ignores-limits": "makes the load and the charger ignore the current and voltage limits",
+    "mains-failure": "stops the charger, and draws `value` amperes or else half the rating",
   };
   readonly probes = {
     chargeLimitA: () => this.#limits.chargeA,
@@ -92,6 +93,8 @@ export class Load implements Part {
   #wantedA(nowS: number): number {
     const { demand } = this;
     const { cells, limits } = this.#pack;
+    const failure = this.#injected.get("mains-failure");
+    if (failure) return -Math.abs(failure.value ?? limits.dischargeCurrentA / 2);
     if (typeof demand === "number") return demand;
     if (demand === "idle") return 0;
     if (demand === "float")

@@ -1,6 +1,7 @@
 import { cellWith, limitOf, powerOf } from "./derived.ts";
 import { hasBetterQuality, showsReportedCharge } from "./fallback.ts";
 import { calculated, estimated, measured, type Output, type Quantity, reported } from "./quantity.ts";
+import { totalOf } from "./usage.ts";
 
 const REPORTED_CHARGE = reported(
   "hv",
@@ -71,6 +72,22 @@ export const CATALOGUE = {
     only: ["metrics"], metric: { name: "insulation_ohms", labels: { pole: "negative" } } },
   insulationOhmPerV: { label: "Insulation", unit: "Ω/V", digits: 0, meaning: "The worse pole's resistance over the pack's voltage.",
     source: calculated("hv", (hv) => hv.insulationOhmPerV), only: ["history", "status"] },
+
+  energyInWh: { label: "Energy in", unit: "Wh", digits: 0, meaning: "Energy through the terminals, over the pack's life.",
+    source: calculated("lifetime", (state) => totalOf(state, (totals) => totals.throughput.energyInWh)),
+    only: ["metrics"], metric: { name: "energy_joules_total", labels: { direction: "in" } } },
+  energyOutWh: { label: "Energy out", unit: "Wh", digits: 0, meaning: "Energy through the terminals, over the pack's life.",
+    source: calculated("lifetime", (state) => totalOf(state, (totals) => totals.throughput.energyOutWh)),
+    only: ["metrics"], metric: { name: "energy_joules_total", labels: { direction: "out" } } },
+  chargeInAh: { label: "Charge in", unit: "Ah", digits: 1, meaning: "Charge through the terminals, over the pack's life.",
+    source: calculated("lifetime", (state) => totalOf(state, (totals) => totals.throughput.chargeInAh)),
+    only: ["metrics"], metric: { name: "charge_coulombs_total", labels: { direction: "in" } } },
+  chargeOutAh: { label: "Charge out", unit: "Ah", digits: 1, meaning: "Charge through the terminals, over the pack's life.",
+    source: calculated("lifetime", (state) => totalOf(state, (totals) => totals.throughput.chargeOutAh)),
+    only: ["metrics"], metric: { name: "charge_coulombs_total", labels: { direction: "out" } } },
+  equivalentCycles: { label: "Cycles", unit: "", digits: 2, meaning: "All the charge that has been drawn, over the rated capacity.",
+    source: calculated("lifetime", (state) => totalOf(state, (totals) => totals.equivalentCycles)),
+    only: ["metrics", "status"], metric: { name: "equivalent_cycles_total" } },
 } satisfies Record<string, Quantity>;
 
 export type QuantityName = keyof typeof CATALOGUE;

@@ -10,6 +10,7 @@ export const STATE_PARTS = [
   "balancing",
   "impedance",
   "supervisor",
+  "lifetime",
 ] as const;
 
 export type StatePart = (typeof STATE_PARTS)[number];

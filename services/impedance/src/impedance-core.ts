@@ -2,6 +2,7 @@ import { at } from "@cellwarden/battery/numeric";
 import type { Pack } from "@cellwarden/config";
 import { type Envelope, type Finding, Relays, type Request, type Topic } from "@cellwarden/proto";
 import {
+  answer,
   type Core,
   type CoreContext,
   type CoreDefinition,
@@ -11,7 +12,7 @@ import {
 } from "@cellwarden/runtime";
 import { CellMeter, type CellResult } from "./cell-meter.ts";
 import { Conditions } from "./conditions.ts";
-import { answer, rejectionOf } from "./requests.ts";
+import { rejectionOf } from "./requests.ts";
 import { readSaved, type SavedState } from "./saved-state.ts";
 import { Schedule } from "./schedule.ts";
 import { type Report, StringHealth } from "./string-health.ts";
@@ -130,7 +131,7 @@ class ImpedanceCore implements Core {
     const { action, cell, baselineOhm } = request;
     if (action !== "start-sweep" && action !== "reset-baseline") return NOTHING;
     const inhibitReason = rejectionOf(request, this.#pack.cells.inSeries, now.packS);
-    if (inhibitReason) return answer(request, inhibitReason, now);
+    if (inhibitReason) return answer("impedance", request, inhibitReason, now);
     if (cell === undefined) this.#schedule.addSweep(now.unixS);
     else this.#schedule.addCell(cell);
     let reason = `${cell === undefined ? "every cell" : `cell ${cell}`} will be measured`;
@@ -144,7 +145,7 @@ class ImpedanceCore implements Core {
       reason +=
         baselineOhm === undefined ? " to learn its baseline" : ` against a baseline of ${baselineOhm} Ω`;
     }
-    return [this.#save(), ...answer(request, ["done", reason], now)];
+    return [this.#save(), ...answer("impedance", request, ["done", reason], now)];
   }
 
   #save(): Envelope {

@@ -8,7 +8,7 @@ export function checkCommand(command: SendCommandRequest, pack: PackInfo): void 
 }
 
 function problemOf(
-  { action, faultCode, cell, baselineOhm, restriction }: SendCommandRequest,
+  { action, faultCode, cell, baselineOhm, restriction, reason }: SendCommandRequest,
   { cellsInSeries }: PackInfo,
 ): string | undefined {
   if (action === "unknown") return "the action is missing or not known";
@@ -19,6 +19,7 @@ function problemOf(
   if (baselineOhm !== undefined && !(Number.isFinite(baselineOhm) && baselineOhm > 0)) {
     return "a baseline is a resistance above zero";
   }
+  if (!/^\P{Cc}{0,200}$/u.test(reason ?? "")) return "a reason is one line of up to 200 characters";
   if (!/^[\w-]{0,32}$/.test(restriction?.name ?? ""))
     return "a restriction's name is up to 32 letters, digits, - and _";
   if (!/^[ -~]{0,64}$/.test(restriction?.holder ?? "")) return "that is not the name of a holder";

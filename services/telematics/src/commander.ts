@@ -20,6 +20,11 @@ const TTL_S = 5;
 const MAX_WAIT_S = 60;
 const MAX_WAITING_PER_IDENTITY = 256;
 const CONTACTOR_ACTIONS: readonly Action[] = ["close", "open", "stop"];
+const ANSWERED_BY: Partial<Record<Action, string>> = {
+  "start-sweep": "impedance service",
+  "reset-baseline": "impedance service",
+  "reset-lifetime": "soc service",
+};
 
 interface Waiting {
   readonly who: string;
@@ -113,7 +118,7 @@ export class Commander implements Service {
       const request = requestFor(isKnown ? command.packId : listedFirst.id);
       this.#record.add(
         identity.name,
-        { ...request, faultCode: undefined, restriction: undefined },
+        { ...request, faultCode: undefined, reason: undefined, restriction: undefined },
         "refused",
         error.message,
       );
@@ -147,8 +152,7 @@ export class Commander implements Service {
   }
 
   #unanswered(who: string, request: Request): CallError {
-    const isForImpedance = request.action === "start-sweep" || request.action === "reset-baseline";
-    const reason = `no ${isForImpedance ? "impedance service" : "supervisor"} answered`;
+    const reason = `no ${ANSWERED_BY[request.action] ?? "supervisor"} answered`;
     this.#record.add(who, request, "unknown", reason);
     return new CallError("unanswered", `${reason}; check the pack's state`);
   }

@@ -1,9 +1,9 @@
-import { listBlackBoxes, readBlackBox } from "@cellwarden/history";
+import { listBlackBoxes } from "@cellwarden/history";
+import { blackBoxFiles } from "@cellwarden/history/black-box-files";
 import { formatTime, type OpenHistory, type StoreFlags, withHistory } from "@cellwarden/history/export";
-import { InputError, JobFailed } from "@cellwarden/input";
+import { InputError, JobFailed, writeText } from "@cellwarden/input";
 import { formatColumns } from "@cellwarden/plot";
 import type { BlackBox } from "@cellwarden/proto";
-import { writeBlackBox } from "@cellwarden/replay";
 import type { Command } from "commander";
 import { withStoreOptions } from "../history/store-options.ts";
 import { printJson, warn } from "../output.ts";
@@ -56,10 +56,12 @@ async function exportOne(
   const box = (await allOf(history)).findLast((each) => each.id === (id ?? each.id));
   if (!box && id === undefined) throw new JobFailed(NONE);
   if (!box) throw new InputError(`there is no black box ${id}; \`cellwarden black-box list\` shows them`);
-  const { frames, isWhole } = await readBlackBox(history.store, box);
+  const { name, lines, packYaml, isWhole } = await blackBoxFiles(history.store, box);
   if (!isWhole) warn("this black box is not whole: it is still being recorded, or was cut short");
-  const log = options.out ?? `${box.packId}-${box.id}.log`.replace(/[^\w.-]/g, "_");
-  const count = writeBlackBox(log, box, frames);
+  const log = options.out ?? name;
+  const count = lines.length;
+  writeText(log, lines.join(""));
+  writeText(`${log}.pack.yaml`, packYaml);
   if (options.json) printJson({ ...summaryOf(box), log, frames: count, isWhole });
   else {
     console.log(`Wrote ${count.toLocaleString("en-US")} frames around ${codesOf(box)} to ${log}.`);

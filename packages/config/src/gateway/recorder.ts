@@ -20,6 +20,7 @@ export const recorderSchema = z.strictObject({
       hours: retention(1830, 16),
       cells: retention(30, 88),
       impedance: retention(1830, 72),
+      usage: retention(1830, 12),
       events: retention(1830, 16),
       blackBoxes: retention(1830, 32),
     })

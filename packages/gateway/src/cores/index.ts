@@ -3,6 +3,7 @@ import { canBridge } from "@cellwarden/can-bridge";
 import { cellDrift } from "@cellwarden/cell-drift";
 import { hvSensing } from "@cellwarden/hv-sensing";
 import { impedance } from "@cellwarden/impedance";
+import { lifetime } from "@cellwarden/lifetime";
 import type { CoreDefinition } from "@cellwarden/runtime";
 import { inverterCan } from "@cellwarden/site-protocols";
 import { soc } from "@cellwarden/soc";
@@ -16,6 +17,7 @@ export const CORES: readonly CoreDefinition[] = [
   thermal,
   soc,
   cellDrift,
+  lifetime,
   balancing,
   impedance,
   supervisor,

@@ -1,0 +1,11 @@
+import type { CoreDefinition } from "@cellwarden/runtime";
+import { LifetimeCore } from "./lifetime-core.ts";
+
+export { passportOf } from "./passport.ts";
+export { readSavedLifetime, savedLifetimeOf } from "./saved-lifetime.ts";
+
+export const lifetime: CoreDefinition = {
+  name: "lifetime",
+  runsFor: () => true,
+  create: (context) => new LifetimeCore(context),
+};
