@@ -8,7 +8,7 @@ import { type PackSource, snapshotOf } from "./snapshot.ts";
 const MAX_MODBUS_PACKS = 247;
 
 /** The Modbus and SNMP servers that the gateway's settings turn on. Each is loaded only then. */
-export function createSiteServers({ settings, packs, bus, log }: ServiceContext): Service {
+export function createSiteServers({ settings, packs, bus, dataDir, log }: ServiceContext): Service {
   const { modbus, snmp, file } = settings;
   const view = new LiveView(bus, packs);
   const sources = packs.map(
@@ -27,7 +27,7 @@ export function createSiteServers({ settings, packs, bus, log }: ServiceContext)
       }
       if (snmp) {
         const { SnmpService } = await import("./snmp/snmp-service.ts");
-        servers.push(new SnmpService({ ...snmp, file }, sources, pacer, log));
+        servers.push(new SnmpService({ ...snmp, file }, sources, dataDir, pacer, log));
       }
       group = new ServiceGroup(servers);
       await group.start();

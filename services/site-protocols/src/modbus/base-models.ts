@@ -1,14 +1,12 @@
 import { packInfo } from "@cellwarden/config";
+import { bankState, batteryType, chargeStatus, eventBits } from "../battery-states.ts";
 import { MAKER, VERSION } from "../release.ts";
 import type { Snapshot } from "../snapshot.ts";
 import { depthOf, meanCellV, moduleNumber, stringNumber } from "./cell-groups.ts";
 import { bitfield32, enum16, int16, type Model, PAD, string, sunssf, uint16, uint32 } from "./points.ts";
 import { PERCENT, scalesOf } from "./scales.ts";
-import { bankState, chargeStatus, eventBits } from "./states.ts";
 
 const LOCAL_CONTROL = 1;
-const LEAD_ACID = 1;
-const LITHIUM_ION = 4;
 const HEARTBEAT_WRAP = 0xffff;
 
 export function commonModel({ pack }: Snapshot, unitId: number): Model {
@@ -49,7 +47,7 @@ export function batteryModel(snapshot: Snapshot): Model {
     Hb: uint16(status && Math.floor(status.stampS) % HEARTBEAT_WRAP),
     CtrlHb: uint16(),
     AlmRst: uint16(0),
-    Typ: enum16(cells.chemistry === "lead-acid" ? LEAD_ACID : LITHIUM_ION),
+    Typ: enum16(batteryType(pack)),
     State: enum16(bankState(snapshot)),
     StateVnd: enum16(),
     WarrDt: uint32(),

@@ -1,4 +1,5 @@
 import type { CellValues } from "@cellwarden/view";
+import { connectionFailure, eventBits, isConnected } from "../battery-states.ts";
 import type { Snapshot } from "../snapshot.ts";
 import {
   countBalancing,
@@ -23,7 +24,6 @@ import {
   uint32,
 } from "./points.ts";
 import { CELSIUS, PERCENT, scalesOf } from "./scales.ts";
-import { connectionFailure, eventBits, isConnected } from "./states.ts";
 
 const STRING_ENABLED = 0;
 const CONTACTOR_CLOSED = 1;

@@ -51,6 +51,12 @@ describe("the Modbus server", () => {
     await expect(client.readHoldingRegisters(10_000, 2)).rejects.toMatchObject({ modbusCode: 10 });
   });
 
+  it.each([0, 255])("gives the first pack to a client that asks for unit %i", async (unitId) => {
+    const request = Buffer.from("000700000006" + "000327100002", "hex").fill(unitId, 6, 7);
+    const answer = await allFrom((await socketTo(await serve())).end(request));
+    expect(answer).toBe(`000700000007${request.toString("hex", 6, 7)}030400010010`);
+  });
+
   it("answers writes, and reads outside the map, with exceptions", async () => {
     const client = await clientOf(await serve());
     await expect(client.writeRegister(40_120, 1)).rejects.toMatchObject({ modbusCode: 1 });

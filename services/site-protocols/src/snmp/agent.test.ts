@@ -5,6 +5,7 @@ import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { Pacer } from "../pacer.ts";
 import { SnmpAgent } from "./agent.ts";
 import { credentialsOf } from "./credentials.ts";
+import { Engine } from "./engine.ts";
 import { localizedKey } from "./localized-key.ts";
 import { MibView } from "./mib-view.ts";
 import { respond } from "./respond.ts";
@@ -26,7 +27,8 @@ async function serve() {
   const log = { info() {}, warn: vi.fn() };
   const known = credentials({ community: "right", users: [USER] });
   const view = vi.fn(() => VIEW);
-  const agent = new SnmpAgent({ host: HOST, port: 0 }, known, view, new Pacer(log), log);
+  const engine = new Engine(known.engineId, 1);
+  const agent = new SnmpAgent({ host: HOST, port: 0 }, known, engine, view, new Pacer(log), log);
   await agent.start();
   onTestFinished(() => agent.stop());
   return { log, view, user: known.users[0], port: Number(agent.addresses()[0].split(":").at(-1)) };

@@ -6,11 +6,13 @@ import snmp, { type Agent, type Handler } from "net-snmp";
 import { type Endpoint, formatEndpoint, listenError } from "../listening.ts";
 import type { Pacer } from "../pacer.ts";
 import type { Credentials } from "./credentials.ts";
+import type { Engine } from "./engine.ts";
 import { localizedKey } from "./localized-key.ts";
 import type { MibView } from "./mib-view.ts";
 import { respond } from "./respond.ts";
+import { TimeWindow } from "./time-window.ts";
 
-const MAX_REQUEST_BYTES = 4096;
+export const MAX_REQUEST_BYTES = 4096;
 const MAX_WAITING = 64;
 // One sender's flood must leave room for the other managers.
 const MAX_WAITING_PER_SENDER = 8;
@@ -22,6 +24,7 @@ const MAX_WAITING_PER_SENDER = 8;
 export class SnmpAgent implements Service {
   readonly #endpoint: Endpoint;
   readonly #credentials: Credentials;
+  readonly #engine: Engine;
   readonly #view: () => MibView;
   readonly #pacer: Pacer;
   readonly #log: Log;
@@ -29,9 +32,17 @@ export class SnmpAgent implements Service {
   readonly #waiting: string[] = [];
   #socket: Socket | undefined;
 
-  constructor(endpoint: Endpoint, credentials: Credentials, view: () => MibView, pacer: Pacer, log: Log) {
+  constructor(
+    endpoint: Endpoint,
+    credentials: Credentials,
+    engine: Engine,
+    view: () => MibView,
+    pacer: Pacer,
+    log: Log,
+  ) {
     this.#endpoint = endpoint;
     this.#credentials = credentials;
+    this.#engine = engine;
     this.#view = view;
     this.#pacer = pacer;
     this.#log = log;
@@ -77,13 +88,18 @@ export class SnmpAgent implements Service {
     snmp.Authentication.passwordToKey = localizedKey;
     if (community !== undefined) agent.getAuthorizer().addCommunity(community);
     for (const user of users) agent.getAuthorizer().addUser(user);
+    const timeWindow = new TimeWindow(this.#engine);
     const handle: Handler = (socket, request, from) => {
       const { version, user, pdu } = request;
       if (version === snmp.Version3 ? !user?.name : version !== snmp.Version2c) return refuse();
+      if (!timeWindow.admits(request, (report) => agent.listener.send(report, from, socket))) return;
+      // The library copies the request's time into the response.
+      if (request.msgSecurityParameters) this.#engine.stamp(request.msgSecurityParameters);
       const response = Object.assign(pdu.getResponsePduForRequest(), respond(pdu, this.#view()));
       agent.sendResponse(socket, from, request, response);
     };
     return Object.assign(agent, {
+      engine: this.#engine,
       getRequest: handle,
       getNextRequest: handle,
       getBulkRequest: handle,

@@ -25,6 +25,7 @@ declare module "net-snmp" {
   }
 
   export interface RequestPdu {
+    readonly id: number;
     readonly type: number;
     readonly varbinds: readonly Varbind[];
     readonly nonRepeaters: number;
@@ -32,15 +33,42 @@ declare module "net-snmp" {
     getResponsePduForRequest(): ResponsePdu;
   }
 
+  export interface AuthoritativeEngine {
+    readonly engineID: Buffer;
+    readonly engineBoots: number;
+    readonly engineTime: number;
+  }
+
+  export interface SecurityParameters {
+    readonly msgAuthoritativeEngineID: Buffer;
+    msgAuthoritativeEngineBoots: number;
+    msgAuthoritativeEngineTime: number;
+    msgUserName: string;
+  }
+
   export interface Message {
     readonly version: number;
     readonly user?: { readonly name: string };
+    /** Only in v3. */
+    readonly msgSecurityParameters?: SecurityParameters;
     readonly pdu: RequestPdu;
+    isReportable(): boolean;
+    createReportResponseMessage(engine: AuthoritativeEngine, context: string, statistic: number): Report;
+  }
+
+  export interface Report {
+    user: Message["user"];
+    readonly msgSecurityParameters: SecurityParameters;
+    readonly pdu: { id: number; readonly varbinds: { value: number }[] };
+    setAuthentication(isOn: boolean): void;
+    setReportable(isOn: boolean): void;
   }
 
   export type Handler = (socket: Socket, request: Message, from: RemoteInfo) => void;
 
   export interface Agent {
+    engine: AuthoritativeEngine;
+    readonly listener: { send(message: Report, to: RemoteInfo, socket: Socket): void };
     getRequest: Handler;
     getNextRequest: Handler;
     getBulkRequest: Handler;
@@ -52,6 +80,7 @@ declare module "net-snmp" {
 
   export interface Session extends EventEmitter {
     trap(oid: string, varbinds: readonly Varbind[], options: { upTime: number }, done: Callback): void;
+    send(request: { readonly message: Message }, noWait: boolean): void;
     close(): void;
   }
 

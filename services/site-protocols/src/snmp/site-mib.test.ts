@@ -10,6 +10,7 @@ import {
 } from "@cellwarden/proto";
 import { describe, expect, it } from "vitest";
 import { snapshotOf } from "../snapshot.ts";
+import { Engine } from "./engine.ts";
 import { SiteMib } from "./site-mib.ts";
 import { CELLWARDEN_MIB, UPS_MIB } from "./varbinds.ts";
 
@@ -46,7 +47,7 @@ function bench(packCount = 1) {
     read: () => snapshotOf(pack, states[at]),
   }));
   const mib = new SiteMib(settings.snmp, sources);
-  const get = (oid: string) => mib.view(0, "8000000001").get(oid).value;
+  const get = (oid: string) => mib.view(0, new Engine("8000000001", 1)).get(oid).value;
   return {
     get,
     battery: () => [1, 2, 3, 4, 5, 6, 7].map((number) => get(`${UPS_MIB}.1.2.${number}.0`)),
@@ -79,6 +80,16 @@ describe("the battery group", () => {
     update(1, stateOf({ staleParts: ["hv", "thermal", "soc", "supervisor"] }));
     expect(battery()).toEqual([1, ...Array(6).fill(null)]);
   });
+});
+
+it("the output's source follows the current, and exists even while that is unknown", () => {
+  const { update, get } = bench();
+  const states = [undefined, stateOf(), stateOf({ currentA: -600 }), stateOf({ staleParts: ["hv"] })];
+  const sources = states.map((state, uptimeS) => {
+    update(uptimeS, state);
+    return get(`${UPS_MIB}.1.4.1.0`);
+  });
+  expect(sources).toEqual([1, 3, 5, 1]);
 });
 
 describe("the cell table", () => {

@@ -1,7 +1,8 @@
 import { at } from "@cellwarden/battery/numeric";
-import type { Varbind } from "net-snmp";
+import type { AuthoritativeEngine, Varbind } from "net-snmp";
 import { MAKER, VERSION } from "../release.ts";
 import type { PackSource } from "../snapshot.ts";
+import { MAX_REQUEST_BYTES } from "./agent.ts";
 import { AlarmTable } from "./alarm-table.ts";
 import type { SnmpSettings } from "./credentials.ts";
 import { MibView } from "./mib-view.ts";
@@ -23,6 +24,7 @@ import { WatchedPack } from "./watched-pack.ts";
 const SNMP_ENGINE = "1.3.6.1.6.3.10.2.1";
 const UPS_IDENT = `${UPS_MIB}.1.1`;
 const UPS_BATTERY = `${UPS_MIB}.1.2`;
+const UPS_OUTPUT = `${UPS_MIB}.1.4`;
 const UPS_CONFIG = `${UPS_MIB}.1.9`;
 
 /** All that SNMP shows. The UPS-MIB has one battery, which is the first pack; its alarms cover every pack. */
@@ -47,7 +49,7 @@ export class SiteMib {
     return [...this.#alarms.update(alarms, uptimeS, () => this.#onBatteryVarbinds()), ...faultTraps];
   }
 
-  view(uptimeS: number, engineId: string): MibView {
+  view(uptimeS: number, engine: AuthoritativeEngine): MibView {
     const { id, name, site } = at(this.#sources, 0).pack;
     return new MibView([
       ...varbindsOf(SYSTEM, {
@@ -59,10 +61,16 @@ export class SiteMib {
       }),
       ...varbindsOf(UPS_IDENT, { 1: text(MAKER), 2: text(name), 4: text(VERSION), 5: text(id) }),
       ...varbindsOf(UPS_BATTERY, at(this.#packs, 0).batteryGroup()),
+      ...varbindsOf(UPS_OUTPUT, at(this.#packs, 0).outputGroup()),
       ...this.#alarms.varbinds(),
       ...this.#lowBatteryTime(),
       ...this.#packs.flatMap((pack) => pack.varbinds()),
-      ...varbindsOf(SNMP_ENGINE, { 1: octets(engineId) }),
+      ...varbindsOf(SNMP_ENGINE, {
+        1: octets(engine.engineID),
+        2: integer(engine.engineBoots),
+        3: integer(engine.engineTime),
+        4: integer(MAX_REQUEST_BYTES),
+      }),
     ]);
   }
 

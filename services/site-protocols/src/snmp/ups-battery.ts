@@ -16,6 +16,7 @@ export const ALARM = {
 };
 
 const STATUS = { unknown: 1, normal: 2, low: 3, depleted: 4 };
+const OUTPUT_SOURCE = { other: 1, normal: 3, battery: 5 };
 
 const ALARM_OF_CONDITION: Partial<Record<Condition, number>> = {
   "worn-cell": ALARM.batteryBad,
@@ -65,6 +66,13 @@ export function batteryGroup(snapshot: Snapshot, settings: Settings, onBatteryS:
     6: integer(snapshot.currentA, 10),
     7: integer(snapshot.temperatureMeanC ?? snapshot.temperatureMaxC),
   };
+}
+
+/** upsOutputSource. It always exists, since Network UPS Tools never asks again for what it missed at its start. */
+export function outputGroup(snapshot: Snapshot): Values {
+  const isDraining = isOnBattery(snapshot);
+  if (isDraining === undefined) return { 1: integer(OUTPUT_SOURCE.other) };
+  return { 1: integer(isDraining ? OUTPUT_SOURCE.battery : OUTPUT_SOURCE.normal) };
 }
 
 /** The well-known alarms that a pack's state calls for; undefined while its supervisor is not heard. */

@@ -38,8 +38,8 @@ export function objectId(oid: string): Value {
   return { type: ObjectType.OID, value: oid };
 }
 
-export function octets(hex: string): Value {
-  return { type: ObjectType.OctetString, value: Buffer.from(hex, "hex") };
+export function octets(value: Buffer): Value {
+  return { type: ObjectType.OctetString, value };
 }
 
 export function text(value: string): Value {

@@ -3,7 +3,7 @@ import type { Varbind } from "net-snmp";
 import type { Snapshot } from "../snapshot.ts";
 import type { SnmpSettings } from "./credentials.ts";
 import type { Trap } from "./trap-sender.ts";
-import { ALARM, alarmsOf, batteryGroup, isOnBattery } from "./ups-battery.ts";
+import { ALARM, alarmsOf, batteryGroup, isOnBattery, outputGroup } from "./ups-battery.ts";
 import { CELLWARDEN_MIB, gauge, integer, text, type Values, varbindsOf } from "./varbinds.ts";
 
 const TRAP = { raised: `${CELLWARDEN_MIB}.0.1`, cleared: `${CELLWARDEN_MIB}.0.2` };
@@ -61,6 +61,10 @@ export class WatchedPack {
     const onBatteryS = this.#uptimeS - (this.#onBatterySinceS ?? this.#uptimeS);
     const isKnown = isOnBattery(this.#snapshot) !== undefined;
     return batteryGroup(this.#snapshot, this.#settings, isKnown ? onBatteryS : undefined);
+  }
+
+  outputGroup(): Values {
+    return outputGroup(this.#snapshot);
   }
 
   varbinds(): Varbind[] {

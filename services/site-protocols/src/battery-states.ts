@@ -1,8 +1,13 @@
+// A pack in the terms of SunSpec's battery model, which DNP3's battery points share.
+import type { Pack } from "@cellwarden/config";
 import type { Phase } from "@cellwarden/proto";
-import { type Condition, conditionsOf } from "../conditions.ts";
-import type { Known, Snapshot } from "../snapshot.ts";
+import { type Condition, conditionsOf } from "./conditions.ts";
+import type { Known, Snapshot } from "./snapshot.ts";
 
-const STATE = { disconnected: 1, initializing: 2, connected: 3, suspending: 6, fault: 99 };
+type Supervised = Pick<Snapshot, "status">;
+
+const TYPE = { leadAcid: 1, lithiumIon: 4 };
+export const STATE = { disconnected: 1, initializing: 2, connected: 3, suspending: 6, fault: 99 };
 const CHARGE_STATUS = { off: 1, empty: 2, discharging: 3, charging: 4, full: 5, holding: 6 };
 
 const STATE_OF_PHASE: Readonly<Record<Phase, Known>> = {
@@ -49,12 +54,16 @@ const CONNECTION_FAILURES: Partial<Record<Condition, number>> = {
   precharge: 7,
 };
 
-export function bankState({ status }: Snapshot): Known {
+export function batteryType({ cells }: Pack): number {
+  return cells.chemistry === "lead-acid" ? TYPE.leadAcid : TYPE.lithiumIon;
+}
+
+export function bankState({ status }: Supervised): Known {
   if (!status) return undefined;
   return conditionsOf(status.faults, "critical").length > 0 ? STATE.fault : STATE_OF_PHASE[status.phase];
 }
 
-export function isConnected({ status }: Snapshot): boolean | undefined {
+export function isConnected({ status }: Supervised): boolean | undefined {
   return status && ["monitoring", "closed", "opening"].includes(status.phase);
 }
 
@@ -69,7 +78,7 @@ export function chargeStatus(snapshot: Snapshot): Known {
 }
 
 /** The bits of Evt1. */
-export function eventBits({ status }: Snapshot): number[] | undefined {
+export function eventBits({ status }: Supervised): number[] | undefined {
   const bitsOf = (condition: Condition): EventBits => EVENT_BITS[condition] ?? OTHER_BITS;
   return (
     status && [
