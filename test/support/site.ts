@@ -29,7 +29,7 @@ export async function freeUdpPort() {
   return port;
 }
 
-/** The demo of an example pack with both servers, and other people's clients pointed at it. */
+/** The demo of an example pack with the site's servers, and other people's clients pointed at it. */
 export function siteBench() {
   const folder = scratchFolder();
   const live = new Live();
@@ -44,7 +44,7 @@ export function siteBench() {
     const patience = { ...PATIENT, ...(loadPack(example).contactors && PATIENT_CONTACTORS) };
     writeFileSync(file, JSON.stringify(exampleKeys(example, { ...patience, ...keys })));
     const dataDir = ["--data-dir", join(folder, "data")];
-    const ports = ["grpc", "http", "modbus", "snmp"].flatMap((name) => [`--${name}-port`, "0"]);
+    const ports = ["grpc", "http", "modbus", "snmp", "dnp3"].flatMap((name) => [`--${name}-port`, "0"]);
     const gateway = await live.cellwarden(["demo", file, ...dataDir, ...ports]);
     const portOf = (name: string) => new RegExp(`^${name}: ${HOST}:(\\d+)$`, "m").exec(gateway.output())[1];
     const [modbusPort, snmpPort] = [portOf("Modbus"), portOf("SNMP")];
@@ -57,6 +57,7 @@ export function siteBench() {
       gateway,
       modbusPort: Number(modbusPort),
       snmpPort: Number(snmpPort),
+      dnp3Port: Number(portOf("DNP3")),
       mbpoll,
       snmp,
       command,

@@ -56,6 +56,16 @@ describe.skipIf(lacksPrograms("nats-server", "snmpwalk", "snmptrapd"))("Net-SNMP
     expect(snmp("snmpset", v3(), "1.3.6.1.2.1.33.1.9.7.0", "i", "1").stderr).toContain("notWritable");
   });
 
+  it("learn the engine's boots, which outlast a kill, and recover from a time that is out of date", async () => {
+    const bench = siteBench();
+    const keys = { snmp: { users: [SNMP_USER], engineId: ENGINE_ID } };
+    await (await bench.demo("ess", keys)).gateway.end("SIGKILL");
+    const { walk } = await bench.demo("ess", keys);
+    // As a manager asks that last spoke with the agent in its first boot.
+    const outOfDate = [...v3(), "-e", ENGINE_ID, "-Z", "1,5000"];
+    expect(walk(outOfDate, "1.3.6.1.6.3.10.2.1.2.0", "snmpget")).toEqual(["2"]);
+  });
+
   it("receive a resistance alarm over v2c and v3", async () => {
     const { folder, live, env, demo } = siteBench();
     const port = await freeUdpPort();

@@ -5,6 +5,7 @@ export { type Multiplexer, type NtcDesign, ntcDesign } from "./functions/ntc.ts"
 export { boardProfile, profilesOf, transmitIds } from "./functions/sections.ts";
 export { cellModelOf, modelProblemOf } from "./functions/soc.ts";
 export { defaultDataDir } from "./gateway/data-folder.ts";
+export { type Dnp3Settings, MAX_DNP3_ADDRESS } from "./gateway/dnp3.ts";
 export {
   type GatewayConfig,
   type GatewayOutline,

@@ -31,7 +31,8 @@ const SERVICES = {
   telematics: async (context) => [(await import("@cellwarden/telematics")).createTelematics(context)],
   "site-protocols": async (context) => {
     const { packs, settings } = context;
-    if (!settings.modbus && !settings.snmp && !packs.some(({ inverter }) => inverter)) return [];
+    if (!settings.modbus && !settings.snmp && !settings.dnp3 && !packs.some(({ inverter }) => inverter))
+      return [];
     const { createSiteServers, inverterCan } = await import("@cellwarden/site-protocols");
     return [createSiteServers(context), ...forEachPack(inverterCan, context)];
   },

@@ -1,3 +1,4 @@
+import { MAX_DNP3_ADDRESS } from "@cellwarden/config";
 import { InputError } from "@cellwarden/input";
 import { type Service, type ServiceContext, ServiceGroup } from "@cellwarden/runtime";
 import { LiveView } from "@cellwarden/view/live";
@@ -7,9 +8,9 @@ import { type PackSource, snapshotOf } from "./snapshot.ts";
 // Modbus has no higher unit id.
 const MAX_MODBUS_PACKS = 247;
 
-/** The Modbus and SNMP servers that the gateway's settings turn on. Each is loaded only then. */
+/** The Modbus, SNMP and DNP3 servers that the gateway's settings turn on. Each is loaded only then. */
 export function createSiteServers({ settings, packs, bus, dataDir, log }: ServiceContext): Service {
-  const { modbus, snmp, file } = settings;
+  const { modbus, snmp, dnp3, file } = settings;
   const view = new LiveView(bus, packs);
   const sources = packs.map(
     (pack): PackSource => ({ pack, read: () => snapshotOf(pack, view.state(pack.id)) }),
@@ -28,6 +29,15 @@ export function createSiteServers({ settings, packs, bus, dataDir, log }: Servic
       if (snmp) {
         const { SnmpService } = await import("./snmp/snmp-service.ts");
         servers.push(new SnmpService({ ...snmp, file }, sources, dataDir, pacer, log));
+      }
+      if (dnp3) {
+        const last = dnp3.address + packs.length - 1;
+        if (last > MAX_DNP3_ADDRESS)
+          throw new InputError(`dnp3: the last pack would have the address ${last}, which is reserved`, {
+            file,
+          });
+        const { Dnp3Server } = await import("./dnp3/dnp3-server.ts");
+        servers.push(new Dnp3Server(dnp3, sources, pacer, log));
       }
       group = new ServiceGroup(servers);
       await group.start();

@@ -6,6 +6,7 @@ import {
   type Flow,
   livePart,
   type PackValues,
+  type PackView,
   valuesOf,
   viewOf,
 } from "@cellwarden/view";
@@ -16,6 +17,8 @@ export type Known = number | undefined;
 /** The valid values of a pack's view, since Modbus and SNMP cannot mark one as stale or faulty. */
 export interface Snapshot extends PackValues {
   readonly pack: Pack;
+  /** With every value's quality, which DNP3 can mark. */
+  readonly view: PackView;
   readonly status: SupervisorStatus | undefined;
   readonly flow: Flow | undefined;
   readonly cells: readonly CellValues[];
@@ -33,6 +36,7 @@ export function snapshotOf(pack: Pack, state: PackState | undefined): Snapshot {
   return {
     ...valuesOf(view),
     pack,
+    view,
     status: livePart(view, "supervisor"),
     flow: view.flow,
     cells:

@@ -11,6 +11,7 @@ import { describeSimulated } from "../output.ts";
 interface DemoOptions extends GatewayOptions {
   readonly modbusPort?: number;
   readonly snmpPort?: number;
+  readonly dnp3Port?: number;
 }
 
 // A string in perfect health would have nothing to show.
@@ -24,16 +25,18 @@ export function register(program: Command): void {
   withLoggingOptions(withGatewayOptions(command))
     .option("--modbus-port <port>", "serve SunSpec Modbus on loopback", port)
     .option("--snmp-port <port>", "serve SNMP on loopback, to the community public", port)
+    .option("--dnp3-port <port>", "serve DNP3 on loopback, as address 10 to master 1", port)
     .action(demo);
 }
 
 async function demo(name: string, options: DemoOptions): Promise<void> {
-  const { modbusPort, snmpPort, dataDir } = options;
+  const { modbusPort, snmpPort, dnp3Port, dataDir } = options;
   const config = loadGateway([name], {
     ...overrideOf(options),
     impedance: name === "ups" ? { simulatedAgeing: AGED_CELLS_PERCENT } : undefined,
     modbus: modbusPort === undefined ? undefined : { host: "127.0.0.1", port: modbusPort },
     snmp: snmpPort === undefined ? undefined : { host: "127.0.0.1", port: snmpPort, community: "public" },
+    dnp3: dnp3Port === undefined ? undefined : { host: "127.0.0.1", port: dnp3Port },
   });
   const { packs, warnings } = config;
   for (const warning of warnings) createLog("files").warn(warning);

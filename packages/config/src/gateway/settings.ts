@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { dnp3Schema } from "./dnp3.ts";
 import { grpcSchema } from "./grpc.ts";
 import { httpSchema } from "./http.ts";
 import { natsSchema } from "./nats.ts";
@@ -12,6 +13,7 @@ export const settingsSchema = z.strictObject({
   recorder: recorderSchema.prefault({}),
   modbus: modbusSchema.optional(),
   snmp: snmpSchema.optional(),
+  dnp3: dnp3Schema.optional(),
 });
 
 /** What belongs to the host and to no pack: its servers, its bus and its history. */

@@ -1,7 +1,7 @@
 import { z } from "zod";
 
-const host = z.string().min(1).max(253);
-const port = z.int().min(0).max(65_535);
+export const host = z.string().min(1).max(253);
+export const port = z.int().min(0).max(65_535);
 
 /** The text itself, or the environment variable that holds it, which keeps it out of the file. */
 function secret(leastLength: number): z.ZodType<string | { env: string }> {
