@@ -5,11 +5,13 @@ import { connect } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Random } from "@cellwarden/battery/numeric";
 import { describe, expect, it, onTestFinished } from "vitest";
+import { ASK, bytesOf, connectedMaster, frameOf } from "../support/dnp3.ts";
 import { lacksPrograms } from "../support/needs.ts";
 import { HOST, SNMP_USER, siteBench, V2C, v3 } from "../support/site.ts";
 
 const ROUND_MS = 15_000;
 const READ = Buffer.from("00010000000601039c40007d", "hex");
+const POLL = frameOf(bytesOf(`c0 c0 ${ASK.integrity}`));
 // GetBulk from 1.3 with 2,147,483,647 repetitions, for the community "public".
 const BULK = Buffer.from("302202010104067075626c6963a51502010102010002047fffffff3007300506012b0500", "hex");
 
@@ -53,10 +55,10 @@ async function floodSnmp(port: number, endMs: number) {
 }
 
 /** Clients that ask and never read, ask and read at full speed, stop in mid-request, or send noise. */
-async function floodModbus(port: number, endMs: number) {
+async function floodTcp(port: number, request: Buffer, greedyCount: number, endMs: number) {
   const open = () => connect({ host: HOST, port }).on("error", () => undefined);
-  const burst = Buffer.concat(Array(5000).fill(READ));
-  const greedy = Array.from({ length: 40 }, (_, at) => (at % 2 ? open().resume() : open()));
+  const burst = Buffer.concat(Array(5000).fill(request));
+  const greedy = Array.from({ length: greedyCount }, (_, at) => (at % 2 ? open().resume() : open()));
   const passing = [];
   onTestFinished(() => {
     for (const socket of [...greedy, ...passing]) socket.destroy();
@@ -65,7 +67,7 @@ async function floodModbus(port: number, endMs: number) {
   for (; performance.now() < endMs; await sleep(5)) {
     for (const socket of greedy) if (socket.writable && !socket.writableNeedDrain) socket.write(burst);
     passing.push(open().resume());
-    passing.at(-1).write(connections++ % 2 ? damaged(READ) : noise(1 + below(300)));
+    passing.at(-1).write(connections++ % 2 ? damaged(request) : noise(1 + below(300)));
     if (passing.length > 200) passing.shift().resetAndDestroy();
   }
   for (const socket of [...greedy, ...passing]) socket.destroy();
@@ -77,10 +79,8 @@ describe.skipIf(lacksPrograms("nats-server", "mbpoll", "snmpwalk"))(
   () => {
     it("leave the gateway up, its contactors closed and its memory bounded", async () => {
       const keys = { snmp: { users: [SNMP_USER] }, timing: { staleS: 2, leaseS: 2 } };
-      const { gateway, modbusPort, snmpPort, registers, walk, command, close } = await siteBench().demo(
-        "ess",
-        keys,
-      );
+      const { gateway, modbusPort, snmpPort, dnp3Port, registers, walk, command, close } =
+        await siteBench().demo("ess", keys);
       const megabytes = () =>
         Number(/VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${gateway.pid}/status`, "utf8"))[1]) / 1024;
       await close();
@@ -89,16 +89,18 @@ describe.skipIf(lacksPrograms("nats-server", "mbpoll", "snmpwalk"))(
       const rounds = [];
       for (let round = 0; round < 4; round++) {
         const endMs = performance.now() + ROUND_MS;
-        const [datagrams, connections] = await Promise.all([
+        const [datagrams, modbus, dnp3] = await Promise.all([
           floodSnmp(snmpPort, endMs),
-          floodModbus(modbusPort, endMs),
+          floodTcp(modbusPort, READ, 40, endMs),
+          floodTcp(dnp3Port, POLL, 6, endMs),
         ]);
-        rounds.push({ datagrams, connections, megabytes: Math.round(megabytes()) });
+        rounds.push({ datagrams, connections: modbus + dnp3, megabytes: Math.round(megabytes()) });
       }
       console.log(`${Math.round(before)} MB before the flood`, rounds);
 
       expect(registers(40_000, 2)).toEqual([0x5375, 0x6e53]);
       for (const credentials of [V2C, v3()]) expect(walk(credentials, "1.3.6.1.2.1.1.5")).toEqual(['"ess"']);
+      expect((await (await connectedMaster(dnp3Port)).master.ask(ASK.values))[0].length).toBeGreaterThan(400);
       expect(JSON.parse(command("status", "--json").stdout).supervisor.phase).toBe("closed");
       expect(Math.max(...rounds.map((round) => round.megabytes)) - before).toBeLessThan(80);
       expect(rounds[3].megabytes - rounds[1].megabytes).toBeLessThan(25);

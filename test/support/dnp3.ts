@@ -1,6 +1,9 @@
 import { execFileSync } from "node:child_process";
+import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
+import { connect } from "node:net";
 import { join } from "node:path";
+import { onTestFinished } from "vitest";
 import { scratchFolder } from "./command.ts";
 import { until } from "./live.ts";
 import { dataPath } from "./needs.ts";
@@ -95,6 +98,15 @@ export class Dnp3Master {
     this.fragments.push(Buffer.from(this.#partial));
     if (this.confirms && control & 0x20) this.send(`${(0xc0 | (control & 0x1f)).toString(16)}00`);
   }
+}
+
+export async function connectedMaster(port: number) {
+  const socket = connect({ host: "127.0.0.1", port, noDelay: true }).on("error", () => undefined);
+  onTestFinished(() => void socket.destroy());
+  const master = new Dnp3Master((bytes) => socket.write(bytes));
+  socket.on("data", (bytes) => master.hear(bytes));
+  await once(socket, "connect");
+  return { socket, master };
 }
 
 /** A conversation between opendnp3's master and its outstation. */

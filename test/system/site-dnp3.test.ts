@@ -1,22 +1,12 @@
 import { once } from "node:events";
-import { connect } from "node:net";
-import { describe, expect, it, onTestFinished } from "vitest";
-import { ASK, Dnp3Master, recordedExchange, soundly, timeHex, wireshark } from "../support/dnp3.ts";
+import { describe, expect, it } from "vitest";
+import { ASK, connectedMaster, recordedExchange, soundly, timeHex, wireshark } from "../support/dnp3.ts";
 import { until } from "../support/live.ts";
 import { lacksData, lacksPrograms } from "../support/needs.ts";
-import { HOST, siteBench } from "../support/site.ts";
+import { siteBench } from "../support/site.ts";
 
 const near = (value: number, within: number) =>
   expect.toSatisfy((actual) => Math.abs(actual - value) <= within, `within ${within} of ${value}`);
-
-async function masterOf(port: number) {
-  const socket = connect({ host: HOST, port, noDelay: true });
-  onTestFinished(() => void socket.destroy());
-  const master = new Dnp3Master((bytes) => socket.write(bytes));
-  socket.on("data", (bytes) => master.hear(bytes));
-  await once(socket, "connect");
-  return { socket, master };
-}
 
 describe.skipIf(lacksData() || lacksPrograms("nats-server", "tshark", "text2pcap"))("a DNP3 master", () => {
   it("has a long exchange with the demo, in which tshark finds good CRCs and gRPC's values", async () => {
@@ -30,7 +20,7 @@ describe.skipIf(lacksData() || lacksPrograms("nats-server", "tshark", "text2pcap
       return isMeasured(soc?.socPercent) && isMeasured(impedance?.cells[0]?.resistanceOhm);
     });
 
-    const recorded = await masterOf(dnp3Port);
+    const recorded = await connectedMaster(dnp3Port);
     const requests = recordedExchange().filter(({ isFromMaster }) => isFromMaster);
     const responses = () =>
       recorded.master.fragments.filter(([control, code]) => code === 0x81 && control & 0x80);
@@ -46,7 +36,7 @@ describe.skipIf(lacksData() || lacksPrograms("nats-server", "tshark", "text2pcap
     );
     await once(recorded.socket.end(), "close");
 
-    const { master } = await masterOf(dnp3Port);
+    const { master } = await connectedMaster(dnp3Port);
     await master.ask("18");
     await master.ask(`02 320307 01 ${timeHex(Date.now())}`);
     for (let polls = 0; polls < 20; polls++) await master.ask(ASK.integrity);

@@ -28,7 +28,7 @@ describe("the link layer", () => {
   });
 
   it("finds a frame behind noise, a damaged frame and one that was cut short", () => {
-    const [good, long] = [frameOf(DELAY), frameOf(Buffer.alloc(20))];
+    const [good, long] = [frameOf(DELAY), frameOf(Buffer.alloc(250))];
     const stream = Buffer.concat([
       bytesOf("05 05 64 ff"),
       Buffer.from(good).fill(1, 11, 12),

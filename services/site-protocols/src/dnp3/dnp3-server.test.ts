@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { connect } from "node:net";
 import { readPackFile } from "@cellwarden/config";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { ASK, bytesOf, Dnp3Master, frameOf } from "../../../../test/support/dnp3.ts";
+import { ASK, bytesOf, connectedMaster, frameOf } from "../../../../test/support/dnp3.ts";
 import { QUIET, until } from "../../../../test/support/live.ts";
 import { Pacer } from "../pacer.ts";
 import { snapshotOf } from "../snapshot.ts";
@@ -27,18 +27,10 @@ async function serve() {
   return Number(server.addresses()[0].split(":").at(-1));
 }
 
-async function masterOf(port: number) {
-  const socket = connect({ host: HOST, port, noDelay: true }).on("error", () => undefined);
-  const master = new Dnp3Master((bytes) => socket.write(bytes));
-  socket.on("data", (bytes) => master.hear(bytes));
-  await once(socket, "connect");
-  return { socket, master };
-}
-
 describe("the DNP3 server", () => {
   it("announces itself, and puts together a request that follows noise byte by byte", async () => {
     const port = await serve();
-    const [slow, other] = [await masterOf(port), await masterOf(port)];
+    const [slow, other] = [await connectedMaster(port), await connectedMaster(port)];
     await until(() => slow.master.fragments.length === 1);
     slow.socket.write("GET / HTTP/1.1\r\n\r\n");
     for (const byte of frameOf(bytesOf("c1 c7 17"))) {
@@ -51,7 +43,7 @@ describe("the DNP3 server", () => {
 
   it("makes room among idle connections, and keeps the master that polls", async () => {
     const port = await serve();
-    const { master } = await masterOf(port);
+    const { master } = await connectedMaster(port);
     await master.ask(ASK.events);
     const idle = [];
     for (let count = 0; count < 20; count++) {

@@ -36,8 +36,13 @@ export function encodeFrame({ control, destination, source, data }: Frame): Buff
 export function frameSize(bytes: Buffer): number | "incomplete" {
   if (bytes.length < HEADER_BYTES + CRC_BYTES) return "incomplete";
   const size = claimedSize(bytes);
-  if (size !== undefined && bytes.length < size) return "incomplete";
-  if (size !== undefined && decodeFrame(bytes.subarray(0, size))) return size;
+  if (size !== undefined) {
+    const isWhole = bytes.length >= size;
+    const arrived = blocksOf(bytes.subarray(0, size)).filter(
+      ({ length }) => isWhole || length === BLOCK_BYTES + CRC_BYTES,
+    );
+    if (arrived.every(hasGoodCrc)) return isWhole ? size : "incomplete";
+  }
   // A frame that was cut short may hold the start of the next.
   const next = bytes.indexOf(START[0], 1);
   return next < 0 ? bytes.length : next;
@@ -46,7 +51,7 @@ export function frameSize(bytes: Buffer): number | "incomplete" {
 /** Undefined unless the bytes are one whole frame whose every CRC is good. */
 export function decodeFrame(bytes: Buffer): Frame | undefined {
   if (claimedSize(bytes) !== bytes.length) return undefined;
-  const blocks = piecesOf(bytes.subarray(HEADER_BYTES + CRC_BYTES), BLOCK_BYTES + CRC_BYTES);
+  const blocks = blocksOf(bytes);
   if (!blocks.every(hasGoodCrc)) return undefined;
   return {
     control: bytes.readUInt8(3),
@@ -73,6 +78,10 @@ function claimedSize(bytes: Buffer): number | undefined {
   return dataBytes < 0
     ? undefined
     : header.length + dataBytes + CRC_BYTES * Math.ceil(dataBytes / BLOCK_BYTES);
+}
+
+function blocksOf(frame: Buffer): Buffer[] {
+  return piecesOf(frame.subarray(HEADER_BYTES + CRC_BYTES), BLOCK_BYTES + CRC_BYTES);
 }
 
 function withCrc(block: Buffer): Buffer[] {
