@@ -27,6 +27,7 @@ export const TOPICS = {
   supervisor: messages.SupervisorStatus,
   lifetime: messages.LifetimeState,
   usage: messages.Usage,
+  inverter: messages.InverterState,
   "cell-drift": ServiceReport,
   recorder: ServiceReport,
   "site-protocols": ServiceReport,

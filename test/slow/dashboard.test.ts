@@ -1,72 +1,18 @@
 import { once } from "node:events";
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { embeddedAddress } from "@cellwarden/runtime";
-import { chromium, type Page } from "playwright-core";
 import { describe, expect, it, onTestFinished } from "vitest";
+import { browse, button, confirm, demo, overflow, panel, savedCsv, shows } from "../support/browser.ts";
 import { scratchFolder } from "../support/command.ts";
 import { ask, DAY_S, dashboardIn, publishAgeing } from "../support/dashboard.ts";
-import { FREE_PORTS, writeVehicle } from "../support/grpc.ts";
+import { FREE_PORTS } from "../support/grpc.ts";
 import { liveInFolder } from "../support/history.ts";
 import { until } from "../support/live.ts";
-import { findProgram, lacksPrograms } from "../support/needs.ts";
+import { lacksPrograms } from "../support/needs.ts";
 import { playedPack } from "../support/played-pack.ts";
 import { patientPackFile } from "../support/recording-gateway.ts";
-
-/** To this browser, other.test is this machine, as after DNS rebinding. */
-async function browse(url: URL, width = 1280) {
-  const browser = await chromium.launch({
-    executablePath: findProgram("chromium"),
-    args: ["--no-proxy-server", "--host-resolver-rules=MAP other.test 127.0.0.1"],
-  });
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage({ viewport: { width, height: 900 }, timezoneId: "UTC" });
-  page.setDefaultTimeout(90_000);
-  const problems: string[] = [];
-  page.on("pageerror", (error) => problems.push(error.message));
-  page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
-  page.on("request", (request) => request.url().includes(url.origin) || problems.push(request.url()));
-  await page.goto(url.href);
-  return { page, problems };
-}
-
-async function demo(keys: object | string = {}, width = 1280) {
-  const { live, folder } = liveInFolder();
-  const pack = typeof keys === "string" ? keys : writeVehicle(folder, keys);
-  const gateway = await live.cellwarden(["demo", pack, "--data-dir", folder, ...FREE_PORTS]);
-  const url = new URL(dashboardIn(gateway.output()));
-  return {
-    live,
-    folder,
-    gateway,
-    url,
-    token: url.hash.replace("#token=", ""),
-    ...(await browse(url, width)),
-  };
-}
-
-const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
-const panel = (page: Page, name: string | RegExp) => page.getByRole("region", { name, exact: true });
-const shows = (page: Page, name: string | RegExp, text: string | RegExp) =>
-  panel(page, name).getByText(text).filter({ visible: true }).first().waitFor();
-
-async function confirm(page: Page, name: string) {
-  await button(page, name).click();
-  await page.locator("dialog [type=submit]").click();
-}
-
-async function savedCsv(page: Page, name: string) {
-  const [file] = await Promise.all([
-    page.waitForEvent("download"),
-    button(page, `Save the ${name} as CSV`).click(),
-  ]);
-  return readFileSync(await file.path(), "utf8")
-    .trim()
-    .split("\r\n");
-}
-
-const overflow = (page: Page) => page.evaluate("document.documentElement.scrollWidth - innerWidth");
 
 describe.skipIf(lacksPrograms("chromium"))("the dashboard", () => {
   it("keeps a trip on show after its cause has ended, and stops all packs with one button", async () => {
@@ -167,7 +113,7 @@ describe.skipIf(lacksPrograms("chromium"))("the dashboard", () => {
     await press("Tab", "Enter");
     await page.getByText(/^Emergency stop: done/).waitFor();
     expect(commands).toEqual(["stop"]);
-    await page.getByRole("slider").press("End");
+    await panel(page, "Cell voltages").getByRole("slider").press("End");
     await shows(page, "Cell voltages", /Cell 95: .* module 7/);
   });
 
@@ -280,7 +226,7 @@ describe.skipIf(lacksPrograms("chromium"))("the dashboard", () => {
   });
 
   it("shows a string's resistances by date, and a cell's 400 days", async () => {
-    const { page, live, folder, url, problems } = await demo("ups");
+    const { page, live, folder, url, problems } = await demo("ups", 1280, ["--no-history"]);
     await publishAgeing(await live.bus(embeddedAddress(folder)), url, 192, 30);
     const name = /^Internal resistance/;
     const day = (daysAgo: number) => new Date(Date.now() - daysAgo * DAY_S * 1000).toISOString().slice(0, 10);

@@ -22,7 +22,7 @@ request = json_format.ParseDict(fields, getattr(telematics_pb2, f"{method}Reques
 
 try:
     answer = getattr(telematics_pb2_grpc.TelematicsServiceStub(channel), method)(request, metadata=metadata, timeout=150)
-    for each in itertools.islice(answer, options.get("count")) if method.startswith("Watch") else [answer]:
+    for each in itertools.islice(answer, options.get("count")) if method.startswith(("Watch", "Download")) else [answer]:
         print(json.dumps(json_format.MessageToDict(each)), flush=True)
     print(json.dumps({"code": "OK"}))
 except grpc.RpcError as error:

@@ -22,6 +22,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<CommandModule>>> = {
   "black-box": () => import("./commands/black-box.ts"),
   lifetime: () => import("./commands/lifetime.ts"),
   passport: () => import("./commands/passport.ts"),
+  report: () => import("./commands/report.ts"),
   replay: () => import("./commands/replay.ts"),
   simulate: () => import("./commands/simulate.ts"),
   simulator: () => import("./commands/simulator.ts"),

@@ -30,6 +30,12 @@ export function date(unixS: number): string {
   return Number.isNaN(moment.getTime()) ? "no date" : DATE.format(moment);
 }
 
+/** The start of a day in the browser's time zone. */
+export function midnightS(unixS: number, daysBefore = 0): number {
+  const day = new Date(unixS * 1000);
+  return new Date(day.getFullYear(), day.getMonth(), day.getDate() - daysBefore).getTime() / 1000;
+}
+
 /** The time, with the date unless it is today's. */
 export function moment(unixS: number): string {
   const time = TIME.format(unixS * 1000);

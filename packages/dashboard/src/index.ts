@@ -4,7 +4,13 @@ import type { PackInfo, PackState } from "@cellwarden/proto";
 export interface Session {
   /** The name of the caller's credential; absent without one. */
   readonly name?: string;
-  readonly packs: readonly (PackInfo & { readonly mayControl: boolean })[];
+  readonly packs: readonly SessionPack[];
+}
+
+interface SessionPack extends PackInfo {
+  readonly mayControl: boolean;
+  /** The load that a mains failure would bring. A fleet's server may not know it. */
+  readonly backupLoadA?: number;
 }
 
 export interface DemoFault {

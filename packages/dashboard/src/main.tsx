@@ -6,6 +6,7 @@ import "./styles/pack.css";
 import "./styles/circuit.css";
 import "./styles/bars.css";
 import "./styles/charts.css";
+import "./styles/records.css";
 import { render } from "preact";
 import { App } from "./app.tsx";
 import { takeTokenFromAddress } from "./gateway/token.ts";

@@ -1,12 +1,17 @@
+import type { UsageHour } from "@cellwarden/proto";
 import { isSilent, viewOf } from "@cellwarden/view";
 import type { JSX } from "preact";
-import { counted, fixed, joined } from "./format.ts";
+import { counted, fixed, joined, midnightS } from "./format.ts";
+import { useAnswer } from "./gateway/use-answer.ts";
 import type { PackSummary, Session } from "./index.ts";
 import { Badge } from "./parts/badge.tsx";
 import { Meter } from "./parts/meter.tsx";
 import { Value } from "./parts/value.tsx";
+import { SiteTotals } from "./site-totals.tsx";
 import { StopAll } from "./stop-all.tsx";
 import { bySite, condition, contactorsInWords, describePack, TONE_RANK, worstFirst } from "./wording.ts";
+
+const REFRESH_S = 60;
 
 interface Props {
   readonly states: readonly PackSummary[];
@@ -19,6 +24,14 @@ export function Overview({ states, session, onSignIn }: Props): JSX.Element {
   const troubled = states.filter((state) => condition(state).tone !== "good").length;
   const worst = (members: PackSummary[]): number => Math.min(...members.map(rank));
   const sites = bySite(states, ({ pack }) => pack.site).sort(([, a], [, b]) => worst(a) - worst(b));
+  const nowS = states[0]?.unixS ?? 0;
+  // An hour leaves a pack's state as it enters the history, so the history is asked again a moment later.
+  const version = Math.floor((nowS - 3) / REFRESH_S);
+  const today = useAnswer<[string, UsageHour[]][]>(
+    `today?from=${Math.max(0, midnightS(nowS) - 1800)}`,
+    version,
+  );
+  const hours = today.value && new Map(today.value);
   return (
     <>
       <div class="heading">
@@ -33,6 +46,7 @@ export function Overview({ states, session, onSignIn }: Props): JSX.Element {
       {sites.map(([site, members]) => (
         <section key={site} class="site">
           {(site || sites.length > 1) && <h2>{site || "No site"}</h2>}
+          <SiteTotals states={members} hours={hours} />
           <div class="cards">
             {members
               .toSorted((a, b) => rank(a) - rank(b))
@@ -49,7 +63,13 @@ export function Overview({ states, session, onSignIn }: Props): JSX.Element {
 function Card({ state }: { state: PackSummary }): JSX.Element {
   const { pack, supervisor, resistancePercent = [] } = state;
   const { tone, text } = condition(state);
-  const { socPercent: charge, packVoltageV, currentA, temperatureMaxC } = viewOf(state).readings;
+  const {
+    socPercent: charge,
+    packVoltageV,
+    currentA,
+    temperatureMaxC,
+    equivalentCycles,
+  } = viewOf(state).readings;
   const phase = supervisor && pack.controlled && `Contactors: ${contactorsInWords(supervisor).toLowerCase()}`;
   return (
     <a class={`panel card ${tone} ${isSilent(state, "supervisor") ? "stale" : ""}`} href={`#/${pack.id}`}>
@@ -57,7 +77,13 @@ function Card({ state }: { state: PackSummary }): JSX.Element {
         <h3>{pack.name}</h3>
         <Badge tone={tone}>{text}</Badge>
       </header>
-      <p class="muted">{describePack(pack)}</p>
+      <p class="muted">
+        {joined(
+          describePack(pack),
+          equivalentCycles.value !== undefined && `${fixed(equivalentCycles.value, 1)} cycles`,
+          state.lifetime?.record.simulated && "simulated history",
+        )}
+      </p>
       <div class="figures">
         <Value reading={charge} digits={0} unit="%" />
         <Value reading={packVoltageV} digits={1} unit="V" />

@@ -56,6 +56,7 @@ export const SERVICES: Readonly<Record<string, string>> = {
   thermal: "temperatures",
   soc: "state of charge",
   lifetime: "lifetime record",
+  inverter: "the inverter's limits",
 };
 
 /** A pack is called healthy only while its supervisor is heard and its measurements are fresh. */

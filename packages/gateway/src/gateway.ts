@@ -11,6 +11,7 @@ import {
   writeLog,
 } from "@cellwarden/runtime";
 import { type FrameSource, linkFactory } from "./links.ts";
+import { noteUse } from "./only-simulated.ts";
 import { RunRecord } from "./run-record.ts";
 import { SafetyProcess } from "./safety-path/safety-process.ts";
 import { assemble, SAFETY_PATH, type ServiceName } from "./services.ts";
@@ -43,6 +44,8 @@ export class Gateway implements Service {
     const { servers } = settings.nats;
     const repeated = packs.find((pack, at) => packs.findIndex(({ id }) => id === pack.id) < at);
     if (repeated) throw new InputError(`id: another pack is already called ${repeated.id}`, repeated);
+    // A folder that cannot be written must not keep a pack unprotected.
+    await noteUse(this.#plan.dataDir, this.#plan.injectable !== undefined).catch(() => undefined);
     try {
       await this.#startServices(servers.length > 0 ? servers : [await this.#startPrivateServer()]);
     } catch (error) {

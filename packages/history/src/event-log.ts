@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { Event, type EventPage, type EventQuery, type StoredEvent } from "@cellwarden/proto";
 import { type Cursor, cursorAt, firstUnseen, formatCursor, parseCursor, tagOf } from "./event-cursor.ts";
+import { searchOf } from "./event-search.ts";
 import { checkPackId, checkQuery, tokenOf } from "./query.ts";
 import { HistoryUnavailable, type Store, type Stored } from "./store.ts";
 import { streamOf } from "./streams.ts";
@@ -20,6 +21,8 @@ export const OLDEST = "oldest";
 
 const BATCH = 100;
 const POLL_MS = 200;
+/** A search that finds little ends its page after this many events, so that it stays quick. */
+const MOST_SEARCHED = 10_000;
 /** More events than a power cut can take. */
 export const MOST_LOST = 1000;
 
@@ -34,16 +37,20 @@ export class EventLog {
 
   async page(query: EventQuery): Promise<EventPage> {
     const { packId, fromS, toS, size, token } = checkQuery(query);
+    const matches = searchOf(query);
     const extent = await this.#extent(packId);
     const direction = query.newestFirst ? -1 : 1;
     const [resume = query.newestFirst ? extent.last : extent.first] = token.map(Math.trunc);
     const endCursor = formatCursor(await this.#end(packId, extent));
     const page: EventPage = { events: [], nextPageToken: "", endCursor };
-    let next = query.newestFirst ? Math.min(resume, extent.last) : Math.max(resume, extent.first);
-    for (; next >= extent.first && next <= extent.last; next += direction * BATCH) {
+    const start = query.newestFirst ? Math.min(resume, extent.last) : Math.max(resume, extent.first);
+    const isSearch = query.search !== "" || query.kinds.length > 0;
+    for (let next = start; next >= extent.first && next <= extent.last; next += direction * BATCH) {
+      if (isSearch && Math.abs(next - start) >= MOST_SEARCHED)
+        return { ...page, nextPageToken: tokenOf(next) };
       for (const stored of await this.#batch(packId, extent, next, direction)) {
         const { sequence, message } = stored;
-        if (message.unixS < fromS || message.unixS >= toS) continue;
+        if (message.unixS < fromS || message.unixS >= toS || !matches(message)) continue;
         if (page.events.length === size) return { ...page, nextPageToken: tokenOf(sequence) };
         page.events.push({
           cursor: formatCursor(cursorAt(extent.id, stored)),

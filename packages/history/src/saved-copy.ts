@@ -1,7 +1,6 @@
-import type { GatewaySettings } from "@cellwarden/config";
 import { SavedState } from "@cellwarden/proto";
 import type { NatsBus } from "@cellwarden/runtime";
-import { Store } from "./store.ts";
+import { Store, type StoreOptions } from "./store.ts";
 import { recordFor } from "./stream-records.ts";
 import { storedSubject, streamOf } from "./streams.ts";
 
@@ -15,7 +14,7 @@ export class SavedCopy {
   readonly #packId: string;
   readonly #service: string;
 
-  constructor(bus: NatsBus, { domain }: GatewaySettings["nats"], packId: string, service: string) {
+  constructor(bus: NatsBus, { domain }: StoreOptions, packId: string, service: string) {
     this.#bus = bus;
     this.#store = new Store(bus, { domain, timeoutMs: READ_WITHIN_MS });
     this.#packId = packId;

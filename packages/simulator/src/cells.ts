@@ -11,6 +11,8 @@ export interface Cell {
   capacityAh: number;
   /** To direct current at 25 °C. */
   resistanceOhm: number;
+  /** What age has multiplied that by. */
+  readonly ageing: number;
   temperatureC: number;
   /** Current into this cell alone, as from a balancer, and heat that it makes beyond its losses. */
   sideCurrentA: number;
@@ -55,12 +57,13 @@ export class Cells implements Part {
     this.#pack = pack;
     this.#injected = injected;
     this.ambientC = simulation.ambientC;
-    this.all = Array.from({ length: cells.inSeries }, () => {
+    this.all = Array.from({ length: cells.inSeries }, (_, index) => {
       const ambientOffsetC = within(simulation.temperatureSpreadC);
       return {
         charge: (simulation.socPercent + within(simulation.socSpreadPercent)) / 100,
         capacityAh: cells.capacityAh * (1 + within(simulation.capacitySpreadPercent) / 100),
         resistanceOhm: cells.resistanceOhm * (1 + within(simulation.resistanceSpreadPercent) / 100),
+        ageing: (pack.impedance.simulatedAgeing[index] ?? 100) / 100,
         temperatureC: simulation.ambientC + ambientOffsetC,
         sideCurrentA: 0,
         extraHeatW: 0,
@@ -106,7 +109,10 @@ export class Cells implements Part {
       if (heldC && (heldC.index ?? index) === index) cell.temperatureC = heldC.value ?? cell.temperatureC;
       cell.sourceV = openCircuitV(this.#pack.cells.chemistry, cell.charge) + cell.polarisationV;
       cell.seriesOhm =
-        SERIES_SHARE * cell.resistanceOhm * Math.exp(RESISTANCE_PER_K * (25 - cell.temperatureC));
+        SERIES_SHARE *
+        cell.resistanceOhm *
+        cell.ageing *
+        Math.exp(RESISTANCE_PER_K * (25 - cell.temperatureC));
       if (heldV && (heldV.index ?? index) === index) [cell.sourceV, cell.seriesOhm] = [heldV.value ?? 0, 0];
       this.sourceV += cell.sourceV + cell.sideCurrentA * cell.seriesOhm;
       this.seriesOhm += cell.seriesOhm;

@@ -7,8 +7,11 @@ const NOT_MEASURED = "not measured yet";
 const figure = (value: number, digits: number): string =>
   value.toLocaleString("en-US", { minimumFractionDigits: digits, maximumFractionDigits: digits });
 const dateOf = (unixS: number): string => new Date(unixS * 1000).toISOString().slice(0, 10);
-const timeOf = (seconds: number): string =>
-  seconds < 3600 ? `${Math.ceil(seconds / 60)} min` : `${figure(seconds / 3600, 1)} h`;
+
+export function describeDuration(seconds: number): string {
+  if (seconds < 59.5) return `${Math.round(seconds)} s`;
+  return seconds < 7200 ? `${Math.round(seconds / 60)} min` : `${figure(seconds / 3600, 1)} h`;
+}
 
 /** In kWh or MWh, with the decimals that its size calls for. */
 export function describeEnergy(wh: number): string {
@@ -35,7 +38,7 @@ export function describeLifetime(record: LifetimeRecord): Row[] {
   const { energyInWh, energyOutWh, chargeInAh, chargeOutAh } = totals.throughput;
   const extreme = (allS: number, chargingS: number): string => {
     if (totals.temperatureKnownS === 0) return NOT_MEASURED;
-    return allS === 0 ? "never" : `${timeOf(allS)}, charging for ${timeOf(chargingS)}`;
+    return allS === 0 ? "never" : `${describeDuration(allS)}, charging for ${describeDuration(chargingS)}`;
   };
   const notes = `${record.simulated ? " (simulated)" : ""}${record.afterLoss ? "; the record before was lost" : ""}`;
   const switching: Row[] = [

@@ -11,6 +11,7 @@ export const STATE_PARTS = [
   "impedance",
   "supervisor",
   "lifetime",
+  "inverter",
 ] as const;
 
 export type StatePart = (typeof STATE_PARTS)[number];

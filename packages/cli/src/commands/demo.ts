@@ -1,6 +1,6 @@
 import { loadGateway } from "@cellwarden/config";
 import { type GatewayOptions, overrideOf, serve, withNats } from "@cellwarden/gateway";
-import { demoGateway } from "@cellwarden/gateway/demo";
+import { DEMO_KEYS, demoGateway, demoWithPast } from "@cellwarden/gateway/demo";
 import { createLog } from "@cellwarden/runtime";
 import type { Command } from "commander";
 import { withGatewayOptions } from "../gateway-options.ts";
@@ -9,13 +9,11 @@ import { port } from "../options.ts";
 import { describeSimulated } from "../output.ts";
 
 interface DemoOptions extends GatewayOptions {
+  readonly history: boolean;
   readonly modbusPort?: number;
   readonly snmpPort?: number;
   readonly dnp3Port?: number;
 }
-
-// A string in perfect health would have nothing to show.
-const AGED_CELLS_PERCENT = { 6: 138, 17: 162, 115: 134 };
 
 export function register(program: Command): void {
   const command = program
@@ -26,14 +24,16 @@ export function register(program: Command): void {
     .option("--modbus-port <port>", "serve SunSpec Modbus on loopback", port)
     .option("--snmp-port <port>", "serve SNMP on loopback, to the community public", port)
     .option("--dnp3-port <port>", "serve DNP3 on loopback, as address 10 to master 1", port)
+    .option("--no-history", "start an example pack without its simulated past")
     .action(demo);
 }
 
 async function demo(name: string, options: DemoOptions): Promise<void> {
   const { modbusPort, snmpPort, dnp3Port, dataDir } = options;
+  const exampleKeys = DEMO_KEYS.get(name);
   const config = loadGateway([name], {
     ...overrideOf(options),
-    impedance: name === "ups" ? { simulatedAgeing: AGED_CELLS_PERCENT } : undefined,
+    ...exampleKeys,
     modbus: modbusPort === undefined ? undefined : { host: "127.0.0.1", port: modbusPort },
     snmp: snmpPort === undefined ? undefined : { host: "127.0.0.1", port: snmpPort, community: "public" },
     dnp3: dnp3Port === undefined ? undefined : { host: "127.0.0.1", port: dnp3Port },
@@ -43,7 +43,8 @@ async function demo(name: string, options: DemoOptions): Promise<void> {
   const next = packs.some(({ mode, contactors }) => mode === "control" && !contactors?.autoClose)
     ? "The contactors start open. Close them in the dashboard, or with `cellwarden contactors close`."
     : "Watch it in the dashboard, or with `cellwarden status --watch`.";
-  await serve(demoGateway(withNats(config, options), dataDir), [
+  const gatewayOf = exampleKeys && options.history ? demoWithPast : demoGateway;
+  await serve(await gatewayOf(withNats(config, options), dataDir), [
     `${describeSimulated(packs)}; Ctrl-C ends it.`,
     next,
   ]);

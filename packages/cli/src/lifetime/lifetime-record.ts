@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { InputError, JobFailed } from "@cellwarden/input";
-import { readSavedLifetime } from "@cellwarden/lifetime";
+import { readSavedLifetime, type SavedLifetime } from "@cellwarden/lifetime";
 import type { LifetimeRecord } from "@cellwarden/proto";
 import { StateFiles, statePath } from "@cellwarden/runtime";
 import { isSilent } from "@cellwarden/view";
@@ -41,9 +41,9 @@ async function liveRecord(client: GatewayClient, packId: string | undefined): Pr
   }
 }
 
-export async function savedRecord(dataDir: string, packId: string): Promise<LifetimeRecord | undefined> {
+export async function savedLifetime(dataDir: string, packId: string): Promise<SavedLifetime | undefined> {
   const files = new StateFiles(statePath(dataDir, packId, "lifetime"), { warn, info: warn });
-  return readSavedLifetime(await files.peek())?.record;
+  return readSavedLifetime(await files.peek());
 }
 
 async function savedRecords(dataDir: string): Promise<LifetimeRecord[]> {
@@ -53,6 +53,6 @@ async function savedRecords(dataDir: string): Promise<LifetimeRecord[]> {
   } catch {
     return [];
   }
-  const records = await Promise.all(packIds.map((packId) => savedRecord(dataDir, packId)));
-  return records.filter((record) => record !== undefined);
+  const saved = await Promise.all(packIds.map((packId) => savedLifetime(dataDir, packId)));
+  return saved.flatMap((each) => each?.record ?? []);
 }

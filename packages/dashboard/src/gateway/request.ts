@@ -1,3 +1,4 @@
+import { saveFile } from "../save-file.ts";
 import { storedToken } from "./token.ts";
 
 /** The gateway answered with an error status. */
@@ -31,6 +32,15 @@ export async function get<T>(path: string, signal: AbortSignal): Promise<T> {
 export async function post<T>(path: string, body: object): Promise<T> {
   const headers = { "content-type": "application/json" };
   return (await request(path, { method: "POST", headers, body: JSON.stringify(body) })).json();
+}
+
+/** Saves the answer under the name that the gateway gives it. A link would not carry the token. */
+export async function download(path: string): Promise<{ isWhole: boolean }> {
+  const response = await request(path);
+  const [, name = "download"] =
+    /filename="(.+)"/.exec(response.headers.get("content-disposition") ?? "") ?? [];
+  saveFile(name, await response.blob());
+  return { isWhole: response.headers.get("x-whole") !== "false" };
 }
 
 export async function* lines(path: string, signal: AbortSignal): AsyncGenerator<string> {

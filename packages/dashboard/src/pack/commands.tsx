@@ -20,15 +20,24 @@ const ACTIONS = {
     "Latched faults whose cause has gone are cleared. This closes no contactor.",
   ],
   "start-sweep": ["Measure now", "Each cell in turn is connected to the impedance board and measured."],
+  acknowledge: [
+    "Acknowledge",
+    "Your name and the time go on record. The fault and its reaction stay as they are.",
+  ],
 } as const;
 
 type Action = keyof typeof ACTIONS;
+
+interface Asked {
+  readonly action: Action;
+  readonly faultCode: string | undefined;
+}
 
 export interface Commands {
   /** False while what the operator sees may be out of date. */
   readonly isLive: boolean;
   /** Asks for confirmation first. */
-  readonly ask: (action: Action) => void;
+  readonly ask: (action: Action, faultCode?: string) => void;
   readonly inject: (id: string, injected: boolean) => void;
   /** The confirmation dialog and the command's outcome. */
   readonly view: JSX.Element;
@@ -41,7 +50,7 @@ export function useCommands(
   who: string | undefined,
   onSignIn: () => void,
 ): Commands {
-  const [asked, setAsked] = useState<Action | undefined>(undefined);
+  const [asked, setAsked] = useState<Asked | undefined>(undefined);
   const [report, setReport] = useState<Report | undefined>(undefined);
   const latest = useRef(0);
 
@@ -51,10 +60,10 @@ export function useCommands(
     else setReport({ tone: "warning", text: `${who} may read this pack, but not control it.` });
   }
 
-  async function send(action: Action): Promise<void> {
+  async function send({ action, faultCode }: Asked): Promise<void> {
     const number = ++latest.current;
     setReport({ tone: "unknown", text: `${ACTIONS[action][0]}: waiting for the outcome…` });
-    const { tone, text } = await post<Outcome>("command", { packId: pack.id, action }).then(
+    const { tone, text } = await post<Outcome>("command", { packId: pack.id, action, faultCode }).then(
       ofOutcome,
       ofError,
     );
@@ -71,13 +80,13 @@ export function useCommands(
       <Toast report={report} onDismiss={() => setReport(undefined)} />
       {asked && (
         <Dialog
-          title={`${ACTIONS[asked][0]}: ${pack.name}?`}
-          confirm={ACTIONS[asked][0]}
-          isDangerous={asked === "stop"}
+          title={`${ACTIONS[asked.action][0]}: ${pack.name}?`}
+          confirm={ACTIONS[asked.action][0]}
+          isDangerous={asked.action === "stop"}
           onConfirm={() => send(asked)}
           onClose={() => setAsked(undefined)}
         >
-          <p>{ACTIONS[asked][1]}</p>
+          <p>{ACTIONS[asked.action][1]}</p>
         </Dialog>
       )}
     </>
@@ -85,7 +94,7 @@ export function useCommands(
   return {
     isLive,
     view,
-    ask: (action) => ifAllowed(() => setAsked(action)),
+    ask: (action, faultCode) => ifAllowed(() => setAsked({ action, faultCode })),
     inject: (id, injected) =>
       ifAllowed(() =>
         post("inject", { packId: pack.id, id, injected }).catch((error) => setReport(ofError(error))),
@@ -107,7 +116,7 @@ export function ContactorButtons({ state, commands }: { state: PackState; comman
   const isKnown = commands.isLive && !isSilent(state, "supervisor");
   const mayClose = isKnown && state.supervisor?.phase === "open";
   return (
-    <div class="buttons push">
+    <div class="buttons">
       <button type="button" class="primary" disabled={!mayClose} onClick={() => commands.ask("close")}>
         Close
       </button>

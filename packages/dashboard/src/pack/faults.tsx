@@ -3,6 +3,7 @@ import { isSilent } from "@cellwarden/view";
 import type { JSX } from "preact";
 import { capitalised, inWords, joined, moment } from "../format.ts";
 import { Icon } from "../parts/badge.tsx";
+import { Facts } from "../parts/facts.tsx";
 import { Panel } from "../parts/panel.tsx";
 import { PHASES, worstFirst } from "../wording.ts";
 import type { Commands } from "./commands.tsx";
@@ -25,7 +26,7 @@ export function Faults({ state, commands }: { state: PackState; commands: Comman
         >
           <ul>
             {faults.map((fault) => (
-              <FaultRow key={`${fault.code} ${fault.index}`} fault={fault} />
+              <FaultRow key={`${fault.code} ${fault.index}`} fault={fault} commands={commands} />
             ))}
           </ul>
         </Panel>
@@ -34,7 +35,7 @@ export function Faults({ state, commands }: { state: PackState; commands: Comman
   );
 }
 
-function FaultRow({ fault }: { fault: Fault }): JSX.Element {
+function FaultRow({ fault, commands }: { fault: Fault; commands: Commands }): JSX.Element {
   const { severity, summary, detail, advice, latched, causePresent, acknowledgement } = fault;
   const standing = causePresent ? "cause still present" : latched && "cause gone, ready to clear";
   return (
@@ -44,6 +45,16 @@ function FaultRow({ fault }: { fault: Fault }): JSX.Element {
         <h3>{summary}</h3>
         <p aria-live="off">{capitalised(detail)}</p>
         <p class="muted">{joined(capitalised(severity), `since ${moment(fault.unixS)}`, standing)}</p>
+        {!acknowledgement && (
+          <button
+            type="button"
+            aria-label={`Acknowledge: ${summary}`}
+            disabled={!commands.isLive}
+            onClick={() => commands.ask("acknowledge", fault.code)}
+          >
+            Acknowledge
+          </button>
+        )}
         {acknowledgement && (
           <p class="muted">{`Acknowledged by ${acknowledgement.by}, ${moment(acknowledgement.unixS)}`}</p>
         )}
@@ -78,14 +89,5 @@ function EvidenceList({ evidence, code }: { evidence: Evidence; code: string }):
     Coldest: inWords(evidence.temperatureMinC, 1, "°C"),
     Hottest: inWords(evidence.temperatureMaxC, 1, "°C"),
   };
-  return (
-    <dl>
-      {Object.entries(rows).map(([name, text]) => (
-        <div key={name}>
-          <dt>{name}</dt>
-          <dd>{text}</dd>
-        </div>
-      ))}
-    </dl>
-  );
+  return <Facts class="evidence" rows={Object.entries(rows)} />;
 }

@@ -4,14 +4,21 @@ import { joined } from "../format.ts";
 import type { DemoFault, Session } from "../index.ts";
 import { Badge, Notice } from "../parts/badge.tsx";
 import { condition, describePack, SERVICES } from "../wording.ts";
+import { BlackBoxes } from "./black-boxes.tsx";
+import { CellTable } from "./cell-table.tsx";
 import { CellVoltages } from "./cell-voltages.tsx";
 import { Circuit } from "./circuit.tsx";
 import { ContactorButtons, useCommands } from "./commands.tsx";
 import { DemoFaults } from "./demo-faults.tsx";
+import { Discharges } from "./discharges.tsx";
+import { Energy } from "./energy.tsx";
 import { Events } from "./events.tsx";
 import { Faults } from "./faults.tsx";
 import { History } from "./history.tsx";
+import { Inverter } from "./inverter.tsx";
+import { Lifetime } from "./lifetime.tsx";
 import { Limits } from "./limits.tsx";
+import { ReportButton } from "./report-button.tsx";
 import { Resistance } from "./resistance.tsx";
 import { Temperatures } from "./temperatures.tsx";
 import { Tiles } from "./tiles.tsx";
@@ -25,8 +32,8 @@ interface Props {
 }
 
 export function PackPage({ state, session, demoFaults, isLive, onSignIn }: Props): JSX.Element {
-  const { pack, staleParts, impedance } = state;
-  const mayControl = session.packs.some(({ id, mayControl }) => id === pack.id && mayControl);
+  const { pack, staleParts, impedance, lifetime, inverter } = state;
+  const { mayControl = false, backupLoadA } = session.packs.find(({ id }) => id === pack.id) ?? {};
   const commands = useCommands(state, isLive, mayControl, session.name, onSignIn);
   const { tone, text } = condition(state);
   return (
@@ -34,9 +41,14 @@ export function PackPage({ state, session, demoFaults, isLive, onSignIn }: Props
       <div class="heading">
         <div>
           <h1>{pack.name}</h1>
-          <p class="muted">{joined(pack.site, describePack(pack))}</p>
+          <p class="muted">
+            {joined(pack.site, describePack(pack), lifetime?.record.simulated && "simulated history")}
+          </p>
         </div>
         <Badge tone={isLive ? tone : "unknown"}>{isLive ? text : `Last known: ${text.toLowerCase()}`}</Badge>
+        <span class="push">
+          <ReportButton state={state} />
+        </span>
         {pack.controlled && <ContactorButtons state={state} commands={commands} />}
       </div>
       {commands.view}
@@ -48,25 +60,42 @@ export function PackPage({ state, session, demoFaults, isLive, onSignIn }: Props
         </Notice>
       )}
       <Faults state={state} commands={commands} />
-      <Tiles state={state} />
+      <Tiles state={state} backupLoadA={backupLoadA} />
       {impedance && impedance.cells.length > 0 && (
         <Resistance state={state} impedance={impedance} packs={session.packs} commands={commands} />
       )}
       {pack.controlled && (
         <div class="row">
           <Circuit state={state} />
-          <Limits state={state} />
+          <div class="column">
+            <Limits state={state} />
+            {inverter && <Inverter state={state} inverter={inverter} />}
+          </div>
+        </div>
+      )}
+      {lifetime?.standby && (
+        <div class="row">
+          <CellTable state={state} />
+          <Discharges state={state} lifetime={lifetime} />
         </div>
       )}
       <div class="row">
         <CellVoltages state={state} />
         <Temperatures state={state} />
       </div>
+      {lifetime && (
+        <div class="row">
+          <Energy state={state} lifetime={lifetime} />
+          <Lifetime state={state} lifetime={lifetime} />
+        </div>
+      )}
       <div class="row">
         <History pack={pack} nowS={state.unixS} />
         <div class="column">
           {!pack.controlled && <Limits state={state} />}
+          {!pack.controlled && inverter && <Inverter state={state} inverter={inverter} />}
           <Events state={state} />
+          <BlackBoxes state={state} />
         </div>
       </div>
     </>

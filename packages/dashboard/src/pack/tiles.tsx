@@ -1,18 +1,20 @@
 import type { PackState, Reading } from "@cellwarden/proto";
-import { trusted } from "@cellwarden/proto/reading";
-import { isLearning, type PackView, viewOf } from "@cellwarden/view";
+import { trusted, UNKNOWN, valid } from "@cellwarden/proto/reading";
+import { isLearning, type PackView, runTimeS, valuesOf, viewOf } from "@cellwarden/view";
 import type { ComponentChildren, JSX } from "preact";
 import { capitalised, duration, fixed, inWords, joined } from "../format.ts";
+import { Badge } from "../parts/badge.tsx";
 import { Meter } from "../parts/meter.tsx";
 import { Panel } from "../parts/panel.tsx";
 import { Value } from "../parts/value.tsx";
 
-export function Tiles({ state }: { state: PackState }): JSX.Element {
+export function Tiles({ state, backupLoadA }: { state: PackState; backupLoadA?: number }): JSX.Element {
   const view = viewOf(state);
   const { readings } = view;
   return (
     <div class="tiles">
       <Charge view={view} />
+      {state.lifetime?.standby && <RunTime view={view} backupLoadA={backupLoadA} />}
       <Tile title="Voltage" reading={readings.packVoltageV} digits={1} unit="V">
         <Note>{span("Cells", readings.cellMinV, readings.cellMaxV, 3, "V")}</Note>
         <Note>{insulation(readings.insulationOhmPerV)}</Note>
@@ -57,6 +59,28 @@ function Charge({ view: { readings } }: { view: PackView }): JSX.Element {
               ? "From the pack's own BMS"
               : `Own BMS says ${inWords(reported, 1, "%")}`),
         )}
+      </Note>
+    </Tile>
+  );
+}
+
+function RunTime({ view, backupLoadA }: { view: PackView; backupLoadA?: number }): JSX.Element {
+  const { flow } = view;
+  const seconds = runTimeS({ ...valuesOf(view), flow }, backupLoadA);
+  const reading = seconds === undefined ? UNKNOWN : valid(Math.floor(seconds / 60), 0);
+  return (
+    <Tile
+      title="Run time"
+      reading={reading}
+      digits={0}
+      unit="min"
+      beside={flow === "discharging" && <Badge tone="warning">On battery</Badge>}
+    >
+      <Note>
+        {seconds !== undefined &&
+          (flow === "discharging"
+            ? "At this load"
+            : `If the mains fail, at ${fixed(backupLoadA ?? 0, 0)}\u00a0A`)}
       </Note>
     </Tile>
   );
@@ -108,8 +132,8 @@ function describeFlow({ flow, readings }: PackView): string | undefined {
   return `${capitalised(flow)}${power}`;
 }
 
-function describeTimeLeft({ readings }: PackView): string | undefined {
+function describeTimeLeft({ readings, lifetime }: PackView): string | undefined {
   const [emptyS, fullS] = [trusted(readings.timeToEmptyS), trusted(readings.timeToFullS)];
-  if (emptyS !== undefined) return `Empty in ${duration(emptyS)} at the average load`;
+  if (emptyS !== undefined && !lifetime?.standby) return `Empty in ${duration(emptyS)} at the average load`;
   return fullS === undefined ? undefined : `Full in ${duration(fullS)}`;
 }

@@ -14,6 +14,7 @@ export interface StoreFlags {
 }
 
 export interface OpenHistory {
+  readonly bus: NatsBus;
   readonly store: Store;
   readonly reader: HistoryReader;
   /** The pack that was named, or every one that is recorded. */
@@ -47,6 +48,7 @@ export async function withHistory(
       );
     }
     await job({
+      bus,
       store,
       reader: new HistoryReader(bus, flags),
       packIds: flags.pack ? [flags.pack] : recorded,

@@ -39,6 +39,7 @@ class InverterCan implements Core {
   #answers = 0;
   #status: SupervisorStatus | undefined;
   #heartbeatDueS: number;
+  #hasBeenHeard = false;
   #sent: { atS: number; chargeA: number; dischargeA: number };
 
   constructor({ pack, startedAt }: CoreContext) {
@@ -83,6 +84,7 @@ class InverterCan implements Core {
   #answer(requests: readonly CanFrame[], nowS: number): readonly Envelope[] {
     const values = this.#values;
     this.#heartbeatDueS = nowS + INVERTER_SILENT_S;
+    this.#hasBeenHeard = true;
     if (!values) return NOTHING;
     const frames = requests.flatMap((request) => {
       const answer =
@@ -106,7 +108,24 @@ class InverterCan implements Core {
         topic: "site-protocols",
         message: { packId: this.#pack.id, stampS: nowS, findings: this.#findings(nowS) },
       },
+      this.#state(this.#values, nowS),
     ];
+  }
+
+  #state({ told }: InverterValues, stampS: number): Envelope {
+    const { dialect, make, heartbeat } = this.#settings;
+    const message = {
+      packId: this.#pack.id,
+      stampS,
+      dialect,
+      make,
+      chargeVoltageV: told.chargeV,
+      chargeCurrentA: told.chargeA,
+      dischargeVoltageV: told.dischargeV,
+      dischargeCurrentA: told.dischargeA,
+      heard: heartbeat ? this.#hasBeenHeard && stampS <= this.#heartbeatDueS : undefined,
+    };
+    return { topic: "inverter", message };
   }
 
   #transmit(frames: CanFrame[]): readonly Envelope[] {

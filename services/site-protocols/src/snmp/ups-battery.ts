@@ -1,4 +1,5 @@
 import { clamp } from "@cellwarden/battery/numeric";
+import { runTimeS } from "@cellwarden/view";
 import { type Condition, conditionsOf } from "../conditions.ts";
 import type { Known, Snapshot } from "../snapshot.ts";
 import type { SnmpSettings } from "./credentials.ts";
@@ -35,13 +36,9 @@ export function isOnBattery({ flow }: Snapshot): boolean | undefined {
   return flow === undefined ? undefined : flow === "discharging";
 }
 
-/** At the present load while on battery, and otherwise at the load that would come. */
 function minutesRemaining(snapshot: Snapshot, { backupLoadA }: Settings): Known {
-  const { pack, usableAh, timeToEmptyS, currentA } = snapshot;
-  const isDraining = isOnBattery(snapshot);
-  if (isDraining && timeToEmptyS !== undefined) return timeToEmptyS / 60;
-  if (usableAh === undefined || currentA === undefined) return undefined;
-  return (60 * usableAh) / (isDraining ? -currentA : (backupLoadA ?? pack.limits.dischargeCurrentA));
+  const seconds = runTimeS(snapshot, backupLoadA ?? snapshot.pack.limits.dischargeCurrentA);
+  return seconds === undefined ? undefined : seconds / 60;
 }
 
 function batteryStatus(snapshot: Snapshot, settings: Settings): number {

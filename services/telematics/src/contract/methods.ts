@@ -11,8 +11,10 @@ export type UnaryMethod =
   | "GetHistory"
   | "GetCellHistory"
   | "GetImpedanceHistory"
-  | "ListEvents";
-export type StreamMethod = "WatchState" | "WatchVss" | "WatchEvents";
+  | "GetUsageHistory"
+  | "ListEvents"
+  | "ListBlackBoxes";
+export type StreamMethod = "WatchState" | "WatchVss" | "WatchEvents" | "DownloadBlackBox";
 export type Method = UnaryMethod | StreamMethod;
 
 export type RequestOf<M extends Method> = ReturnType<(typeof messages)[`${M}Request`]["decode"]>;

@@ -1,13 +1,16 @@
-import { HistoryReader, HistoryUnavailable } from "@cellwarden/history";
+import { HistoryReader, HistoryUnavailable, Store } from "@cellwarden/history";
 import { InputError } from "@cellwarden/input";
 import {
   type CellHistoryQuery,
+  DownloadBlackBoxResponse,
   type EventQuery,
   type HistoryQuery,
   type ImpedanceQuery,
+  type UsageQuery,
   WatchEventsResponse,
 } from "@cellwarden/proto";
 import type { Caller } from "../access/index.ts";
+import { blackBoxSummaries, downloadBlackBox } from "../black-boxes.ts";
 import { CallError } from "../call-error.ts";
 import type { GatewayParts } from "../gateway-parts.ts";
 import { JobQueue } from "../job-queue.ts";
@@ -18,6 +21,8 @@ const MAX_WAITING_QUERIES = 256;
 // Encoding a page blocks the event loop, which other services share.
 const MAX_PAGE_SIZE = 1000;
 const MAX_SNAPSHOTS = 200;
+const MAX_DOWNLOADS = 4;
+const LINES_PER_MESSAGE = 1000;
 
 interface Paging {
   readonly packId?: string;
@@ -30,6 +35,7 @@ export function addHistoryMethods(router: Router, gateway: GatewayParts): void {
   const history = new HistoryReader(bus, { domain });
   // A page can take tens of megabytes while it is made, so only one is made at a time.
   const queue = new JobQueue(MAX_WAITING_QUERIES);
+  let downloads = 0;
 
   const paged =
     <Query extends Paging, Page>(
@@ -65,6 +71,38 @@ export function addHistoryMethods(router: Router, gateway: GatewayParts): void {
     "ListEvents",
     paged((reader, query: EventQuery) => reader.events(query)),
   );
+
+  router.unary(
+    "GetUsageHistory",
+    paged((reader, query: UsageQuery) => reader.usage(query)),
+  );
+
+  router.unary("ListBlackBoxes", async (request, caller, remainingS, gone) => {
+    const packId = readablePack(gateway, caller, request.packId);
+    const store = new Store(bus, { domain, signal: gone });
+    return { blackBoxes: await queue.run(() => blackBoxSummaries(store, packId), remainingS).catch(explain) };
+  });
+
+  router.stream("DownloadBlackBox", async (request, caller, writer) => {
+    const packId = readablePack(gateway, caller, request.packId, writer);
+    const store = new Store(bus, { domain, signal: writer.ended });
+    // A black box takes megabytes until it has been sent, and a reader may take its time.
+    if (downloads >= MAX_DOWNLOADS)
+      throw new CallError("too-many", `${MAX_DOWNLOADS} downloads are under way`);
+    downloads++;
+    writer.onEnd(() => downloads--);
+    const { name, lines, packYaml, isWhole } = await queue
+      .run(() => downloadBlackBox(store, packId, request.id))
+      .catch(explain);
+    await writer.sendAndDrain(
+      DownloadBlackBoxResponse.encode({ head: { name, packYaml, whole: isWhole }, log: "" }),
+    );
+    for (let at = 0; at < lines.length; at += LINES_PER_MESSAGE)
+      await writer.sendAndDrain(
+        DownloadBlackBoxResponse.encode({ log: lines.slice(at, at + LINES_PER_MESSAGE).join("") }),
+      );
+    writer.finish();
+  });
 
   router.stream("WatchEvents", async (request, caller, writer) => {
     const packId = readablePack(gateway, caller, request.packId, writer);

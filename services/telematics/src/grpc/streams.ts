@@ -41,6 +41,13 @@ export class StreamWriter implements Reader<Uint8Array> {
     await once(this.#call, "drain", { signal: this.ended });
   }
 
+  /** Ends a stream that has sent all it had. */
+  finish(): void {
+    if (this.ended.aborted) return;
+    this.#ending.abort();
+    this.#call.end();
+  }
+
   onEnd(listener: () => void): void {
     if (this.ended.aborted) listener();
     else this.ended.addEventListener("abort", listener);

@@ -14,7 +14,7 @@ interface Choice extends Pick<Injection, "fault" | "index" | "value"> {
 }
 
 /** A handful of the simulator's faults, each of which shows a different kind of protection. */
-function choicesFor({ cells, limits, mode }: Pack): Choice[] {
+function choicesFor({ cells, limits, mode, simulation, inverter }: Pack): Choice[] {
   const cellAt = (share: number): number => Math.floor(share * cells.inSeries);
   const leakOhm = (limits.insulationFaultOhmPerV * limits.packMinV) / 2;
   const ofContactors: Choice[] = [
@@ -23,11 +23,13 @@ function choicesFor({ cells, limits, mode }: Pack): Choice[] {
     { label: "Weld, found on opening", fault: "positive-welded" },
   ];
   return [
+    ...(simulation.load === "float" ? [{ label: "Mains failure", fault: "mains-failure" }] : []),
     { label: "Overcharged cell", fault: "cell-voltage", index: cellAt(0.2), value: limits.cellMaxV + 0.05 },
     { label: "Hot cell", fault: "cell-temperature", index: cellAt(0.5), value: limits.dischargeMaxC + 5 },
     { label: "Broken sense wire", fault: "cell-wire-open", index: cellAt(0.75) },
     { label: "Aged cell, found by a sweep", fault: "cell-resistance", index: cellAt(0.1), value: 160 },
     ...(mode === "control" ? ofContactors : []),
+    ...(inverter?.heartbeat ? [{ label: "Silent inverter", fault: "inverter-silent" }] : []),
     { label: "CAN bus lost", fault: "bus-off" },
   ];
 }

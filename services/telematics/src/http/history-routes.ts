@@ -1,45 +1,30 @@
-import { HistoryReader, pagesOf } from "@cellwarden/history";
-import type { ImpedanceQuery, ImpedanceResult } from "@cellwarden/proto";
+import { type HistoryReader, pagesOf } from "@cellwarden/history";
+import { EventKind, type EventPage, type ImpedanceResult } from "@cellwarden/proto";
 import { z } from "zod";
-import { choosePack } from "../access/index.ts";
 import { CallError } from "../call-error.ts";
 import type { GatewayParts } from "../gateway-parts.ts";
 import { checked, type Routes } from "./exchange.ts";
+import type { HistoryAccess, HistoryGate, Query } from "./history-gate.ts";
 
 const DAY_S = 86_400;
-const MAX_QUERIES = 8;
 const CHART_POINTS = 600;
 const LATEST_EVENTS = 40;
 // Most strings are swept daily, so the older records seldom have to be read.
 const LOOK_BACK_DAYS = [2, 10, 45];
 
-const unixS = z.coerce.number().min(0).max(1e11).default(0);
-const querySchema = z.object({
-  pack: z.string().default(""),
-  from: unixS,
-  to: unixS,
-  cell: z.coerce.number().int().min(0).max(9999).optional(),
+const searchSchema = z.object({
+  search: z.string().default(""),
+  page: z.string().default(""),
+  kinds: z.array(z.enum(Object.keys(EventKind) as EventKind[])),
 });
 
-type Query = Pick<ImpedanceQuery, "packId" | "fromUnixS" | "toUnixS" | "cell">;
+function events(query: Query, { reader, exchange }: HistoryAccess): Promise<EventPage> {
+  const given = { ...Object.fromEntries(exchange.query), kinds: exchange.query.getAll("kind") };
+  const { search, kinds, page: pageToken } = checked(searchSchema, given);
+  return reader.events({ ...query, search, kinds, pageToken, newestFirst: true, pageSize: LATEST_EVENTS });
+}
 
-export function historyRoutes({ context, view, access }: GatewayParts): Routes {
-  let running = 0;
-
-  function route(answer: (reader: HistoryReader, query: Query) => Promise<unknown>): Routes[string] {
-    return async (exchange) => {
-      const identity = access.identify(exchange.caller);
-      const { pack, from, to, cell } = checked(querySchema, Object.fromEntries(exchange.query));
-      const packId = choosePack(view.packs(), identity, "read", pack);
-      if (running >= MAX_QUERIES) throw new CallError("too-many", "the history is busy; try again");
-      const gone = new AbortController();
-      exchange.response.once("close", () => gone.abort());
-      const reader = new HistoryReader(context.bus, { signal: gone.signal });
-      running++;
-      return answer(reader, { packId, fromUnixS: from, toUnixS: to, cell }).finally(() => running--);
-    };
-  }
-
+export function historyRoutes({ view }: GatewayParts, gate: HistoryGate): Routes {
   /** The last result for each key, in order of time. */
   async function lastResults(
     reader: HistoryReader,
@@ -82,11 +67,11 @@ export function historyRoutes({ context, view, access }: GatewayParts): Routes {
   }
 
   return {
-    "GET /api/history": route((reader, query) => reader.points({ ...query, pageSize: CHART_POINTS })),
-    "GET /api/events": route((reader, { packId }) =>
-      reader.events({ packId, newestFirst: true, pageSize: LATEST_EVENTS }),
+    "GET /api/history": gate.route((query, { reader }) =>
+      reader.points({ ...query, pageSize: CHART_POINTS }),
     ),
-    "GET /api/resistances": route(resistances),
-    "GET /api/trend": route(trend),
+    "GET /api/events": gate.route(events),
+    "GET /api/resistances": gate.route((query, { reader }) => resistances(reader, query)),
+    "GET /api/trend": gate.route((query, { reader }) => trend(reader, query)),
   };
 }

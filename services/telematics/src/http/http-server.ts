@@ -10,12 +10,15 @@ import type { GatewayParts } from "../gateway-parts.ts";
 import { admit, type OwnNames } from "./admit.ts";
 import { commandRoutes } from "./command-routes.ts";
 import { DemoFaults } from "./demo-faults.ts";
+import { downloadRoutes } from "./download-routes.ts";
 import { type Routes, sendJson, statusOf } from "./exchange.ts";
+import { HistoryGate } from "./history-gate.ts";
 import { historyRoutes } from "./history-routes.ts";
 import { listen } from "./listen.ts";
 import { liveRoutes } from "./live-routes.ts";
 import { monitoringRoutes } from "./monitoring-routes.ts";
 import { pageRoutes } from "./page-routes.ts";
+import { usageRoutes } from "./usage-routes.ts";
 
 const DEFAULT_PORT = 8080;
 const MAX_CONNECTIONS = 256;
@@ -41,11 +44,14 @@ export class HttpServer implements Service {
 
   constructor(gateway: GatewayParts) {
     const demo = gateway.context.injectable ? new DemoFaults(gateway) : undefined;
+    const gate = new HistoryGate(gateway);
     this.#gateway = gateway;
     this.#routes = {
       ...pageRoutes(),
       ...liveRoutes(gateway, (packId) => demo?.list(packId) ?? []),
-      ...historyRoutes(gateway),
+      ...historyRoutes(gateway, gate),
+      ...usageRoutes(gateway, gate),
+      ...downloadRoutes(gateway, gate),
       ...commandRoutes(gateway),
       ...monitoringRoutes(gateway),
       ...demo?.routes(),

@@ -13,7 +13,7 @@ const PACKS_PER_S = 100;
 
 /** The state as lines of JSON. A reader whose buffer is full skips lines, and the next one is current. */
 export function liveRoutes(gateway: GatewayParts, demoFaults: (packId: string) => DemoFault[]): Routes {
-  const { view, access } = gateway;
+  const { context, view, access } = gateway;
   const feeds = new Feeds<string>();
   let streams = 0;
 
@@ -24,6 +24,9 @@ export function liveRoutes(gateway: GatewayParts, demoFaults: (packId: string) =
       packs: readablePacks(gateway, exchange).map((pack) => ({
         ...pack,
         mayControl: may(identity, "control", pack.id),
+        backupLoadA:
+          context.settings.snmp?.backupLoadA ??
+          context.packs.find(({ id }) => id === pack.id)?.limits.dischargeCurrentA,
       })),
     };
   }
