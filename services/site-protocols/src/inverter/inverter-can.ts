@@ -104,11 +104,11 @@ class InverterCan implements Core {
     this.#answers = 0;
     return [
       ...this.#transmit(this.#protocol.send(this.#values, nowS, isStop)),
+      this.#state(this.#values, nowS),
       {
         topic: "site-protocols",
         message: { packId: this.#pack.id, stampS: nowS, findings: this.#findings(nowS) },
       },
-      this.#state(this.#values, nowS),
     ];
   }
 
