@@ -36,6 +36,10 @@ describe("an acknowledgement", () => {
       "emergency-stop": "alice",
       "too-cold-to-charge": "bob",
     });
+    expect(bench.events.filter(({ kind }) => kind === "fault-acknowledged")).toMatchObject([
+      { text: expect.stringMatching(/^Acknowledged: .*stop/), fault: { acknowledgement: { by: "alice" } } },
+      { fault: { code: "too-cold-to-charge", acknowledgement: { by: "bob" } } },
+    ]);
   });
 
   test("of a latched fault survives a restart, and none carries over to a fault that is raised anew", () => {

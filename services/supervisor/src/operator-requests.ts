@@ -59,10 +59,9 @@ export class OperatorRequests {
         problemOfCode(faultCode) ?? (faultCode ? `${faultCode} is not active` : "no fault is active"),
       ];
     // The first who saw a fault stays on it.
-    this.#faults.acknowledge(
-      meant.filter(({ fault }) => !fault.acknowledgement),
-      { by: requester, unixS },
-    );
+    const unseen = meant.filter(({ fault }) => !fault.acknowledgement);
+    this.#faults.acknowledge(unseen, { by: requester, unixS });
+    for (const { fault } of unseen) this.#outbox.acknowledged(fault);
     return ["done", `acknowledged ${meant.map(({ fault }) => fault.code).join(", ")}`];
   }
 

@@ -37,6 +37,10 @@ export class Outbox {
     this.#event({ kind: "fault-cleared", text: `Ended: ${fault.summary}`, fault });
   }
 
+  acknowledged(fault: Fault): void {
+    this.#event({ kind: "fault-acknowledged", text: `Acknowledged: ${fault.summary}`, fault });
+  }
+
   entered(phase: Phase): void {
     this.#event({ kind: "phase-changed", text: `Contactors: ${phase}`, phase });
   }
