@@ -4,6 +4,15 @@ export { INVERTER_SILENT_S, inverterProfileOf } from "./functions/inverter.ts";
 export { type Multiplexer, type NtcDesign, ntcDesign } from "./functions/ntc.ts";
 export { boardProfile, profilesOf, transmitIds } from "./functions/sections.ts";
 export { cellModelOf, modelProblemOf } from "./functions/soc.ts";
+export {
+  ALARM_FIELDS,
+  type BodyTemplate,
+  headerValueSchema,
+  PLACEHOLDER,
+  type WebhookSettings,
+  webhookAddressSchema,
+} from "./gateway/alarms.ts";
+export type { ClientTls } from "./gateway/client-tls.ts";
 export { defaultDataDir } from "./gateway/data-folder.ts";
 export { type Dnp3Settings, MAX_DNP3_ADDRESS } from "./gateway/dnp3.ts";
 export {
@@ -13,6 +22,9 @@ export {
   loadGateway,
   outlineGateway,
 } from "./gateway/load-gateway.ts";
+export { brokerAddressSchema, RESTRICTION_TERMS } from "./gateway/mqtt.ts";
+export { chosenPackIds } from "./gateway/pack-ids.ts";
+export { reveal, type Secret } from "./gateway/secret.ts";
 export type { GatewaySettings } from "./gateway/settings.ts";
 export {
   EXAMPLE_PACKS,

@@ -126,6 +126,19 @@ export class Commander implements Service {
     }
   }
 
+  /** Records a command that its transport has refused by itself. */
+  refuse({ identity, via }: Granted, packId: string, action: Action, reason: string): void {
+    const requester = `${identity.name} via ${via}`;
+    const request = Request.create({
+      packId,
+      id: randomUUID(),
+      action,
+      requester,
+      stampS: this.#view.clockS(packId),
+    });
+    this.#record.add(identity.name, request, "refused", reason);
+  }
+
   #admit(who: string, packId: string, command: SendCommandRequest): void {
     const { settings, bus } = this.#context;
     // A fleet that shows one pack may have others that have not been heard yet.

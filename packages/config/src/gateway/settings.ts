@@ -1,7 +1,9 @@
 import { z } from "zod";
+import { alarmsSchema } from "./alarms.ts";
 import { dnp3Schema } from "./dnp3.ts";
 import { grpcSchema } from "./grpc.ts";
 import { httpSchema } from "./http.ts";
+import { mqttSchema } from "./mqtt.ts";
 import { natsSchema } from "./nats.ts";
 import { recorderSchema } from "./recorder.ts";
 import { modbusSchema, snmpSchema } from "./site-servers.ts";
@@ -14,6 +16,8 @@ export const settingsSchema = z.strictObject({
   modbus: modbusSchema.optional(),
   snmp: snmpSchema.optional(),
   dnp3: dnp3Schema.optional(),
+  mqtt: mqttSchema.optional(),
+  alarms: alarmsSchema.optional(),
 });
 
 /** What belongs to the host and to no pack: its servers, its bus and its history. */

@@ -1,0 +1,2 @@
+export { Alarms } from "./alarms.ts";
+export { sendTestAlarm } from "./send-test.ts";
