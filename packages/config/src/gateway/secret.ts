@@ -4,6 +4,9 @@ import { z } from "zod";
 /** The text itself, or the environment variable that holds it, which keeps it out of the file. */
 export type Secret = string | { env: string };
 
+export const textOfAtLeast = (length: number): z.ZodString =>
+  z.string().min(length, `needs at least ${length} characters`);
+
 export function secretSchema(text: z.ZodType<string> = z.string().min(1)): z.ZodType<Secret> {
   const error = "expected text, in quotes if it looks like a number, or { env: NAME }";
   return z.union([text, z.strictObject({ env: z.string().min(1) })], { error });

@@ -1,14 +1,10 @@
 import { z } from "zod";
+import { type Secret, secretSchema, textOfAtLeast } from "./secret.ts";
 
 export const host = z.string().min(1).max(253);
 export const port = z.int().min(0).max(65_535);
 
-/** The text itself, or the environment variable that holds it, which keeps it out of the file. */
-function secret(leastLength: number): z.ZodType<string | { env: string }> {
-  const text = z.string().min(leastLength, `needs at least ${leastLength} characters`).max(255);
-  const error = "expected text, in quotes if it looks like a number, or { env: NAME }";
-  return z.union([text, z.strictObject({ env: z.string().min(1) })], { error });
-}
+const secret = (leastLength: number): z.ZodType<Secret> => secretSchema(textOfAtLeast(leastLength).max(255));
 
 export const modbusSchema = z.strictObject({
   host: host.default("127.0.0.1"),
