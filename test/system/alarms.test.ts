@@ -154,6 +154,7 @@ it("tells of a stop, its acknowledgement and a crash, shaped for ntfy", async ()
   );
   await demo.end("SIGKILL");
   hook.status = 200;
+  // The killed gateway's own children hold its folder for a moment longer.
   await until(() => startDemo(live, folder, keys).catch(() => undefined));
   expect((await arrives(/acknowledged: .*stop/)).body).toMatch(/^by local via gRPC/);
   expect((await arrives(/crashed/)).body).toContain("ended without a stop");

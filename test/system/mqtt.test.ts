@@ -45,8 +45,8 @@ describe.skipIf(lacksPrograms("mosquitto", "mosquitto_sub") || lacksPython("jinj
     it("shows discovery, states and the last will, also after the broker restarts", async () => {
       const { live, folder } = liveInFolder();
       const broker = await mosquitto(live, folder);
-      const keys = { name: NAME, site: NAME, mqtt: { periodS: 0.5, url: `mqtt://127.0.0.1:${broker.port}` } };
-      const demo = await gatewayIn(live, folder, keys);
+      const keys = { name: NAME, site: NAME, mqtt: { periodS: 0.5 } };
+      const demo = await gatewayIn(live, folder, keys, ["--mqtt", `mqtt://127.0.0.1:${broker.port}`]);
       await until(() => demo.output().includes("keeps trying"));
 
       const isWhole = (heard) =>

@@ -17,6 +17,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<CommandModule>>> = {
   contactors: () => import("./commands/contactors.ts"),
   stop: () => import("./commands/stop.ts"),
   faults: () => import("./commands/faults.ts"),
+  alarms: () => import("./commands/alarms.ts"),
   restrict: () => import("./commands/restrict.ts"),
   history: () => import("./commands/history.ts"),
   "black-box": () => import("./commands/black-box.ts"),

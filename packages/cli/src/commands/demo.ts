@@ -1,6 +1,7 @@
-import { loadGateway } from "@cellwarden/config";
+import { brokerAddressSchema, loadGateway } from "@cellwarden/config";
 import { type GatewayOptions, overrideOf, serve, withNats } from "@cellwarden/gateway";
 import { DEMO_KEYS, demoGateway, demoWithPast } from "@cellwarden/gateway/demo";
+import { InputError } from "@cellwarden/input";
 import { createLog } from "@cellwarden/runtime";
 import type { Command } from "commander";
 import { withGatewayOptions } from "../gateway-options.ts";
@@ -12,6 +13,7 @@ interface DemoOptions extends GatewayOptions {
   readonly history: boolean;
   readonly modbusPort?: number;
   readonly snmpPort?: number;
+  readonly mqtt?: string;
   readonly dnp3Port?: number;
 }
 
@@ -24,8 +26,16 @@ export function register(program: Command): void {
     .option("--modbus-port <port>", "serve SunSpec Modbus on loopback", port)
     .option("--snmp-port <port>", "serve SNMP on loopback, to the community public", port)
     .option("--dnp3-port <port>", "serve DNP3 on loopback, as address 10 to master 1", port)
+    .option("--mqtt <url>", "publish to this broker, such as mqtt://127.0.0.1:1883", brokerAddress)
     .option("--no-history", "start an example pack without its simulated past")
     .action(demo);
+}
+
+// Commander's own error would quote the address, with any password in it.
+function brokerAddress(url: string): string {
+  const [problem] = brokerAddressSchema.safeParse(url).error?.issues ?? [];
+  if (problem) throw new InputError(`--mqtt ${problem.message}`);
+  return url;
 }
 
 async function demo(name: string, options: DemoOptions): Promise<void> {
@@ -36,6 +46,7 @@ async function demo(name: string, options: DemoOptions): Promise<void> {
     ...exampleKeys,
     modbus: modbusPort === undefined ? undefined : { host: "127.0.0.1", port: modbusPort },
     snmp: snmpPort === undefined ? undefined : { host: "127.0.0.1", port: snmpPort, community: "public" },
+    mqtt: options.mqtt === undefined ? undefined : { url: options.mqtt },
     dnp3: dnp3Port === undefined ? undefined : { host: "127.0.0.1", port: dnp3Port },
   });
   const { packs, warnings } = config;
