@@ -51,7 +51,8 @@ function readComment({ tokens, texts }: Statement, draft: Draft): void {
 }
 
 function readAttribute({ tokens, texts: [name = "", text] }: Statement, draft: Draft): void {
-  subjectOf(draft, tokens.slice(1))?.attributes.set(name, text ?? tokens.at(-1) ?? "");
+  const attributes = tokens[1] === '"' ? draft.busAttributes : subjectOf(draft, tokens.slice(1))?.attributes;
+  attributes?.set(name, text ?? tokens.at(-1) ?? "");
 }
 
 function readAttributeType({ tokens, texts }: Statement, draft: Draft): void {

@@ -10,6 +10,7 @@ const MAX_MULTIPLEXER_DEPTH = 16;
 const PARKED_SIGNALS = "VECTOR__INDEPENDENT_SIG_MSG";
 // VFrameFormat's numbers for CAN FD, for files that do not list its names.
 const FD_FORMAT = /_FD$|^1[45]$/;
+const J1939_FORMAT = /^J1939PG$|^3$/;
 
 /** Vector's tools cut names at 32 characters, and keep the whole name in an attribute. */
 function fullName(owner: Annotated, kind: "Node" | "Message" | "Signal"): string {
@@ -56,12 +57,19 @@ function assembleMessage(source: MessageDraft, draft: Draft, warn: Warn): Messag
     extended,
     // A long J1939 message travels in several classic frames.
     fd: FD_FORMAT.test(format) || (length > 8 && length <= 64 && format !== "J1939PG"),
+    j1939: extended && isJ1939(format, draft),
     length,
     senders: [...source.senders].map((sender) => nodeName(sender, draft)),
     cycleTimeS: cycleTimeMs > 0 ? cycleTimeMs / 1000 : undefined,
     comment: source.comment,
     signals: assembleSignals(source, draft, warn),
   });
+}
+
+/** A message's own format decides, and without one the protocol of the whole bus. */
+function isJ1939(format: string, { busAttributes, attributeDefaults }: Draft): boolean {
+  if (format !== "") return J1939_FORMAT.test(format);
+  return /J1939/i.test(busAttributes.get("ProtocolType") ?? attributeDefaults.get("ProtocolType") ?? "");
 }
 
 function assembleSignals(message: MessageDraft, draft: Draft, warn: Warn): Signal[] {

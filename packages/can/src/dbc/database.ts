@@ -1,5 +1,7 @@
 import { InputError } from "@cellwarden/input";
 import { frameKey } from "../frame.ts";
+import { FrameTable, WHOLE_ID } from "../frame-table.ts";
+import { pgnMasks } from "./j1939.ts";
 import type { Message } from "./message.ts";
 
 export interface BusNode {
@@ -13,7 +15,7 @@ export class Database {
   readonly nodes: readonly BusNode[];
   /** What was untidy in the file, each as `file:line: cause`. */
   readonly warnings: readonly string[];
-  readonly #byKey: ReadonlyMap<number, Message>;
+  readonly #byKey: FrameTable<Message>;
   readonly #byName: ReadonlyMap<string, Message>;
 
   constructor(
@@ -26,10 +28,17 @@ export class Database {
     this.messages = messages;
     this.nodes = nodes;
     this.warnings = warnings;
-    this.#byKey = new Map(messages.map((message) => [frameKey(message.id, message.extended), message]));
+    const masks = pgnMasks(messages.filter(({ j1939 }) => j1939).map(({ id }) => id));
+    this.#byKey = new FrameTable(
+      messages.map((message) => {
+        const { id, extended, j1939 } = message;
+        return [{ id, extended, mask: (j1939 && masks.get(id)) || WHOLE_ID }, message];
+      }),
+    );
     this.#byName = new Map(messages.map((message) => [message.name, message]));
   }
 
+  /** A J1939 message is found by its PGN. */
   find(id: number, extended: boolean): Message | undefined {
     return this.#byKey.get(frameKey(id, extended));
   }

@@ -33,6 +33,7 @@ export class Draft {
   readonly nodes = new Map<string, Annotated>();
   readonly messages = new Map<number, MessageDraft>();
   readonly valueTables = new Map<string, ReadonlyMap<number, string>>();
+  readonly busAttributes = new Map<string, string>();
   readonly attributeDefaults = new Map<string, string>();
   readonly attributeEnums = new Map<string, readonly string[]>();
   /** The message to which signal lines belong. */

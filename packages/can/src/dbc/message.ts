@@ -8,6 +8,8 @@ export interface MessageDefinition {
   readonly id: number;
   readonly extended: boolean;
   readonly fd: boolean;
+  /** Whether the DBC calls it a J1939 parameter group. */
+  readonly j1939?: boolean;
   readonly length: number;
   readonly senders: readonly string[];
   readonly cycleTimeS?: number;
@@ -26,6 +28,7 @@ export class Message implements MessageDefinition {
   readonly id: number;
   readonly extended: boolean;
   readonly fd: boolean;
+  readonly j1939: boolean;
   /** In bytes. */
   readonly length: number;
   readonly senders: readonly string[];
@@ -40,6 +43,7 @@ export class Message implements MessageDefinition {
     this.id = definition.id;
     this.extended = definition.extended;
     this.fd = definition.fd;
+    this.j1939 = definition.j1939 ?? false;
     this.length = definition.length;
     this.senders = definition.senders;
     this.cycleTimeS = definition.cycleTimeS;
