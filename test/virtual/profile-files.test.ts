@@ -72,6 +72,10 @@ describe("profile files", () => {
     ["crc: { signal: Crc }", "crc.polynomial: needed"],
     ["crc: { signal: Counter, method: xor }", "Counter must fill one byte"],
     ["crc: { signal: Crc, method: xor, bytes: [0, 12] }", "bytes 0 to 11"],
+    ["crc: { signal: Crc, method: crc16, polynomial: 0x1021 }", "Crc must fill two bytes"],
+    ["crc: { signal: Crc, polynomial: 0x131 }", "crc.polynomial: must fit the 8 bits"],
+    ["crc: { signal: Crc, method: sum, reflected: true }", "crc.reflected: only for"],
+    ["crc: { signal: Crc, method: sum, padding: 5 }", "crc.padding: expected a list of bytes"],
     ["counter: { signal: Counter }", "needs a periodS"],
     ["periodS: 1, counter: { signal: Counter, modulus: 17 }", "only 16 values"],
     ["periodS: 1, counter: { signal: Loop }", "not multiplexed"],
@@ -153,6 +157,9 @@ describe("FrameChecker", () => {
     ["polynomial: 0x07", 0xf4],
     ["polynomial: 0x1d, initial: 0xff, finalXor: 0xff", 0x4b],
     ["polynomial: 0x2f, initial: 0xff, finalXor: 0xff", 0xdf],
+    ["polynomial: 0x31, reflected: true", 0xa1],
+    ["polynomial: 0x07, initial: 0xff, reflected: true", 0xd0],
+    ["polynomial: 0x1d, initial: 0xff, reflected: true", 0x97],
     ["method: xor", 0x31],
     ["method: sum", 0xdd],
     ["method: sum, includeId: true", (0xdd + 0x21 + 0x03) & 0xff],
@@ -160,6 +167,33 @@ describe("FrameChecker", () => {
     const data = Buffer.from("123456789?");
     load(yamlFor(`crc: { signal: Crc, bytes: [0, 9], ${settings} }`)).messages[0].seal(data, 0);
     expect(data[9]).toBe(expected);
+  });
+
+  it.each([
+    ["method: crc16, polynomial: 0x1021, initial: 0xffff", 0x29b1],
+    ["method: crc16, polynomial: 0x1021, initial: 0xffff, finalXor: 0xffff", 0xd64e],
+    ["method: crc16, polynomial: 0x8005, initial: 0xffff, reflected: true", 0x4b37],
+    ["method: crc16, polynomial: 0x3d65, finalXor: 0xffff, reflected: true", 0xea82],
+    ["method: crc16, polynomial: 0x1021, initial: 0xb2aa, reflected: true", 0x63d0],
+    ["method: sum16", 0x1dd],
+  ])("computes %s in either byte order, and with padding", (settings, expected) => {
+    const sealed = (layout, more = "bytes: [0, 10]", text = "123456789??") => {
+      const data = Buffer.from(text);
+      const profile = load(
+        yamlFor(`crc: { signal: Crc, ${settings}, ${more} }`),
+        DBC.replace("72|8@1", layout),
+      );
+      profile.messages[0].seal(data, 0);
+      const checker = new FrameChecker(profile);
+      const damaged = Uint8Array.from(data).with(10, data[10] ^ 1);
+      expect([data, damaged].map((each) => checker.check(frameOf(each)))).toEqual(["good", "bad-crc"]);
+      return data;
+    };
+    expect(sealed("72|16@1").readUint16LE(9)).toBe(expected);
+    expect(sealed("79|16@0").readUint16BE(9)).toBe(expected);
+    expect(sealed("72|16@1", "bytes: [0, 6], padding: [0x38, 0x39]", "1234567....").readUint16LE(9)).toBe(
+      expected,
+    );
   });
 
   it("feeds the id before the data, low byte first", () => {

@@ -1,4 +1,4 @@
-import { InvalidArgumentError } from "commander";
+import { InvalidArgumentError, Option } from "commander";
 
 export function finiteNumber(text: string): number {
   const value = Number(text);
@@ -27,6 +27,10 @@ export function integerBetween(low: number, high: number): (text: string) => num
     if (!Number.isInteger(value)) throw new InvalidArgumentError("Expected a whole number.");
     return value;
   };
+}
+
+export function variantOption(): Option {
+  return new Option("--variant <name>", "which of the profile's packs this is, such as its size");
 }
 
 /** Zero lets the system choose a free port. */

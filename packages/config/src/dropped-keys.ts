@@ -6,6 +6,7 @@ import type { Problem } from "./problem.ts";
 /** The numbers that set a limit, or scale a reading that is held to one. A default must not slip in for these. */
 const PROTECTING_NUMBERS = [
   /^(limits|contactors|timing|hv)\./,
+  /^idOffset$|^sourceAddress$/,
   /^cells\.(?!perModule)/,
   /^thermal\.(?!ntc\.(groundChannel|fixedTolerancePercent))/,
   /^balancing\.(currentA|restCurrentA|startSpreadV|stopSpreadV)$/,

@@ -1,6 +1,12 @@
 import { dirname, resolve } from "node:path";
 import { factsOf } from "@cellwarden/battery/chemistry";
-import { loadProfile, type Profile, profileNames } from "@cellwarden/can/profile";
+import {
+  choicesSchema,
+  loadProfile,
+  type Profile,
+  type ProfileChoices,
+  profileNames,
+} from "@cellwarden/can/profile";
 import { assetPath, checkData, checkWithin, InputError, readYaml } from "@cellwarden/input";
 import { z } from "zod";
 import { problemsOf } from "./check-pack.ts";
@@ -54,9 +60,10 @@ export function packFromProfile(nameOrFile: string, override?: Keys): Pack {
 }
 
 export function readProfilePack(nameOrFile: string, override?: Keys): PackFileContent {
-  const { name, file, pack } = loadProfile(nameOrFile);
+  const { variant } = checkData(mergeKeys(override), nameOrFile, choicesSchema);
+  const { name, file, pack, variants } = loadProfile(nameOrFile, { variant });
   const isShipped = profileNames().includes(nameOrFile);
-  if (!pack && !isShipped) {
+  if (!pack && !isShipped && (variant || variants.length === 0)) {
     const advice = "Use a pack file that names this profile, or add your figures to it";
     throw new InputError(`does not describe the pack. ${advice}:\n${PACK_SECTION_EXAMPLE}`, { file });
   }
@@ -89,8 +96,19 @@ export function packSchema(
     if ("packs" in keys)
       return refuse(["packs"], "only a gateway file lists packs, and a pack file is needed here");
     const given = mergeKeys(keys, ...overrides);
-    const profile = profileOf(given.profile, file);
-    if (profile instanceof InputError) return refuse(["profile"], profile.message);
+    const choices = checkWithin(context, given, choicesSchema);
+    if (!choices) return z.NEVER;
+    const native = (given.profile ?? NATIVE_PROFILE) === NATIVE_PROFILE;
+    const [choice] = Object.keys(choices);
+    if (native && choice)
+      return refuse([choice], "is for another maker's pack, and this one has the native profile");
+    const profile = profileOf(given.profile, choices, file);
+    if (profile instanceof InputError)
+      return refuse([blameFor(given.profile, choices, file)], profile.message);
+    if (profile.variants.length > 0 && profile.variant === undefined)
+      return refuse(["variant"], `missing; ${profile.name} comes as ${profile.variants.join(", ")}`);
+    for (const key of Object.keys(mergeKeys(profile.pack)).filter((key) => key in choicesSchema.shape))
+      refuse(["profile"], `${profile.file}: pack.${key}: belongs in a pack file`);
     for (const layer of [keys, ...overrides])
       for (const { path, message } of checkDroppedKeys(layer, SECTIONS)) refuse(path, message);
     for (const { path, message } of checkDroppedKeys(profile.pack, SECTIONS))
@@ -99,7 +117,6 @@ export function packSchema(
     const parsed = checkWithin(context, all.rest, packFileSchema);
     const settings = checkWithin(context, all.settings, settingsSchema);
     if (!parsed || !settings) return z.NEVER;
-    const native = (given.profile ?? NATIVE_PROFILE) === NATIVE_PROFILE;
     const pack = resolvePack(parsed, { file, source: splitSettings(given).rest, profile, native });
     for (const { path, message } of problemsOf(pack)) refuse(path, message);
     const sections = Object.keys(splitSettings(mergeKeys(keys)).settings);
@@ -107,10 +124,17 @@ export function packSchema(
   });
 }
 
-function profileOf(key: unknown, packFile: string): Profile | InputError {
+/** The key without which a profile that fails to load would load. */
+function blameFor(key: unknown, choices: ProfileChoices, packFile: string): string {
+  const loadsWithout = (choice: string): boolean =>
+    !(profileOf(key, { ...choices, [choice]: undefined }, packFile) instanceof InputError);
+  return Object.keys(choices).find(loadsWithout) ?? "profile";
+}
+
+function profileOf(key: unknown, choices: ProfileChoices, packFile: string): Profile | InputError {
   const name = typeof key === "string" && key !== "" ? key : NATIVE_PROFILE;
   try {
-    return loadProfile(/[./]/.test(name) ? resolve(dirname(packFile), name) : name);
+    return loadProfile(/[./]/.test(name) ? resolve(dirname(packFile), name) : name, choices);
   } catch (error) {
     if (error instanceof InputError) return error;
     throw error;

@@ -4,6 +4,8 @@ export interface PackChoices {
   readonly id: string;
   readonly mode: "monitor" | "control";
   readonly profile: string;
+  readonly variant?: string;
+  readonly variants?: readonly string[];
   readonly interface?: string;
   readonly chemistry: Chemistry;
   readonly inSeries: number;
@@ -15,6 +17,12 @@ export interface PackChoices {
 // Plain where YAML cannot take it for anything but text.
 const text = (value: string): string =>
   /^[a-z][\w-]*$/i.test(value) && !/^(true|false|null)$/i.test(value) ? value : JSON.stringify(value);
+
+function variantLines({ variant, variants = [] }: PackChoices): string {
+  if (variant === undefined) return "";
+  const advice = "The figures below come before the variant's, so change them with it";
+  return `# One of ${variants.join(", ")}. ${advice}.\nvariant: ${text(variant)}\n`;
+}
 
 /** A line that starts with `#` and no space is a key that can be turned on as it stands. */
 export function packTemplate(choices: PackChoices): string {
@@ -34,7 +42,7 @@ mode: ${mode}
 
 # What the pack's frames mean: native, a shipped profile, or the path of your own, from this file's folder.
 profile: ${text(profile)}
-
+${variantLines(choices)}
 # The SocketCAN interface. Without one, \`cellwarden run\` needs --interface or --log.
 ${choices.interface ? "" : "#"}interface: ${text(choices.interface ?? "can0")}
 

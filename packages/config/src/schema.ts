@@ -1,3 +1,4 @@
+import { choicesSchema } from "@cellwarden/can/profile";
 import { z } from "zod";
 import { balancingSchema } from "./sections/balancing.ts";
 import { cellsSchema } from "./sections/cells.ts";
@@ -26,6 +27,7 @@ export const packFileSchema = z.strictObject({
   site: text.pipe(z.string().max(200)).default(""),
   mode: z.enum(["monitor", "control"]).default("monitor"),
   profile: z.string().min(1).default(NATIVE_PROFILE),
+  ...choicesSchema.shape,
   interface: z.string().min(1).optional(),
   cells: cellsSchema,
   limits: limitsSchema,

@@ -22,6 +22,8 @@ export type ReplayReport = Record<(typeof RANGES)[number], Range | null> &
   Pick<BridgeStatus, "crcErrors" | "counterErrors" | "lostFrames" | "shortFrames" | "errorFrames"> & {
     frames: number;
     durationS: number;
+    /** By name, if the profile has sensors that are only shown. */
+    otherSensorsC?: Record<string, Range | null>;
     faults: { code: string; severity: Severity; atS: number; detail: string }[];
     /** For a controlled pack: the faults that its supervisor announced on the bus at the time. */
     recordedFaults?: RecordedFault[];
@@ -97,8 +99,13 @@ function collect(cluster: VirtualCluster, report: ReplayReport): void {
     report.reportedSocPercent = join(report.reportedSocPercent, hv.reportedSocRangePercent);
     report.cellVoltageV = widen(report.cellVoltageV, trusted(hv.cellMinV), trusted(hv.cellMaxV));
   });
-  cluster.listen("thermal", ({ minC, maxC }) => {
+  cluster.listen("thermal", ({ minC, maxC, otherSensors }) => {
     report.temperatureC = widen(report.temperatureC, trusted(minC), trusted(maxC));
+    for (const { name, temperatureC } of otherSensors) {
+      const ranges: Record<string, Range | null> = report.otherSensorsC ?? Object.create(null);
+      report.otherSensorsC = ranges;
+      ranges[name] = widen(ranges[name] ?? null, trusted(temperatureC));
+    }
   });
   cluster.listen("bridge", ({ crcErrors, counterErrors, lostFrames, shortFrames, errorFrames }) => {
     Object.assign(report, { crcErrors, counterErrors, lostFrames, shortFrames, errorFrames });

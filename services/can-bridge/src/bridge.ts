@@ -1,4 +1,4 @@
-import { type CanFrame, frameKey } from "@cellwarden/can";
+import { type CanFrame, type FrameTable, frameKey } from "@cellwarden/can";
 import type { FrameChecker } from "@cellwarden/can/profile";
 import { type Pack, packInfo, transmitIds } from "@cellwarden/config";
 import { BridgeStatus, type Command, type Envelope, Relays, type Topic, type Wire } from "@cellwarden/proto";
@@ -24,7 +24,7 @@ export class Bridge implements Core {
   readonly tickS: number;
   readonly #pack: Pack;
   readonly #keepsStamps: boolean;
-  readonly #routes: Map<number, Route>;
+  readonly #routes: FrameTable<Route>;
   readonly #checkers: readonly FrameChecker[];
   readonly #gate: CommandGate;
   readonly #encode: CommandEncoder;
@@ -37,7 +37,7 @@ export class Bridge implements Core {
     this.#pack = pack;
     this.#keepsStamps = keepsStamps;
     this.#routes = routesOf(pack);
-    this.#checkers = [...new Set([...this.#routes.values()].map(({ checker }) => checker))];
+    this.#checkers = [...new Set(this.#routes.values().map(({ checker }) => checker))];
     this.#gate = new CommandGate(pack.timing);
     this.#encode = createCommandEncoder(pack);
     this.#allowed = new Map(TRANSMITTERS.map((name) => [`transmit.${name}`, transmitIds(pack, name)]));

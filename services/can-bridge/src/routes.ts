@@ -1,4 +1,4 @@
-import { frameKey } from "@cellwarden/can";
+import { FrameTable, type IdPattern } from "@cellwarden/can";
 import { FrameChecker, LIMIT_QUANTITIES, type Profile, type Quantity } from "@cellwarden/can/profile";
 import { type Pack, profilesOf } from "@cellwarden/config";
 import type { Topic } from "@cellwarden/proto";
@@ -34,16 +34,16 @@ function topicOfQuantity(quantity: Quantity): FramesTopic {
 }
 
 /** Who checks and who receives each frame that a service wants, by `frameKey`. */
-export function routesOf(pack: Pack): Map<number, Route> {
-  const routesIn = (profile: Profile): [number, Route][] => {
+export function routesOf(pack: Pack): FrameTable<Route> {
+  const routesIn = (profile: Profile): [IdPattern, Route][] => {
     const checker = new FrameChecker(profile);
     const isOurs = pack.native || profile !== pack.profile;
-    return profile.messages.flatMap(({ message, quantities }): [number, Route][] => {
+    return profile.messages.flatMap(({ message, ids, quantities }): [IdPattern, Route][] => {
       const receivers = isOurs ? message.signals.flatMap((signal) => signal.receivers) : [];
       const named = receivers.flatMap((receiver) => TOPIC_OF_RECEIVER[receiver] ?? []);
       const topics = [...new Set([...quantities.map(topicOfQuantity), ...named])];
-      return topics.length === 0 ? [] : [[frameKey(message.id, message.extended), { checker, topics }]];
+      return topics.length === 0 ? [] : [[ids, { checker, topics }]];
     });
   };
-  return new Map(profilesOf(pack).flatMap(routesIn));
+  return new FrameTable(profilesOf(pack).flatMap(routesIn));
 }

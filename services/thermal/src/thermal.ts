@@ -10,6 +10,7 @@ import {
   valid,
 } from "@cellwarden/proto";
 import { type Core, type CoreDefinition, type Instant, NOTHING } from "@cellwarden/runtime";
+import { OtherSensors } from "./other-sensors.ts";
 import { RunawayDetector } from "./runaway-detector.ts";
 import { digitalSource, ntcSource, type Source } from "./sources.ts";
 import { summariseTemperatures, type TemperatureSummary } from "./temperature-summary.ts";
@@ -20,6 +21,7 @@ class Thermal implements Core {
   readonly tickS: number;
   readonly #pack: Pack;
   readonly #source: Source;
+  readonly #others: OtherSensors;
   readonly #runaway: RunawayDetector;
   readonly #startedS: number;
   #thermostat: ThermostatOutput = { heater: false, cooler: false };
@@ -34,12 +36,14 @@ class Thermal implements Core {
     this.tickS = periodS / Math.ceil(periodS);
     this.#pack = pack;
     this.#source = design ? ntcSource(pack, design) : digitalSource(pack);
+    this.#others = new OtherSensors(pack);
     this.#runaway = new RunawayDetector(pack.thermal);
     this.#startedS = startedS;
   }
 
   receive(envelope: Envelope, { packS }: Instant): readonly Envelope[] {
     if (envelope.topic !== "frames.thermal") return NOTHING;
+    this.#others.read(envelope.message.frames);
     let isScanComplete = false;
     for (const frame of envelope.message.frames)
       if (this.#source.read(frame, this.#medianC)) isScanComplete = true;
@@ -79,6 +83,7 @@ class Thermal implements Core {
         meanC: summary.mean,
         spreadC: summary.spread,
         coverage,
+        otherSensors: this.#others.readings(stampS),
         riseCPerS: riseCPerS === undefined ? UNKNOWN : valid(riseCPerS, max.stampS),
         hottestCell: hottest === undefined ? undefined : sensorCells[hottest],
         findings: [...findings, ...this.#sensorFindings(summary, stampS)],

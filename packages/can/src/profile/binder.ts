@@ -2,6 +2,12 @@ import type { Message, Signal } from "../dbc/index.ts";
 
 type Path = readonly string[];
 
+/** A number in a frame: one signal, or several that are joined. */
+export type Field = Pick<
+  Signal,
+  "name" | "bitLength" | "signed" | "float" | "rawMin" | "rawMax" | "isPresent" | "readRaw"
+>;
+
 /** A place where a profile and its DBC disagree. */
 export class Mismatch extends Error {
   /** The keys that lead to it in the profile. */
@@ -47,8 +53,19 @@ export class Binder {
     return this.refuse(`${name} must be an unsigned integer inside the message, and not multiplexed`);
   }
 
+  /** Refuses a signal that lies on another page of a multiplexer than one of the others. */
+  requireTogether({ name, selector }: Signal, others: readonly Signal[]): void {
+    for (const other of others) {
+      if (!selector || other.selector?.multiplexer !== selector.multiplexer) continue;
+      const sharesPage = other.selector.ranges.some(([low, high]) =>
+        selector.ranges.some(([first, last]) => first <= high && low <= last),
+      );
+      if (!sharesPage) this.refuse(`${name} and ${other.name} are never in the same frame`);
+    }
+  }
+
   /** Data sheets give a signed signal's codes as bit patterns, such as 0x8000, so both forms are taken. */
-  rawValues(signal: Signal, codes: readonly number[]): number[] {
+  rawValues(signal: Field, codes: readonly number[]): number[] {
     return codes.map((code) => {
       const isPattern = signal.signed && code > signal.rawMax && code < 2 ** signal.bitLength;
       const raw = isPattern ? code - 2 ** signal.bitLength : code;

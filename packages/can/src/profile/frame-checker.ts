@@ -1,4 +1,5 @@
 import { type CanFrame, frameKey } from "../frame.ts";
+import { FrameTable } from "../frame-table.ts";
 import { AliveCounterCheck } from "./alive-counter-check.ts";
 import type { Profile } from "./profile.ts";
 import type { ProfileMessage } from "./profile-message.ts";
@@ -15,16 +16,15 @@ export interface FrameCounts {
 /** Checks the length, CRC and counter of one bus's frames, in the order in which they came. */
 export class FrameChecker {
   readonly counts: FrameCounts = { crcErrors: 0, counterErrors: 0, lostFrames: 0, shortFrames: 0 };
-  readonly #checks = new Map<
-    number,
-    { entry: ProfileMessage; counterCheck: AliveCounterCheck | undefined }
-  >();
+  readonly #checks: FrameTable<{ entry: ProfileMessage; counterCheck: AliveCounterCheck | undefined }>;
 
-  constructor(profile: Profile) {
-    for (const entry of profile.messages) {
-      const counterCheck = entry.counter && new AliveCounterCheck(entry.counter);
-      this.#checks.set(frameKey(entry.message.id, entry.message.extended), { entry, counterCheck });
-    }
+  constructor({ messages }: Profile) {
+    this.#checks = new FrameTable(
+      messages.map((entry) => [
+        entry.ids,
+        { entry, counterCheck: entry.counter && new AliveCounterCheck(entry.counter) },
+      ]),
+    );
   }
 
   /** A frame that the profile does not know is good. So is one that follows a gap, which is counted. */

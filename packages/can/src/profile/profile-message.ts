@@ -1,8 +1,10 @@
 import type { Message, Signal } from "../dbc/index.ts";
+import type { IdPattern } from "../frame-table.ts";
 import type { Binder } from "./binder.ts";
 import { Checksum } from "./checksum.ts";
 import { Mapping } from "./mapping.ts";
 import type { Quantity } from "./quantity.ts";
+import type { SignalEntry } from "./runs.ts";
 import type { MessageSettings } from "./schema.ts";
 
 export interface Counter {
@@ -15,7 +17,10 @@ export interface Counter {
 
 /** What a profile says about one message of its DBC. */
 export class ProfileMessage {
+  /** With the id that this pack gives it. */
   readonly message: Message;
+  /** The frames that are this message. */
+  readonly ids: IdPattern;
   /** How often each value is sent. For a multiplexed message, that is a whole round of its pages. */
   readonly periodS: number | undefined;
   readonly quantities: readonly Quantity[];
@@ -27,12 +32,13 @@ export class ProfileMessage {
   /** A frame of this length holds everything that the profile reads. */
   readonly #wholeBytes: number;
 
-  constructor(settings: MessageSettings, binder: Binder) {
+  constructor(settings: MessageSettings, signals: readonly SignalEntry[], ids: IdPattern, binder: Binder) {
     this.message = binder.message;
+    this.ids = ids;
     this.periodS = settings.periodS ?? this.message.cycleTimeS;
-    this.mappings = Object.entries(settings.signals).map(
-      ([name, mapping]) =>
-        new Mapping(name, { optional: settings.optional, ...mapping }, binder.at("signals", name)),
+    this.mappings = signals.map(
+      ({ key, name, settings: mapping }) =>
+        new Mapping(name, { optional: settings.optional, ...mapping }, binder.at("signals", key)),
     );
     this.quantities = [...new Set(this.mappings.map(({ quantity }) => quantity))];
     this.checksum = settings.crc && new Checksum(settings.crc, binder.at("crc"));

@@ -1,12 +1,14 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, extname, isAbsolute, join } from "node:path";
-import { assetPath, InputError, readYaml } from "@cellwarden/input";
+import { assetPath, checkWithin, InputError, readYaml } from "@cellwarden/input";
 import { z } from "zod";
 import { type Database, loadDbc } from "../dbc/index.ts";
-import { Binder, listNames, Mismatch } from "./binder.ts";
-import { ProfileMessage } from "./profile-message.ts";
+import { bindMessages } from "./bind-messages.ts";
+import { Mismatch } from "./binder.ts";
+import type { ProfileMessage } from "./profile-message.ts";
 import type { Quantity } from "./quantity.ts";
-import { type MessageSettings, profileSchema } from "./schema.ts";
+import { addressSchema, profileSchema } from "./schema.ts";
+import { layOver, variantName, variantsSchema } from "./variants.ts";
 
 const SHIPPED = "packages/can/profiles";
 
@@ -14,12 +16,20 @@ const SHIPPED = "packages/can/profiles";
 export interface Profile {
   readonly name: string;
   readonly file: string;
+  readonly variants: readonly string[];
+  /** The one that was chosen, or else the default. Without either, the profile is what its variants have in common. */
+  readonly variant: string | undefined;
   readonly database: Database;
   readonly warnings: readonly string[];
   /** Defaults for a pack file, which the configuration checks. */
   readonly pack: unknown;
   readonly messages: readonly ProfileMessage[];
 }
+
+/** What a pack file may choose about its profile. */
+export const choicesSchema = z.object({ variant: variantName.optional(), ...addressSchema.shape });
+
+export type ProfileChoices = z.output<typeof choicesSchema>;
 
 /** Whether every pack of this profile sends at least one of the quantities. */
 export function promises({ messages }: Profile, ...quantities: Quantity[]): boolean {
@@ -36,25 +46,42 @@ export function profileNames(): string[] {
 }
 
 /** Takes the name of a shipped profile, or the path of a profile file. */
-export function loadProfile(nameOrFile: string): Profile {
+export function loadProfile(nameOrFile: string, choices: ProfileChoices = {}): Profile {
   const file = findFile(nameOrFile);
+  const name = basename(file, extname(file));
+  const databases = new Map<string, Database>();
   // Binding runs inside the schema, so that a mismatch with the DBC names its line too.
-  const schema = profileSchema.transform(({ dbc, pack, messages }, context): Profile => {
-    try {
-      const database = loadDbcBeside(file, dbc);
-      return {
-        name: basename(file, extname(file)),
-        file,
-        database,
-        warnings: database.warnings,
-        pack,
-        messages: Object.entries(messages).map(([name, settings]) => bindMessage(database, name, settings)),
-      };
-    } catch (error) {
-      if (!(error instanceof Mismatch)) throw error;
-      context.issues.push({ code: "custom", message: error.message, path: [...error.path], input: dbc });
-      return z.NEVER;
+  const boundSchema = (chosen: ProfileChoices): z.ZodType<Omit<Profile, "variant" | "variants">> =>
+    profileSchema.transform(({ dbc, pack, messages, ...own }, context) => {
+      try {
+        const database = databases.get(dbc) ?? loadDbcBeside(file, dbc);
+        databases.set(dbc, database);
+        const { idOffset = own.idOffset, sourceAddress = own.sourceAddress } = chosen;
+        const bound = bindMessages(database, messages, { idOffset, sourceAddress });
+        if (sourceAddress !== undefined && !bound.some(({ ids }) => ids.extended))
+          throw new Mismatch("is for J1939, and this profile reads no 29-bit id", ["sourceAddress"]);
+        return { name, file, database, warnings: database.warnings, pack, messages: bound };
+      } catch (error) {
+        if (!(error instanceof Mismatch)) throw error;
+        context.issues.push({ code: "custom", message: error.message, path: [...error.path], input: dbc });
+        return z.NEVER;
+      }
+    });
+  const schema = variantsSchema.transform(({ variants, defaultVariant, ...common }, context): Profile => {
+    const { variant = defaultVariant } = choices;
+    const names = Object.keys(variants);
+    if (variant !== undefined && !names.includes(variant))
+      throw new InputError(`${name} has no variant ${variant}; it has ${names.join(", ") || "none"}`);
+    let profile = checkWithin(context, common, boundSchema(variant === undefined ? choices : {}));
+    // Every variant is checked, so that a mistake shows before someone chooses it.
+    for (const [each, keys] of Object.entries(variants)) {
+      if (context.issues.length > 0) break;
+      const bound = checkWithin(context, layOver(common, keys), boundSchema(each === variant ? choices : {}));
+      for (const issue of context.issues)
+        Object.assign(issue, { path: ["variants", each, ...(issue.path ?? [])] });
+      if (each === variant) profile = bound;
     }
+    return profile ? { ...profile, variants: names, variant } : z.NEVER;
   });
   return readYaml(file, schema);
 }
@@ -75,12 +102,4 @@ function loadDbcBeside(profileFile: string, dbc: string): Database {
   const file = isAbsolute(dbc) ? dbc : join(dirname(profileFile), dbc);
   if (!existsSync(file)) throw new Mismatch(`there is no file ${file}`, ["dbc"]);
   return loadDbc(file);
-}
-
-function bindMessage(database: Database, name: string, settings: MessageSettings): ProfileMessage {
-  const path = ["messages", name];
-  const message = database.findMessage(name);
-  if (!message)
-    throw new Mismatch(`the DBC has no such message; ${listNames(database.messages, name)}`, path);
-  return new ProfileMessage(settings, new Binder(message, path));
 }

@@ -1,5 +1,6 @@
 import type { Message } from "../dbc/index.ts";
 import { type CanFrame, frameKey } from "../frame.ts";
+import { FrameTable, type IdPattern } from "../frame-table.ts";
 import type { Mapping } from "./mapping.ts";
 import type { Profile } from "./profile.ts";
 import type { Quantity } from "./quantity.ts";
@@ -32,15 +33,17 @@ export class QuantityReader {
   /** Set once a signal has shown that the pack is not of this profile. That signal is then no longer read. */
   mismatch: string | undefined;
   readonly #misfits = new Map<Mapping, number>();
-  readonly #plans = new Map<number, Plan>();
+  readonly #plans: FrameTable<Plan>;
 
   constructor(profile: Profile, wanted: readonly Quantity[]) {
-    for (const { message, periodS = 0, mappings: all } of profile.messages) {
+    const plans: [IdPattern, Plan][] = [];
+    for (const { message, ids, periodS = 0, mappings: all } of profile.messages) {
       const mappings = all.filter(({ quantity }) => wanted.includes(quantity));
       const sleepS = Math.max(SLEEP_S, 3 * periodS);
       const plan = { message, mappings, sleepS, seenAtS: Number.NEGATIVE_INFINITY, wokeAtS: 0 };
-      if (mappings.length > 0) this.#plans.set(frameKey(message.id, message.extended), plan);
+      if (mappings.length > 0) plans.push([ids, plan]);
     }
+    this.#plans = new FrameTable(plans);
   }
 
   read(frame: CanFrame, sink: QuantitySink): void {

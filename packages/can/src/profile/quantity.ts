@@ -21,6 +21,7 @@ export const QUANTITIES = [
   "temperatureMinC",
   "temperatureMaxC",
   "temperatureMeanC",
+  "temperatureOtherC",
   "reportedSocPercent",
   "reportedSohPercent",
   "interlockClosed",

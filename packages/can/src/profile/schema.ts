@@ -7,20 +7,41 @@ const rawValues = z.preprocess((value) => (typeof value === "number" ? [value] :
 const span = (end: z.ZodNumber): z.ZodType<[number, number]> =>
   z.tuple([end, end]).refine(([first, last]) => first <= last, "the lower end must come first");
 
+const word = z.int().min(0).max(0xffff);
+
+export const checkBits = (method: string): 8 | 16 => (method.endsWith("16") ? 16 : 8);
+
 const crcSchema = z
   .strictObject({
     signal: z.string(),
-    method: z.enum(["crc8", "sum", "xor"]).default("crc8"),
-    polynomial: byte.min(1).optional(),
-    initial: byte.default(0),
-    finalXor: byte.default(0),
+    method: z.enum(["crc8", "crc16", "sum", "sum16", "xor"]).default("crc8"),
+    polynomial: word.min(1).optional(),
+    reflected: z.boolean().default(false),
+    initial: word.default(0),
+    finalXor: word.default(0),
     bytes: span(z.int().min(0)).optional(),
+    padding: z.array(byte, "expected a list of bytes, such as [0, 0]").max(64).default([]),
     includeId: z.boolean().default(false),
   })
-  .refine(({ method, polynomial }) => (method === "crc8") === (polynomial !== undefined), {
-    path: ["polynomial"],
-    error: "needed for the method crc8, and for no other",
+  .superRefine((crc, context) => {
+    const refuse = (key: string, message: string): void =>
+      context.addIssue({ code: "custom", path: [key], message });
+    const isCrc = crc.method.startsWith("crc");
+    if (isCrc !== (crc.polynomial !== undefined))
+      refuse("polynomial", "needed for the methods crc8 and crc16, and for no other");
+    if (crc.reflected && !isCrc) refuse("reflected", "only for the methods crc8 and crc16");
+    for (const key of ["polynomial", "initial", "finalXor"] as const)
+      if ((crc[key] ?? 0) >= 2 ** checkBits(crc.method))
+        refuse(key, `must fit the 8 bits of the method ${crc.method}`);
   });
+
+/** Where a pack sends, when that is not where its DBC says. A message, a profile and a pack file take these keys. */
+export const addressSchema = z.object({
+  idOffset: z.int().min(-0x1fff_ffff).max(0x1fff_ffff).optional(),
+  sourceAddress: z
+    .union([z.literal("any"), z.int().min(0).max(253)], "expected any, or an address from 0 to 253")
+    .optional(),
+});
 
 const indexSchema = z.union(
   [
@@ -39,6 +60,13 @@ const mappingSchema = z
     offset: z.number().default(0),
     notAvailable: rawValues.default([]),
     notAvailableWhen: z.record(z.string(), rawValues).default({}),
+    highBits: z
+      .preprocess((parts) => (typeof parts === "string" ? [parts] : parts), z.array(z.string()))
+      .default([]),
+    negativeWhen: z
+      .record(z.string(), rawValues)
+      .refine((signals) => Object.keys(signals).length <= 1, "takes one signal")
+      .default({}),
     settleS: z.number().min(0).default(0),
     range: span(z.number()).optional(),
     mismatch: z.strictObject({ range: span(z.number()), hint: z.string().min(1).max(200) }).optional(),
@@ -65,14 +93,34 @@ const mappingSchema = z
     path: ["mismatch"],
     error: "only for currentA and packVoltageV",
   })
-  .refine(({ quantity, name, blocks }) => quantity === "fault" || (name ?? blocks) === undefined, {
-    path: ["quantity"],
-    error: "only a fault takes name and blocks",
-  });
+  .refine(
+    ({ quantity, magnitude, negativeWhen }) =>
+      Object.keys(negativeWhen).length === 0 || !(magnitude || isFlag(quantity)),
+    {
+      path: ["negativeWhen"],
+      error: "not for a flag or a magnitude",
+    },
+  )
+  .refine(
+    ({ quantity, name, blocks }) =>
+      quantity === "fault" || (quantity === "temperatureOtherC" ? blocks : (name ?? blocks)) === undefined,
+    {
+      path: ["quantity"],
+      error: "only a fault takes name and blocks, and temperatureOtherC a name",
+    },
+  );
 
 const messageSchema = z.strictObject({
   periodS: z.number().positive().optional(),
   optional: z.boolean().default(false),
+  ...addressSchema.shape,
+  repeat: z
+    .strictObject({
+      count: z.int().min(1).max(1024),
+      idStep: z.int().min(1).default(1),
+      indexStep: z.int().min(1).optional(),
+    })
+    .optional(),
   crc: crcSchema.optional(),
   counter: z
     .strictObject({
@@ -87,6 +135,7 @@ const messageSchema = z.strictObject({
 export const profileSchema = z.strictObject({
   version: z.literal(1, { error: "must be 1, the only version that this release reads" }),
   dbc: z.string().min(1),
+  ...addressSchema.shape,
   pack: z.preprocess(
     (keys) =>
       keys === null || keys === LEFT_EMPTY || (Array.isArray(keys) && keys.length === 0) ? undefined : keys,
@@ -97,6 +146,7 @@ export const profileSchema = z.strictObject({
     .refine((messages) => Object.keys(messages).length > 0, "needs at least one message"),
 });
 
+export type AddressSettings = z.output<typeof addressSchema>;
 export type CrcSettings = z.output<typeof crcSchema>;
 export type MappingSettings = z.output<typeof mappingSchema>;
 export type MessageSettings = z.output<typeof messageSchema>;

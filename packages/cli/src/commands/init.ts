@@ -6,9 +6,9 @@ import { loadPack, type PackChoices, packTemplate } from "@cellwarden/config";
 import { canInterfaces } from "@cellwarden/gateway";
 import { fileError, InputError } from "@cellwarden/input";
 import { type Command, Option } from "commander";
-import { integerBetween, numberBetween } from "../options.ts";
+import { integerBetween, numberBetween, variantOption } from "../options.ts";
 
-interface InitOptions extends Pick<PackChoices, "mode" | "profile" | "interface"> {
+interface InitOptions extends Pick<PackChoices, "mode" | "profile" | "variant" | "interface"> {
   readonly id?: string;
   readonly chemistry?: Chemistry;
   readonly cells?: number;
@@ -24,6 +24,7 @@ export function register(program: Command): void {
     .argument("[file]", "the file to write; one that exists is never replaced", "pack.yaml")
     .option("--id <id>", "the pack's id (default: the file's name)")
     .option("--profile <name|file>", "what the pack's frames mean", "native")
+    .addOption(variantOption())
     .addOption(
       new Option("--chemistry <name>", "of the cells; by default the profile's, or lfp").choices(CHEMISTRIES),
     )
@@ -61,7 +62,10 @@ function init(file: string, options: InitOptions): void {
 }
 
 function choicesOf(file: string, options: InitOptions): PackChoices {
-  const profile = loadProfile(options.profile);
+  const profile = loadProfile(options.profile, { variant: options.variant });
+  const { variant, variants } = profile;
+  if (variant === undefined && variants.length > 0)
+    throw new InputError(`say which pack this is, with --variant (${variants.join(", ")})`);
   const told = (profile.pack ?? {}) as { cells?: Partial<PackChoices>; limits?: Partial<PackChoices> };
   const cells = { ...USUAL_CELLS, ...told.cells };
   const capacityAh = options.capacity ?? cells.capacityAh;
@@ -76,6 +80,8 @@ function choicesOf(file: string, options: InitOptions): PackChoices {
     profile: profileNames().includes(options.profile)
       ? options.profile
       : `./${relative(dirname(file), profile.file)}`,
+    variant,
+    variants,
     interface: options.interface ?? (present.length === 1 ? present[0] : undefined),
     chemistry: options.chemistry ?? cells.chemistry,
     inSeries: options.cells ?? cells.inSeries,

@@ -8,10 +8,12 @@ import type { Range } from "@cellwarden/proto";
 import { type ReplayReport, replay } from "@cellwarden/replay";
 import { type Command, Option } from "commander";
 import { type LogFlags, withLogOptions } from "../log-options.ts";
+import { variantOption } from "../options.ts";
 import { showProgress, warn } from "../output.ts";
 
 interface ReplayOptions extends LogFlags {
   readonly profile?: string;
+  readonly variant?: string;
   readonly pack?: string;
   readonly json?: boolean;
 }
@@ -22,6 +24,7 @@ export function register(program: Command): void {
     .description("Run the services over a recording, on the virtual clock, and report")
     .argument("<log>", "a CAN log in any format that `can decode` reads")
     .option("--profile <name|file>", `${profileNames().join(", ")}, or a profile of your own`)
+    .addOption(variantOption())
     .addOption(
       new Option("--pack <file>", "a pack file or example (default: LOG.pack.yaml)").conflicts("profile"),
     )
@@ -29,13 +32,13 @@ export function register(program: Command): void {
   withLogOptions(command).action(run);
 }
 
-function packFor(file: string, { profile, pack }: ReplayOptions): Pack {
+function packFor(file: string, { profile, variant, pack }: ReplayOptions): Pack {
   // The native protocol does not say what pack speaks it; a black box has that beside it.
   const beside = `${file}.pack.yaml`;
-  if (pack) return loadPack(pack);
-  if (EXAMPLE_PACKS.some((name) => name === profile)) return loadPack(profile ?? "");
-  if (profile && profile !== "native") return packFromProfile(profile);
-  if (existsSync(beside)) return loadPack(beside);
+  if (pack) return loadPack(pack, { variant });
+  if (EXAMPLE_PACKS.some((name) => name === profile)) return loadPack(profile ?? "", { variant });
+  if (profile && profile !== "native") return packFromProfile(profile, { variant });
+  if (existsSync(beside)) return loadPack(beside, { variant });
   const names = profileNames().filter((name) => name !== "native");
   throw new InputError(`say what pack this is, with --profile (${names.join(", ")} or a file) or --pack`);
 }
@@ -74,6 +77,7 @@ function describe(report: ReplayReport): string {
     row("Charge (%)", report.socPercent, 1),
     row("Cell voltage (V)", report.cellVoltageV, 3),
     row("Temperature (°C)", report.temperatureC, 1),
+    ...Object.entries(report.otherSensorsC ?? {}).map(([name, range]) => row(`${name} (°C)`, range, 1)),
   ]);
   const faults = report.faults.map(({ atS, severity, code, detail }) => [
     `${atS.toFixed(2)} s`,

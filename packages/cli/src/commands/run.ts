@@ -16,10 +16,11 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { withGatewayOptions } from "../gateway-options.ts";
 import { withLogOptions } from "../log-options.ts";
 import { withLoggingOptions } from "../logging-options.ts";
-import { positiveNumber } from "../options.ts";
+import { positiveNumber, variantOption } from "../options.ts";
 
 interface RunOptions extends GatewayOptions, FrameSource {
   readonly profile?: string;
+  readonly variant?: string;
   readonly interface?: string;
   readonly only?: ServiceName[];
 }
@@ -30,6 +31,7 @@ export function register(program: Command): void {
     .description("Run the live services on a CAN interface or a log")
     .argument("[files...]", "a gateway file, pack files, or the examples ev, ess and ups")
     .option("--profile <name|file>", "watch the pack that this profile describes, with no pack file")
+    .addOption(variantOption())
     .option("--interface <name>", "the SocketCAN interface, in place of the pack file's")
     .addOption(new Option("--log <file>", "play a recording, in monitor mode").conflicts("interface"))
     .option("--speed <factor|max>", "how fast the log plays", speed, 1)
@@ -93,7 +95,9 @@ function configOf(files: string[], options: RunOptions): GatewayConfig {
   // A recording obeys no command.
   const override = { ...overrideOf(options), interface: options.interface, mode: options.log && "monitor" };
   if (files.length > 0 && options.profile) throw new InputError("give pack files or --profile, not both");
+  if (options.variant && !options.profile)
+    throw new InputError("--variant goes with --profile; a pack file has the key variant");
   if (files.length > 0) return loadGateway(files, override);
-  if (options.profile) return gatewayFromProfile(options.profile, override);
+  if (options.profile) return gatewayFromProfile(options.profile, { ...override, variant: options.variant });
   throw new InputError("give a pack file (`cellwarden init` writes one), a gateway file or --profile");
 }

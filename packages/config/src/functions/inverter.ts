@@ -56,8 +56,8 @@ function checkDialect({ inverter, limits, profile, interface: packInterface }: P
   const ratingA = Math.max(limits.chargeCurrentA, limits.dischargeCurrentA);
   const sharesBus = (inverter.interface ?? packInterface) === packInterface;
   const keys = [...hears, ...sends(inverter)];
-  const taken =
-    sharesBus && profile.database.messages.find(({ id, extended }) => keys.includes(frameKey(id, extended)));
+  const spoken = [...profile.database.messages, ...profile.messages.map(({ message }) => message)];
+  const taken = sharesBus && spoken.find(({ id, extended }) => keys.includes(frameKey(id, extended)));
   // The bridge routes what it receives by id alone, whichever bus it came from.
   const misread = profile.messages.find(({ message }) =>
     hears.includes(frameKey(message.id, message.extended)),

@@ -1,4 +1,4 @@
-import type { PackState } from "@cellwarden/proto";
+import type { OtherSensor, PackState } from "@cellwarden/proto";
 import type { JSX } from "preact";
 import { fixed, inWords, joined } from "../format.ts";
 import { Panel } from "../parts/panel.tsx";
@@ -18,6 +18,7 @@ export function Temperatures({ state: { thermal, pack } }: { state: PackState })
         <p class="empty">
           {hasExtremes ? "This pack reports only its extremes." : "No temperature is known."}
         </p>
+        <OtherSensors sensors={thermal?.otherSensors ?? []} />
       </Panel>
     );
   }
@@ -68,8 +69,15 @@ export function Temperatures({ state: { thermal, pack } }: { state: PackState })
           cellOf(hottest) !== undefined && `cell ${cellOf(hottest)}`,
         )}
       </p>
+      <OtherSensors sensors={thermal.otherSensors} />
     </Panel>
   );
+}
+
+function OtherSensors({ sensors }: { sensors: readonly OtherSensor[] }): JSX.Element | null {
+  if (sensors.length === 0) return null;
+  const figures = sensors.map(({ name, temperatureC }) => `${name} ${inWords(temperatureC, 1, "°C")}`);
+  return <p class="readout">Shown only: {joined(...figures)}</p>;
 }
 
 /** A row for each module where that makes a sensible shape. */

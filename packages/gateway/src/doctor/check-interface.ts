@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
-import { type CanFrame, frameKey } from "@cellwarden/can";
+import { type CanFrame, FrameTable, frameKey } from "@cellwarden/can";
 import { FrameChecker } from "@cellwarden/can/profile";
 import { SocketCanPort } from "@cellwarden/can/socket";
 import type { Pack } from "@cellwarden/config";
@@ -111,8 +111,8 @@ export function judgeTraffic(name: string, frames: readonly CanFrame[], { profil
   const data = frames.filter(({ error, remote }) => !error && !remote);
   if (data.length === 0)
     return warning(`no frame came on ${name} in ${LISTEN_S} s`, `Wake the pack. ${WIRING}`);
-  const keys = new Set(profile.messages.map(({ message }) => frameKey(message.id, message.extended)));
-  const known = data.filter(({ id, extended }) => keys.has(frameKey(id, extended)));
+  const read = new FrameTable(profile.messages.map(({ ids }) => [ids, true]));
+  const known = data.filter(({ id, extended }) => read.get(frameKey(id, extended)));
   const checker = new FrameChecker(profile);
   const good = known.filter((frame) => checker.check(frame) === "good").length;
   const found = `${data.length} frames came on ${name}, and ${good} fit the profile ${profile.name}`;

@@ -95,6 +95,8 @@ export const METRICS: readonly Metric[] = [
     (s) => s.cells?.voltagesV.map((reading, cell) => [trusted(reading), cell]), "cell"),
   metric("cell_temperature_celsius", "One sensor, and the cell that it touches.",
     ({ thermal }) => thermal?.temperaturesC.map((reading, at) => [trusted(reading), thermal.sensorCells[at] ?? "", at]), "cell", "sensor"),
+  metric("other_temperature_celsius", "A sensor that is not on a cell, and limits nothing.",
+    ({ thermal }) => thermal?.otherSensors.map(({ name, temperatureC }) => [trusted(temperatureC), name]), "sensor"),
   metric("cell_resistance_ohms", "Resistance of one cell at 25 degrees Celsius.",
     (s) => s.impedance?.cells.map(({ resistanceOhm }, cell) => [trusted(resistanceOhm), cell]), "cell"),
   metric("cell_baseline_ohms", "Resistance of one cell when it was healthy.",
