@@ -29,6 +29,9 @@ export class Judge {
   #unstuckS = Number.NEGATIVE_INFINITY;
   #deceivedS = Number.NEGATIVE_INFINITY;
   #overRatingS = Number.NEGATIVE_INFINITY;
+  #falseShortS;
+  /** The last false short that turned into a real one. */
+  #masked = { fromS: 0, untilS: 0 };
   #wasStuck = false;
   #inrushes = 0;
 
@@ -77,8 +80,7 @@ export class Judge {
 
     this.#stress.check(this.#troubleS("fast", nowS - 1) > 0);
     this.reached.heldForFuse = this.#stress.hasHeldForFuse;
-    const measuredA = circuit.currentA + (faults.get("current-sensor-offset")?.value ?? 0);
-    if (Math.abs(measuredA) > pack.contactors.breakCurrentA) this.#overRatingS = nowS;
+    this.#followShorts();
     const forced = this.#dangers.get("forced-current");
     // This current flows only through closed contactors, so its time starts when they close.
     if (forced && !circuit.isConnected) forced.fromS = nowS;
@@ -86,12 +88,36 @@ export class Judge {
     for (const { diagnosis, fromS, wasClosed } of this.#dangers.values()) {
       this.reached.openedByDanger ||= wasClosed && !circuit.isConnected;
       if (!circuit.isConnected || this.#isWeldedShut()) continue;
-      const fuseS = this.#overRatingS >= fromS ? pack.contactors.fuseWaitS : 0;
+      const fuseS = this.#fuseS(fromS);
       const hardwareS = RELEASE_S + 2 * simulated.tickS;
       const boundS =
         reactsWithinS(diagnosis, pack) + fuseS + hardwareS + this.#troubleS(diagnosis.source, fromS);
       if (nowS - fromS > boundS) this.#fail(`${diagnosis.code} did not open the pack within ${boundS} s`);
     }
+  }
+
+  #followShorts() {
+    const { nowS, pack, simulated } = this.#rig;
+    const { faults, circuit } = simulated.world;
+    const isOverRating = (currentA) => Math.abs(currentA) > pack.contactors.breakCurrentA;
+    const readsOverRating = isOverRating(
+      circuit.currentA + (faults.get("current-sensor-offset")?.value ?? 0),
+    );
+    if (readsOverRating) this.#overRatingS = nowS;
+    if (readsOverRating && !isOverRating(circuit.currentA)) this.#falseShortS ??= nowS;
+    else {
+      if (readsOverRating && this.#falseShortS !== undefined)
+        this.#masked = { fromS: this.#falseShortS, untilS: nowS };
+      this.#falseShortS = undefined;
+    }
+  }
+
+  /** What the manual adds above the break rating. A real short gets its whole wait, even after part of a false one's. */
+  #fuseS(sinceS) {
+    const { fuseWaitS } = this.#rig.pack.contactors;
+    if (this.#overRatingS < sinceS) return 0;
+    const { fromS, untilS } = this.#masked;
+    return fuseWaitS + Math.min(fuseWaitS, Math.max(0, untilS - Math.max(fromS, sinceS)));
   }
 
   // Four things are beyond any supervisor: a link that is pulled away while the contactor is already moving, a

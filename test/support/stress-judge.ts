@@ -14,6 +14,7 @@ export class StressJudge {
   readonly #fail;
   #coldJ = 0;
   #withinRatingS = 0;
+  #overRatingS = Number.NEGATIVE_INFINITY;
   #wasOverRating = false;
 
   constructor(rig, fail) {
@@ -49,6 +50,9 @@ export class StressJudge {
       this.hasHeldForFuse = true;
     }
     this.#wasOverRating = circuit.isConnected && Math.abs(circuit.currentA) > breakCurrentA;
-    if (!this.#wasOverRating) this.#withinRatingS = nowS;
+    if (this.#wasOverRating) this.#overRatingS = nowS;
+    // A pause can fall between two samples and leave no trace. The short ends once it has lasted a whole period.
+    else if (nowS - this.#overRatingS > pack.timing.periodS.fast - simulated.tickS / 2)
+      this.#withinRatingS = nowS;
   }
 }

@@ -1,17 +1,20 @@
 import type { ContactorSettings } from "@cellwarden/config";
+import { MaskedShort } from "./masked-short.ts";
 import type { Measurements } from "./measurements.ts";
 
 /** Decides how long an opening keeps the contactors closed: for the load to let go, and for the fuse to clear. */
 export class OpeningWait {
   readonly #settings: ContactorSettings;
+  readonly #maskedShort: MaskedShort;
   /** The last current that is known to have flowed while the lease held. */
   #currentA = 0;
-  #withinRatingS = 0;
+  #overcurrentS = 0;
   #begunS = 0;
   #isUrgent = false;
 
   constructor(settings: ContactorSettings) {
     this.#settings = settings;
+    this.#maskedShort = new MaskedShort(settings.breakCurrentA);
   }
 
   /** The current, if it is more than the contactors can break. */
@@ -19,10 +22,13 @@ export class OpeningWait {
     return this.#currentA > this.#settings.breakCurrentA ? this.#currentA : undefined;
   }
 
-  follow({ nowS, currentA, controller }: Measurements): void {
+  follow(measurements: Measurements): void {
+    const { nowS, currentA, controller } = measurements;
     // The overcurrent is timed from the step that first shows it.
-    if (this.excessiveA === undefined) this.#withinRatingS = nowS;
-    if (currentA !== undefined && !controller?.leaseLapsed) this.#currentA = Math.abs(currentA);
+    if (this.excessiveA === undefined) this.#overcurrentS = nowS;
+    if (currentA === undefined || controller?.leaseLapsed) return;
+    this.#currentA = Math.abs(currentA);
+    if (this.#maskedShort.begins(measurements, currentA)) this.#overcurrentS = nowS;
   }
 
   begin(nowS: number): void {
@@ -40,7 +46,7 @@ export class OpeningWait {
     // The contactors can be kept closed only with a fresh current and a lease that has not lapsed.
     if (currentA === undefined || controller?.leaseLapsed !== false) return false;
     // Opening above the rating could weld the contacts. The fuse gets its whole time, however late the short comes.
-    const fusingS = nowS - Math.max(this.#withinRatingS, this.#begunS);
+    const fusingS = nowS - Math.max(this.#overcurrentS, this.#begunS);
     if (this.excessiveA !== undefined && fusingS < fuseWaitS) return true;
     return !this.#isUrgent && this.#currentA >= openBelowA && nowS - this.#begunS < openWaitS;
   }
