@@ -92,7 +92,7 @@ const sequencesOn = (pack) =>
   });
 
 /** Plays one sequence, and throws at the first broken promise. Says how far it got, so that a run cannot pass idly. */
-function play(pack, { seed, steps }) {
+export function play(pack, { seed, steps }) {
   const rig = new Rig({ ...pack, simulation: { ...pack.simulation, seed } });
   const judge = new Judge(rig, MAX_DELAY_S);
   const disturbed = new Map();

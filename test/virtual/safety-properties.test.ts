@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { LEAST_SHARES, playMany } from "../support/random-sequences.ts";
+import { LEAST_SHARES, PACKS, play, playMany } from "../support/random-sequences.ts";
 
 // `npm run test:properties` is the long run.
 test.each([
@@ -14,3 +14,23 @@ test.each([
       expect(counts[what], what).toBeGreaterThan(share * runs);
   },
 );
+
+// Too rare for the sample above. Each step is followed by its number of ticks.
+test.each(Object.keys(PACKS))("on the %s pack, a short behind a false one is left to the fuse", (name) => {
+  const { breakCurrentA } = PACKS[name].contactors;
+  const steps = [
+    [300, { request: "close" }],
+    [70, { code: "short-circuit", inject: "current-sensor-offset", value: -2.5 * breakCurrentA }],
+    [1, { code: "short-circuit", inject: "forced-current", value: -1.5 * breakCurrentA }],
+  ];
+  expect(play(PACKS[name], { seed: 1, steps }).heldForFuse).toBe(true);
+});
+
+test.each(Object.keys(PACKS))("on the %s pack, a positive that stays open spares the resistor", (name) => {
+  const steps = [
+    [40, { inject: "positive-stuck-open" }],
+    [name === "ess" ? 120 : 90, { request: "close" }],
+    [100, { inject: "link-source", value: 0.2 * PACKS[name].limits.packMaxV }],
+  ];
+  expect(play(PACKS[name], { seed: 1, steps }).closed).toBe(false);
+});

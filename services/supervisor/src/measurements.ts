@@ -1,4 +1,4 @@
-import type { Pack, Source } from "@cellwarden/config";
+import { flowThresholdA, type Pack, type Source } from "@cellwarden/config";
 import {
   type BusState,
   type Contactors,
@@ -12,7 +12,7 @@ import {
 import type { Reported } from "./reported-limits.ts";
 import type { Stall } from "./stalls.ts";
 
-export { flowThresholdA } from "@cellwarden/config";
+export { flowThresholdA };
 
 export type Reporter =
   "hv" | "thermal" | "soc" | "balancing" | "impedance" | "cell-drift" | "recorder" | "site-protocols";
@@ -89,6 +89,11 @@ export interface ControlState {
 /** The longest that contactors can go on following an earlier command. */
 export function commandLatencyS({ timing }: Pack): number {
   return timing.commandAgeS + timing.leaseS;
+}
+
+/** The most that a sound current sensor reads while the contactors are open. */
+export function largestOffsetA(pack: Pack): number {
+  return 2 * flowThresholdA(pack);
 }
 
 /** The safety inputs that are not fresh, in plain words. Nothing closes until there are none. */

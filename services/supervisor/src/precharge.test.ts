@@ -55,6 +55,17 @@ describe("a link that does not rise", () => {
     expect(bench.run(0.2).phase).toBe(phase);
   });
 
+  test("is not hidden by a stuck link sensor after the current sensor has read wild", () => {
+    const bench = booted().set({ linkV: 360, currentA: -200 }).run(0.2).set({ currentA: 0 }).run(1.1);
+    bench.linkTimeConstantS = undefined;
+    bench.request("close");
+    bench.timeUntil(() => bench.phase === "precharging");
+    // Whatever is left of the wild reading, one of these currents would cancel it.
+    for (let currentA = -0.4; currentA > -3.6 && bench.phase === "precharging"; currentA -= 0.4)
+      bench.set({ currentA }).run(0.06);
+    expect([bench.run(0.2).phase, bench.faults]).toEqual(["open", ["link-shorted"]]);
+  });
+
   test("is given longer when its time constant is long", () => {
     const bench = reaching("precharging", {}, { contactors: { linkCapacitanceF: 0.0198 } }).set({
       currentA: -3.6,
@@ -148,6 +159,21 @@ describe("the resistor", () => {
       1.04,
     );
     expect(bench.fault("precharge-too-slow").detail).toMatch(/on attempt 1$/);
+  });
+
+  test.each([
+    [{ linkV: 100, currentA: -2.6 }, 0.42, "link-shorted"],
+    [{ linkV: 0, currentA: 0 }, 0.22, "precharge-too-slow"],
+    [{ linkV: 360, currentA: -3.6 }, 0.22, "link-shorted"],
+    [{ linkV: 360, currentA: 0 }, 0.9, "positive-stuck-open"],
+    [{ linkV: 360, currentA: -5.5 }, 0.9, "positive-stuck-open"],
+  ])("is watched until the positive closes: %j ends after %d s as %s", (inputs, afterS, code) => {
+    const bench = Object.assign(booted(), { stuck: { positive: false } });
+    bench.request("close");
+    bench.timeUntil(() => bench.phase === "closing-positive");
+    bench.set(inputs).linkTimeConstantS = undefined;
+    expect(bench.timeUntil(() => bench.phase !== "closing-positive")).toBeCloseTo(afterS, 1);
+    expect([bench.phase, bench.faults]).toEqual(["open", [code]]);
   });
 
   test("gets three slow attempts in all, however many requests they take", () => {

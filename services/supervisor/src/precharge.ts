@@ -22,6 +22,8 @@ const SAMPLES_TO_AGREE = 3;
 const MEASURABLE_GAP_FACTOR = 10;
 // Before this, an early auxiliary contact or a sensor's filter can hide a sound rise.
 const LEAST_RISE_S = 0.1;
+/** More than this many times the pack's voltage over the resistance cannot be flowing through the resistor. */
+const BYPASSED_FACTOR = 1.5;
 
 export function prechargeTimeoutS(settings: ContactorSettings): number {
   return (
@@ -61,17 +63,15 @@ export class PrechargeAttempt {
   }
 
   evaluate(measurements: Measurements, sample: LinkSample): PrechargeResult {
-    const { nowS, controller, readings } = measurements;
+    const { nowS, controller } = measurements;
     const settings = this.#settings;
     const isClosed = controller?.closed.precharge === true && controller.closed.negative;
     this.#closedS = isClosed ? (this.#closedS ?? controller.stampS) : undefined;
     if (!isClosed) this.#agreed = 0;
     // The current counts too, since an auxiliary contact can lag or fail while the resistor heats.
     const isFed = isClosed || sample.resistorV > sample.packV / 2;
-    const sampleS = Math.min(readings.linkVoltageV.stampS, readings.currentA.stampS);
-    // Time runs on the samples' stamps. On our own clock, a backlog would look like a link that does not rise.
-    const elapsedS = sampleS - this.#evaluatedS;
-    this.#evaluatedS = Math.max(this.#evaluatedS, sampleS);
+    const elapsedS = this.#advance(measurements);
+    const sampleS = this.#evaluatedS;
     if (isFed && elapsedS > 0) {
       this.#heat(sample, elapsedS);
       this.#hasFlowed ||= this.#isFlowing(sample);
@@ -84,6 +84,20 @@ export class PrechargeAttempt {
       return stallOf(settings, this.#start, sample);
     if (nowS - this.#startedS <= prechargeTimeoutS(settings)) return "waiting";
     return stallOf(settings, this.#start, sample) === "held" ? "held" : "loaded";
+  }
+
+  /** Once the link is charged, the resistor still feeds it until the positive closes, which it may fail to do. */
+  evaluateCharged(measurements: Measurements, sample: LinkSample): "waiting" | Stall {
+    const isBypassed = sample.resistorV > BYPASSED_FACTOR * sample.packV;
+    this.#heat(isBypassed ? { ...sample, resistorV: 0 } : sample, this.#advance(measurements));
+    return this.heatJ > this.#allowanceJ ? stallOf(this.#settings, this.#start, sample) : "waiting";
+  }
+
+  /** Time runs on the samples' stamps. On our own clock, a backlog would look like a link that does not rise. */
+  #advance({ readings }: Measurements): number {
+    const lastS = this.#evaluatedS;
+    this.#evaluatedS = Math.max(lastS, Math.min(readings.linkVoltageV.stampS, readings.currentA.stampS));
+    return this.#evaluatedS - lastS;
   }
 
   #heat(sample: LinkSample, elapsedS: number): void {

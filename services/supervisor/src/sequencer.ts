@@ -2,7 +2,7 @@ import type { ContactorSettings } from "@cellwarden/config";
 import type { Contactors, Phase } from "@cellwarden/proto";
 import type { FaultMonitor } from "./fault-monitor.ts";
 import type { LinkSample } from "./link-rise.ts";
-import { type Cause, type Measurements, missingInputs, readsOpen } from "./measurements.ts";
+import { type Cause, largestOffsetA, type Measurements, missingInputs, readsOpen } from "./measurements.ts";
 import { OpeningWait } from "./opening-wait.ts";
 import { PrechargeAttempt } from "./precharge.ts";
 import type { ResistorHeat } from "./resistor-heat.ts";
@@ -115,13 +115,11 @@ export class Sequencer {
   }
 
   step(measurements: Measurements): void {
-    const { nowS, controller, currentA } = measurements;
+    const { nowS, controller } = measurements;
     this.#wait.follow(measurements);
     switch (this.phase) {
       case "open":
-        if (currentA !== undefined && nowS - this.#sinceS > SETTLE_S / 2) {
-          this.#zeroA += (currentA - this.#zeroA) / ZERO_STEPS;
-        }
+        if (nowS - this.#sinceS > SETTLE_S / 2) this.#followZero(measurements);
         break;
       case "closing-negative":
         this.#checkForWeld(measurements);
@@ -134,6 +132,7 @@ export class Sequencer {
         break;
       case "closing-positive":
         if (controller?.closed.positive) this.#enter("closed", nowS);
+        else this.#awaitPositive(measurements);
         break;
     }
     if (this.phase !== "opening" || this.#wait.holds(measurements)) return;
@@ -141,6 +140,12 @@ export class Sequencer {
     if (excessiveA !== undefined)
       this.#report("opened-above-break-rating", { detail: `they opened at ${excessiveA.toFixed(0)} A` });
     this.#enter("open", nowS);
+  }
+
+  // A larger reading is a fault, not an offset. It would linger in the average, and hide the precharge current.
+  #followZero({ currentA, pack }: Measurements): void {
+    if (currentA !== undefined && Math.abs(currentA) <= largestOffsetA(pack))
+      this.#zeroA += (currentA - this.#zeroA) / ZERO_STEPS;
   }
 
   /** Undefined on stale data, which is a critical fault of its own. */
@@ -172,24 +177,41 @@ export class Sequencer {
     if (!result || result === "waiting") return;
     const attempts = this.#slowAttempts + 1;
     this.#slowAttempts = 0;
+    if (result === "charged") {
+      this.#enter("closing-positive", nowS);
+      return;
+    }
     this.#endAttempt();
     const mayRetry =
       attempts < this.#settings.prechargeAttempts &&
       this.#heat.waitS(sample.packV) <= this.#settings.prechargeRestS &&
       this.#wait.excessiveA === undefined;
-    if (result === "charged") this.#enter("closing-positive", nowS);
-    else if (result === "loaded" && mayRetry) {
+    if (result === "loaded" && mayRetry) {
       this.#slowAttempts = attempts;
       this.#enter("resting", nowS);
-    } else {
-      const reached = `${sample.linkV.toFixed(1)} of ${sample.packV.toFixed(1)} V`;
-      const afterS = (nowS - this.#sinceS).toFixed(2);
-      const how = result === "no-current" ? "with no current" : `on attempt ${attempts}`;
-      this.#report(FAULT_OF_FAILURE[result], {
-        detail: `the link was at ${reached} after ${afterS} s, ${how}`,
-      });
-      this.open(nowS, true);
-    }
+    } else
+      this.#giveUp(
+        result,
+        sample,
+        nowS,
+        result === "no-current" ? "with no current" : `on attempt ${attempts}`,
+      );
+  }
+
+  #awaitPositive(measurements: Measurements): void {
+    const sample = this.#sampleOf(measurements);
+    const result = sample && this.#attempt?.evaluateCharged(measurements, sample);
+    if (result && result !== "waiting")
+      this.#giveUp(result, sample, measurements.nowS, "while the positive did not close");
+  }
+
+  #giveUp(failure: keyof typeof FAULT_OF_FAILURE, sample: LinkSample, nowS: number, how: string): void {
+    const reached = `${sample.linkV.toFixed(1)} of ${sample.packV.toFixed(1)} V`;
+    const afterS = (nowS - this.#sinceS).toFixed(2);
+    this.#report(FAULT_OF_FAILURE[failure], {
+      detail: `the link was at ${reached} after ${afterS} s, ${how}`,
+    });
+    this.open(nowS, true);
   }
 
   #endAttempt(): void {
@@ -198,7 +220,7 @@ export class Sequencer {
   }
 
   #enter(phase: Phase, nowS: number): void {
-    if (phase !== "precharging") this.#endAttempt();
+    if (!commandedIn(phase).precharge) this.#endAttempt();
     const restS = this.commanded.precharge ? this.#settings.prechargeRestS : 0;
     this.#restUntilS = Math.max(this.#restUntilS, nowS + Math.max(restS, SETTLE_S));
     const commanded = phase === "opening" ? this.commanded : commandedIn(phase);
