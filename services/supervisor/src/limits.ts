@@ -1,7 +1,7 @@
 import type { Pack } from "@cellwarden/config";
 import type { CurrentLimit, Limits, Phase } from "@cellwarden/proto";
 import type { ActiveFault } from "./fault-monitor.ts";
-import { isCovered, type Measurements } from "./measurements.ts";
+import { type ControlState, isCovered, type Measurements } from "./measurements.ts";
 import { allowedA } from "./reported-limits.ts";
 
 // Each curve falls in a straight line from the full rating to zero across its band.
@@ -53,6 +53,18 @@ export function nextLimits(
     chargeVoltageV: Math.min(ourChargeV, packChargeV > emptyV ? packChargeV : ourChargeV),
     dischargeVoltageV: Math.max(emptyV, reported?.discharge.voltageV ?? 0),
   };
+}
+
+/** The published limit, scaled to the rating that holds now. There is no peak while anything derates the pack. */
+export function withPeakA(
+  direction: Direction,
+  measurements: Measurements,
+  { limits, overload }: ControlState,
+): number {
+  const { currentA, reason } = limits[direction];
+  const bindingReason = reason === "ramp" ? leastOfOursAndThePacks(direction, measurements).reason : reason;
+  if (bindingReason !== "rating") return currentA;
+  return (currentA / ratingOf(direction, measurements.pack)) * overload[direction].ratedA;
 }
 
 function ratingOf(direction: Direction, { limits }: Pack): number {

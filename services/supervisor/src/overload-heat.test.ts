@@ -55,3 +55,29 @@ test("the published limit stays the continuous rating, and a derated pack has no
   expect(tripsAfterS(bench.set({ minC: -11 }).run(0.2), -400)).toBeCloseTo(2, 1);
   expect(bench.faults).toContain("discharge-limit-ignored");
 });
+
+function justClosed(limits, inputs = {}) {
+  const bench = new Bench(supervisor, { limits: { ...PEAK.limits, ...limits } }).set(inputs).run(1.2);
+  bench.request("close");
+  bench.timeUntil(() => bench.phase === "closed");
+  return bench;
+}
+
+test.each([
+  [-450, 5.3, "discharge-overcurrent"],
+  [250, 5, "charge-overcurrent"],
+])("a peak of %d A that starts with the close gets its whole time", (currentA, afterS, code) => {
+  const bench = justClosed({ rampS: 2.1 });
+  expect(tripsAfterS(bench, currentA)).toBeCloseTo(afterS, 1);
+  expect(bench.faults[0]).toBe(code);
+});
+
+test("a peak must follow a slow ramp, as the rating must", () => {
+  const bench = justClosed({ rampS: 10 });
+  expect(tripsAfterS(bench, -450)).toBeCloseTo(2, 1);
+  expect(bench.faults).toEqual(["discharge-limit-ignored"]);
+});
+
+test("a limit that rises to a derated one has no peak", () => {
+  expect(tripsAfterS(justClosed({}, { minC: -11 }), -320)).toBeCloseTo(2, 1);
+});

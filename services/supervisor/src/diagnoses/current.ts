@@ -1,4 +1,5 @@
-import { commandLatencyS, flowThresholdA, type Measurements } from "../measurements.ts";
+import { withPeakA } from "../limits.ts";
+import { commandLatencyS, flowThresholdA, largestOffsetA, type Measurements } from "../measurements.ts";
 import { CURRENT_TOLERANCE } from "../overload-heat.ts";
 import type { Check, Diagnosis } from "./diagnosis.ts";
 import { above } from "./threshold.ts";
@@ -8,13 +9,11 @@ const discharging = ({ currentA }: Measurements): number | undefined => currentA
 const either = ({ currentA }: Measurements): number | undefined => currentA && Math.abs(currentA);
 
 function ignores(direction: "charge" | "discharge"): Check {
-  return (measurements, _isActive, { phase, limits, overload }) => {
+  return (measurements, _isActive, control) => {
+    if (control.phase !== "closed") return false;
     const flowA = (direction === "charge" ? charging : discharging)(measurements);
-    const { currentA: publishedA, reason } = limits[direction];
-    // The peak may be drawn only while nothing derates the pack.
-    const limitA = reason === "rating" ? overload[direction].ratedA : publishedA;
-    if (phase !== "closed") return false;
     if (flowA === undefined) return undefined;
+    const limitA = withPeakA(direction, measurements, control);
     if (flowA <= limitA * CURRENT_TOLERANCE + flowThresholdA(measurements.pack)) return false;
     return { detail: `${flowA.toFixed(1)} A flows against a limit of ${limitA.toFixed(1)} A` };
   };
@@ -105,7 +104,7 @@ export const CURRENT: readonly Diagnosis[] = [
       const flowA = either(measurements);
       if (phase !== "open") return false;
       if (flowA === undefined || measurements.readings.currentA.stampS <= commandEffectiveS) return undefined;
-      return flowA > 2 * flowThresholdA(measurements.pack) && { detail: `${flowA.toFixed(1)} A flows` };
+      return flowA > largestOffsetA(measurements.pack) && { detail: `${flowA.toFixed(1)} A flows` };
     },
   },
 ];
