@@ -12,8 +12,6 @@ import {
 import type { Reported } from "./reported-limits.ts";
 import type { Stall } from "./stalls.ts";
 
-export { flowThresholdA };
-
 export type Reporter =
   "hv" | "thermal" | "soc" | "balancing" | "impedance" | "cell-drift" | "recorder" | "site-protocols";
 

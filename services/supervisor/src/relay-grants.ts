@@ -1,7 +1,7 @@
-import type { Pack } from "@cellwarden/config";
+import { flowThresholdA, type Pack } from "@cellwarden/config";
 import { type Demand, type Phase, type Refusal, Relays } from "@cellwarden/proto";
 import type { ActiveFault } from "./fault-monitor.ts";
-import { flowThresholdA, isCovered, type Measurements } from "./measurements.ts";
+import { isCovered, type Measurements } from "./measurements.ts";
 
 export type RelayUser = "hv-sensing" | "thermal" | "balancing" | "impedance";
 

@@ -1,5 +1,6 @@
+import { flowThresholdA } from "@cellwarden/config";
 import { withPeakA } from "../limits.ts";
-import { commandLatencyS, flowThresholdA, largestOffsetA, type Measurements } from "../measurements.ts";
+import { commandLatencyS, largestOffsetA, type Measurements } from "../measurements.ts";
 import { CURRENT_TOLERANCE } from "../overload-heat.ts";
 import type { Check, Diagnosis } from "./diagnosis.ts";
 import { above } from "./threshold.ts";

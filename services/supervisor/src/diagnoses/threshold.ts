@@ -1,5 +1,5 @@
-import type { Pack } from "@cellwarden/config";
-import { type ControlState, flowThresholdA, type Measurements } from "../measurements.ts";
+import { flowThresholdA, type Pack } from "@cellwarden/config";
+import type { ControlState, Measurements } from "../measurements.ts";
 import type { Check } from "./diagnosis.ts";
 
 export interface Threshold {

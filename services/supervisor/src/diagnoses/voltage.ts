@@ -1,5 +1,5 @@
-import type { Pack } from "@cellwarden/config";
-import { flowThresholdA, type Measurements } from "../measurements.ts";
+import { flowThresholdA, type Pack } from "@cellwarden/config";
+import type { Measurements } from "../measurements.ts";
 import type { Check, Diagnosis } from "./diagnosis.ts";
 import { above, below } from "./threshold.ts";
 
