@@ -1,5 +1,5 @@
-import type { Pack } from "@cellwarden/config";
 import type { CurrentLimit, Limits, Phase } from "@cellwarden/proto";
+import { type Direction, ratingOf } from "./direction.ts";
 import type { ActiveFault } from "./fault-monitor.ts";
 import { type ControlState, isCovered, type Measurements } from "./measurements.ts";
 import { allowedA } from "./reported-limits.ts";
@@ -12,8 +12,6 @@ const SOC_BAND_PERCENT = 10;
 const VOLTAGE_BAND_FACTOR = 1.5;
 // The estimated charge may be wrong, so it derates no further than this unless the pack file sets a window.
 const SOC_FLOOR = 0.2;
-
-type Direction = "charge" | "discharge";
 
 const NO_DATA: CurrentLimit = { currentA: 0, reason: "no-data" };
 
@@ -65,10 +63,6 @@ export function withPeakA(
   const bindingReason = reason === "ramp" ? leastOfOursAndThePacks(direction, measurements).reason : reason;
   if (bindingReason !== "rating") return currentA;
   return (currentA / ratingOf(direction, measurements.pack)) * overload[direction].ratedA;
-}
-
-function ratingOf(direction: Direction, { limits }: Pack): number {
-  return direction === "charge" ? limits.chargeCurrentA : limits.dischargeCurrentA;
 }
 
 function blocked(

@@ -9,6 +9,7 @@ import {
   type Reading,
   trusted,
 } from "@cellwarden/proto";
+import type { Direction } from "./direction.ts";
 import type { Reported } from "./reported-limits.ts";
 import type { Stall } from "./stalls.ts";
 
@@ -76,7 +77,7 @@ export interface ControlState {
   readonly commandEffectiveS: number;
   readonly limits: Limits;
   /** The rating that holds now in each direction: the peak, until its heat is spent. */
-  readonly overload: Readonly<Record<"charge" | "discharge", { readonly ratedA: number }>>;
+  readonly overload: Readonly<Record<Direction, { readonly ratedA: number }>>;
   /** What the sensors have shown over time. */
   readonly cellFloorV: number;
   readonly reversedCurrent: Cause | undefined;

@@ -1,4 +1,5 @@
 import type { Pack } from "@cellwarden/config";
+import { type Direction, flowOf, ratingOf } from "./direction.ts";
 import type { Measurements } from "./measurements.ts";
 
 // A load that regulates to its limit overshoots a little, and its sensor differs from ours.
@@ -8,18 +9,18 @@ const MAX_BUDGETS = 2;
 
 /** The heat, as I²t, that one direction's current has put in beyond its continuous rating. */
 export class OverloadHeat {
-  readonly #sign: number;
+  readonly #direction: Direction;
   readonly #ratingA: number;
   readonly #peakA: number;
   readonly #budgetA2s: number;
   #heatA2s = 0;
   #stampS: number | undefined;
 
-  constructor({ limits }: Pack, direction: "charge" | "discharge") {
-    const isCharge = direction === "charge";
-    this.#sign = isCharge ? 1 : -1;
-    this.#ratingA = isCharge ? limits.chargeCurrentA : limits.dischargeCurrentA;
-    this.#peakA = isCharge ? limits.peakChargeCurrentA : limits.peakDischargeCurrentA;
+  constructor(pack: Pack, direction: Direction) {
+    const { limits } = pack;
+    this.#direction = direction;
+    this.#ratingA = ratingOf(direction, pack);
+    this.#peakA = direction === "charge" ? limits.peakChargeCurrentA : limits.peakDischargeCurrentA;
     this.#budgetA2s = (this.#peakA ** 2 - this.#ratingA ** 2) * limits.peakS;
   }
 
@@ -34,7 +35,7 @@ export class OverloadHeat {
     this.#stampS = stampS.current;
     const excessA2 = currentA ** 2 - (CURRENT_TOLERANCE * this.#ratingA) ** 2;
     // Current the other way has its own budget, but it keeps the pack from cooling.
-    const gainedA2 = this.#sign * currentA > 0 ? excessA2 : Math.min(0, excessA2);
+    const gainedA2 = flowOf(this.#direction, currentA) > 0 ? excessA2 : Math.min(0, excessA2);
     this.#heatA2s = Math.min(Math.max(0, this.#heatA2s + gainedA2 * elapsedS), MAX_BUDGETS * this.#budgetA2s);
   }
 }

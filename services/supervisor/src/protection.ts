@@ -17,6 +17,7 @@ import type { ControlFrames } from "./control-frames.ts";
 import { CurrentDirection } from "./current-direction.ts";
 import { DIAGNOSES } from "./diagnoses/index.ts";
 import { TRIPPED } from "./diagnoses/trip.ts";
+import type { Direction } from "./direction.ts";
 import { FaultMonitor } from "./fault-monitor.ts";
 import { NO_LIMITS, nextLimits } from "./limits.ts";
 import { type Cause, type ControlState, commandLatencyS, type Measurements } from "./measurements.ts";
@@ -40,7 +41,7 @@ export class Protection {
   readonly #outbox: Outbox;
   readonly #faults: FaultMonitor;
   readonly #resistor: ResistorHeat | undefined;
-  readonly #overload: Record<"charge" | "discharge", OverloadHeat>;
+  readonly #overload: Record<Direction, OverloadHeat>;
   readonly #sequencer: Sequencer | undefined;
   readonly #arbiter: Arbiter | undefined;
   readonly #router: RequestRouter;

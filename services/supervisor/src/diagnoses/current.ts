@@ -1,4 +1,5 @@
 import { flowThresholdA } from "@cellwarden/config";
+import { type Direction, flowOf } from "../direction.ts";
 import { withPeakA } from "../limits.ts";
 import { commandLatencyS, largestOffsetA, type Measurements } from "../measurements.ts";
 import { CURRENT_TOLERANCE } from "../overload-heat.ts";
@@ -9,11 +10,11 @@ const charging = ({ currentA }: Measurements): number | undefined => currentA;
 const discharging = ({ currentA }: Measurements): number | undefined => currentA && -currentA;
 const either = ({ currentA }: Measurements): number | undefined => currentA && Math.abs(currentA);
 
-function ignores(direction: "charge" | "discharge"): Check {
+function ignores(direction: Direction): Check {
   return (measurements, _isActive, control) => {
     if (control.phase !== "closed") return false;
-    const flowA = (direction === "charge" ? charging : discharging)(measurements);
-    if (flowA === undefined) return undefined;
+    if (measurements.currentA === undefined) return undefined;
+    const flowA = flowOf(direction, measurements.currentA);
     const limitA = withPeakA(direction, measurements, control);
     if (flowA <= limitA * CURRENT_TOLERANCE + flowThresholdA(measurements.pack)) return false;
     return { detail: `${flowA.toFixed(1)} A flows against a limit of ${limitA.toFixed(1)} A` };

@@ -1,4 +1,5 @@
 import { flowThresholdA, type Pack } from "@cellwarden/config";
+import { type Direction, flowOf } from "../direction.ts";
 import type { ControlState, Measurements } from "../measurements.ts";
 import type { Check } from "./diagnosis.ts";
 
@@ -11,7 +12,7 @@ export interface Threshold {
   /** How far the value must come back before the fault ends. */
   readonly hysteresis: number | ((limits: Pack["limits"]) => number);
   /** The check applies only while current flows this way. */
-  readonly during?: "charge" | "discharge";
+  readonly during?: Direction;
 }
 
 export const above = (threshold: Threshold): Check => beyond(1, threshold);
@@ -28,11 +29,7 @@ function beyond(side: 1 | -1, { name, unit, value, index, limit, hysteresis, dur
       // charged.
       if (control.commanded.precharge) return false;
       if (measurements.currentA === undefined) return undefined;
-      if (
-        (during === "charge" ? measurements.currentA : -measurements.currentA) <=
-        flowThresholdA(measurements.pack)
-      )
-        return false;
+      if (flowOf(during, measurements.currentA) <= flowThresholdA(measurements.pack)) return false;
     }
     const { limits } = measurements.pack;
     const slack = !isActive ? 0 : typeof hysteresis === "number" ? hysteresis : hysteresis(limits);
