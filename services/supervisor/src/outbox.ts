@@ -4,14 +4,14 @@ import { type CoreContext, type Instant, NOTHING } from "@cellwarden/runtime";
 /** Collects the events and outcomes of one step. */
 export class Outbox {
   now: Instant;
-  readonly #packId: string;
+  readonly packId: string;
   readonly #idPrefix: string;
   #envelopes: Envelope[] = [];
   #count = 0;
 
   constructor({ pack, instanceId, startedAt }: CoreContext) {
     this.now = startedAt;
-    this.#packId = pack.id;
+    this.packId = pack.id;
     // One instance can take charge more than once.
     this.#idPrefix = `${instanceId}-${Math.round(startedAt.packS * 1000)}`;
   }
@@ -33,7 +33,7 @@ export class Outbox {
   }
 
   answer(request: Request, result: Result, reason: string): void {
-    const outcome = { packId: this.#packId, requestId: request.id, result, reason };
+    const outcome = { packId: this.packId, requestId: request.id, result, reason };
     const text = `${request.requester} asked to ${request.action}: ${result}, ${reason}`;
     this.#event({ kind: "command", text, request, outcome });
     this.#envelopes.push({ topic: "outcome", message: outcome });
@@ -45,7 +45,7 @@ export class Outbox {
 
   #event(fields: Partial<Event>): void {
     const { packS: stampS, unixS } = this.now;
-    const message = Event.create({ packId: this.#packId, id: this.nextId(), stampS, unixS, ...fields });
+    const message = Event.create({ packId: this.packId, id: this.nextId(), stampS, unixS, ...fields });
     this.#envelopes.push({ topic: "event", message });
   }
 }

@@ -124,7 +124,7 @@ export class Protection {
     this.#outbox.now = now;
     if (request) this.#router.take(request, now.packS);
     for (const vehicleRequest of this.#frames.takeVehicleRequests(now.packS))
-      this.#router.followVehicle(this.#pack.id, vehicleRequest, now.packS);
+      this.#router.followVehicle(vehicleRequest, now.packS);
     this.#resistor?.coolUntil(now);
     this.#overload.charge.follow(measurements);
     this.#overload.discharge.follow(measurements);
@@ -162,7 +162,7 @@ export class Protection {
     if (trip) this.#incidents.set(TRIPPED, { detail: trip.reason });
     if (phase === "closing-negative") faults.clear(TRIPPED);
     if (this.#autoClose?.isDue(phase === "open" && !critical && !sequencer.closeInhibit(measurements), now))
-      this.#router.requestAs(AUTO_CLOSE, this.#pack.id, "close", now.packS);
+      this.#router.requestAs(AUTO_CLOSE, "close", now.packS);
   }
 
   #controlState(): ControlState {

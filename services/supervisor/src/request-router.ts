@@ -55,17 +55,18 @@ export class RequestRouter {
   }
 
   /** For a request that arises inside the supervisor, and not from a message. */
-  requestAs(requester: string, packId: string, action: Action, nowS: number): void {
+  requestAs(requester: string, action: Action, nowS: number): void {
+    const { packId } = this.#outbox;
     const id = this.#outbox.nextId();
     this.take(Request.create({ packId, id, action, requester, stampS: nowS, ttlS: OWN_TTL_S }), nowS);
   }
 
-  followVehicle(packId: string, vehicleRequest: VehicleRequest | undefined, nowS: number): void {
+  followVehicle(vehicleRequest: VehicleRequest | undefined, nowS: number): void {
     if (!this.#arbiter) return;
     const action = actionOnChange(this.#vehicleRequest, vehicleRequest);
     this.#vehicleRequest = vehicleRequest;
     if (action === "open" && vehicleRequest === undefined) this.#openings.noteSilence(VEHICLE);
-    if (action) this.requestAs(VEHICLE, packId, action, nowS);
+    if (action) this.requestAs(VEHICLE, action, nowS);
     if (vehicleRequest === "stop") this.#report("emergency-stop", { detail: `by ${VEHICLE}` });
     if (vehicleRequest === "open") this.#arbiter.holdOpen(VEHICLE, nowS + VEHICLE_HOLD_S, nowS);
   }

@@ -52,10 +52,10 @@ function feedbackRows(contactor: keyof Contactors, number: number): Diagnosis[] 
 const oneAttemptS = ({ contactors }: Pack): number =>
   contactors ? contactors.feedbackS + prechargeTimeoutS(contactors) : 0;
 
-function allAttemptsS({ contactors }: Pack): number {
-  if (!contactors) return 0;
-  const attemptS = contactors.feedbackS + prechargeTimeoutS(contactors);
-  return contactors.prechargeAttempts * (attemptS + contactors.prechargeRestS) - contactors.prechargeRestS;
+function allAttemptsS(pack: Pack): number {
+  if (!pack.contactors) return 0;
+  const { prechargeAttempts, prechargeRestS } = pack.contactors;
+  return prechargeAttempts * (oneAttemptS(pack) + prechargeRestS) - prechargeRestS;
 }
 
 export const CONTACTORS: readonly Diagnosis[] = [
