@@ -24,11 +24,13 @@ async function main(): Promise<void> {
   if (!(share > 0)) throw new Error(`${process.argv[2]} is no share of the run; give a number such as 0.05`);
   const batches = batchesOf(share);
   const totals = {};
+  const progress = { done: 0, all: batches.length };
   async function work(): Promise<void> {
     const worker = new Worker(import.meta.filename);
     for (let batch = batches.shift(); batch; batch = batches.shift()) {
       worker.postMessage(batch);
       const [{ counts, failure, cpuS }] = await once(worker, "message");
+      if (++progress.done % 20 === 0) console.error(`${progress.done} of ${progress.all} batches played`);
       if (failure) {
         console.error(`On the ${batch.name} pack: ${failure}\n`);
         process.exitCode = 1;
