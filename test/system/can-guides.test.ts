@@ -9,7 +9,7 @@ import { ROOT } from "../support/needs.ts";
 const GUIDES = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)].filter(
   (name) => name.endsWith(".md"),
 );
-const READS_CAN_FILE = /cellwarden (can decode|replay) |--log |--dbc |--profile \S+\.yaml/;
+const READS_CAN_FILE = /cellwarden (can decode|can identify|replay) |--log |--dbc |--profile \S+\.yaml/;
 
 // The black box's command writes its own log from a running gateway, and has a slow test of its own.
 const COMMANDS = GUIDES.flatMap((name) => [

@@ -5,3 +5,4 @@ export type { LogFrame } from "./log-format.ts";
 export { TIME_UNITS, type TimeUnit } from "./log-format.ts";
 export { describeLog, type LogSummary } from "./log-summary.ts";
 export { type CanLog, type LogOptions, readLog } from "./read-log.ts";
+export { SharedIds } from "./shared-ids.ts";

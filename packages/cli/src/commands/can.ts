@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { type Database, type DecodeCounts, loadDbc } from "@cellwarden/can/dbc";
-import { describeLog, FORMAT_NAMES, type LogFrame, readLog } from "@cellwarden/can/log";
+import { describeLog, FORMAT_NAMES, type LogFrame, readLog, SharedIds } from "@cellwarden/can/log";
 import { InputError } from "@cellwarden/input";
 import type { Command } from "commander";
 import { type Decoded, frameAsJson, frameAsText } from "../can/frame-output.ts";
@@ -13,15 +13,23 @@ interface DecodeOptions extends LogFlags {
 }
 
 export function register(program: Command): void {
-  const command = program
-    .command("can")
-    .description("Read CAN logs and DBC files")
+  const can = program.command("can").description("Read CAN logs and DBC files");
+  const command = can
     .command("decode")
     .description("Print the frames of a log and, with a DBC file, their signals")
     .argument("<log>", `${FORMAT_NAMES}; also gzipped; - is standard input`)
     .option("--dbc <file>", "decode signals with this DBC file")
     .option("--json", "print one JSON object a frame");
   withLogOptions(command).action(decode);
+  const identify = can
+    .command("identify")
+    .description("Say which shipped profiles fit a log, and why")
+    .argument("<log>", "a CAN log in any format that `can decode` reads")
+    .option("--json", "print JSON");
+  // Loaded late, so that decoding does not wait for the profiles' code.
+  withLogOptions(identify).action(async (file, options) =>
+    (await import("../can/identify.ts")).identifyLog(file, options),
+  );
 }
 
 async function decode(file: string, { dbc, json, bus, timeUnit }: DecodeOptions): Promise<void> {
@@ -30,16 +38,22 @@ async function decode(file: string, { dbc, json, bus, timeUnit }: DecodeOptions)
   const decoder = dbc === undefined ? undefined : new Decoder(loadDbc(dbc));
   const format = json ? frameAsJson : frameAsText;
   const log = readLog(file, { onProblem: warn, bus, timeUnit });
+  const sharedIds = new SharedIds();
   try {
     for await (const frames of log) {
       let text = "";
-      for (const frame of frames) text += `${format(frame, decoder?.decode(frame))}\n`;
+      for (const frame of frames) {
+        const decoded = decoder?.decode(frame);
+        if (decoded || !decoder) sharedIds.note(frame);
+        text += `${format(frame, decoded)}\n`;
+      }
       if (!process.stdout.write(text)) await once(process.stdout, "drain");
       if (!process.stdout.isTTY) showProgress(describeLog(log.summary));
     }
   } finally {
     showProgress("");
   }
+  if (sharedIds.request) warn(sharedIds.request);
   console.error(describeLog(log.summary));
   if (decoder) console.error(decoder.describe());
 }

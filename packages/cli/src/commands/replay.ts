@@ -5,7 +5,7 @@ import { EXAMPLE_PACKS, loadPack, type Pack, packFromProfile } from "@cellwarden
 import { InputError } from "@cellwarden/input";
 import { formatColumns } from "@cellwarden/plot";
 import type { Range } from "@cellwarden/proto";
-import { type ReplayReport, replay } from "@cellwarden/replay";
+import { guardBuses, type ReplayReport, replay } from "@cellwarden/replay";
 import { type Command, Option } from "commander";
 import { type LogFlags, withLogOptions } from "../log-options.ts";
 import { variantOption } from "../options.ts";
@@ -40,16 +40,18 @@ function packFor(file: string, { profile, variant, pack }: ReplayOptions): Pack 
   if (profile && profile !== "native") return packFromProfile(profile, { variant });
   if (existsSync(beside)) return loadPack(beside, { variant });
   const names = profileNames().filter((name) => name !== "native");
-  throw new InputError(`say what pack this is, with --profile (${names.join(", ")} or a file) or --pack`);
+  throw new InputError(
+    `say what pack this is, with --profile (${names.join(", ")} or a file) or --pack; \`cellwarden can identify\` says which fits`,
+  );
 }
 
 async function run(file: string, options: ReplayOptions): Promise<void> {
   const pack = packFor(file, options);
   for (const warning of pack.profile.warnings) warn(warning);
   const log = readLog(file, { onProblem: warn, bus: options.bus, timeUnit: options.timeUnit });
-  const report = await replay(log, pack, () => showProgress(describeLog(log.summary))).finally(() =>
-    showProgress(""),
-  );
+  const report = await replay(guardBuses(log, pack.profile, warn), pack, () =>
+    showProgress(describeLog(log.summary)),
+  ).finally(() => showProgress(""));
   console.error(describeLog(log.summary));
   if (!report.voltageV && !report.currentA) {
     warn(
