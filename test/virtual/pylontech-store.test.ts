@@ -70,3 +70,24 @@ test("its stop reaches the inverter as a stop with an alarm", () => {
   expect(told[359].readUInt16LE(0)).toBe(0x0800);
   expect(faults).toEqual(["pack-fault", "pack-stopped"]);
 });
+
+test.each([
+  ["limits of 0 A alone", { 351: "140200000000c201" }],
+  ["its permissions alone", { "35c": "0000" }],
+  ["an overvoltage flag and 0 A", { 351: "140200000000c201", 359: "0200000002504e" }],
+])("a stop by %s is an alarm too, which ends with it", (_name, stop) => {
+  const { told, currentsA } = play(HEALTHY, { ...HEALTHY, ...stop });
+  expect([currentsA, told[359].readUInt16LE(0)]).toEqual([[0, 0], 0x0800]);
+  const after = play({ ...HEALTHY, ...stop }, HEALTHY);
+  expect([after.currentsA, after.told[359].readUInt32LE(0)]).toEqual([[12, 37], 0]);
+});
+
+test("a flag that forbids only charging is a warning, so that the inverter can still relieve the store", () => {
+  const { told, currentsA } = play(HEALTHY, { ...HEALTHY, 359: "0200000002504e" });
+  expect([currentsA, told[359].toString("hex", 0, 4)]).toEqual([[0, 37], "00000008"]);
+});
+
+test("its silence is a stop with an alarm, and its voltage limits stay", () => {
+  const { told } = play(HEALTHY, {});
+  expect([told[351].toString("hex"), told[359].readUInt16LE(0)]).toEqual(["140200000000c201", 0x0800]);
+});

@@ -3,10 +3,10 @@ import { INVERTER_SILENT_S, type InverterSettings, type Pack, packInfo } from "@
 import type { Envelope, Finding, SupervisorStatus, Topic } from "@cellwarden/proto";
 import { type Core, type CoreContext, type CoreDefinition, type Instant, NOTHING } from "@cellwarden/runtime";
 import { LatestMessages, valuesOf, viewOf } from "@cellwarden/view";
-import { conditionsOf } from "../conditions.ts";
+import { alarmsFor } from "./alarms.ts";
 import { BydHvs } from "./byd-hvs.ts";
 import { ChargeStages } from "./charge-stages.ts";
-import { roundDown, steppedLimits } from "./inverter-limits.ts";
+import { type InverterLimits, noWiderThan, roundDown, steppedLimits } from "./inverter-limits.ts";
 import { lowVoltage } from "./low-voltage.ts";
 import { MakeLimits } from "./make-limits.ts";
 import type { InverterProtocol, InverterValues } from "./protocol.ts";
@@ -36,6 +36,8 @@ class InverterCan implements Core {
   readonly #make: MakeLimits;
   /** As of the last second or stop. */
   #values: InverterValues | undefined;
+  /** The last limits that rested on fresh data. */
+  #known: InverterLimits | undefined;
   #answers = 0;
   #status: SupervisorStatus | undefined;
   #heartbeatDueS: number;
@@ -119,7 +121,7 @@ class InverterCan implements Core {
     const view = viewOf(this.#messages.stateAt(nowS, unixS));
     const pack = valuesOf(view);
     const status = this.#freshStatus(nowS);
-    const allowed = steppedLimits(status?.limits, this.#pack);
+    const allowed = this.#allowed(status);
     const limits = { ...allowed, chargeV: roundDown(this.#stages.step(pack, allowed.chargeV, elapsedS)) };
     return {
       limits,
@@ -128,9 +130,16 @@ class InverterCan implements Core {
       pack,
       flow: view.flow,
       temperatureC: pack.temperatureMaxC ?? pack.temperatureMeanC,
-      alarms: status ? conditionsOf(status.faults, "critical") : ["communication"],
-      warnings: conditionsOf(status?.faults ?? [], "warning"),
+      ...alarmsFor(status, allowed),
     };
+  }
+
+  // Some inverters heed only the voltages, so another maker's must not give way to our wider ones in a silence.
+  #allowed(status: SupervisorStatus | undefined): InverterLimits {
+    const limits = steppedLimits(status?.limits, this.#pack);
+    if (this.#pack.native) return limits;
+    if (status && !status.faults.some(({ code }) => code === "pack-limit-stale")) this.#known = limits;
+    return noWiderThan(limits, this.#known ?? limits);
   }
 
   #findings(nowS: number): Finding[] {

@@ -27,3 +27,12 @@ export function steppedLimits(limits: Limits | undefined, pack: Pack): InverterL
     dischargeV: roundUp(limits?.dischargeVoltageV || inSeries * pack.limits.cellEmptyV),
   };
 }
+
+/** Keeps the voltages within those of other limits. */
+export function noWiderThan(limits: InverterLimits, { chargeV, dischargeV }: InverterLimits): InverterLimits {
+  return {
+    ...limits,
+    chargeV: Math.min(limits.chargeV, chargeV),
+    dischargeV: Math.max(limits.dischargeV, dischargeV),
+  };
+}
