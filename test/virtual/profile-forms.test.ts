@@ -122,7 +122,7 @@ describe("an id offset", () => {
       /pack.yaml:3: idOffset: .*Status would get the id 0x800/,
     );
     expect(() => own("idOffset: 0,").packWith("idOffset: 0x10")).toThrow("0x110 is read as Status already");
-    expect(() => own().packWith("idOffset:")).toThrow("idOffset: has no value");
+    expect(own().packWith("idOffset:").warnings).toEqual([expect.stringContaining("idOffset: has no value")]);
     expect(() => own().packWith("sourceAddress: 3")).toThrow("this profile reads no 29-bit id");
     expect(() => loadPack("ess", { idOffset: 1 })).toThrow("idOffset: is for another maker's pack");
   });

@@ -17,12 +17,19 @@ const HEAD = "id: barn\ncells: { chemistry: lfp, inSeries: 8, capacityAh: 50 }\n
 const inBraces = (more) => `${HEAD}limits: { chargeCurrentA: 20, dischargeCurrentA: 30, ${more} }\n`;
 const inBlock = (more) => `${HEAD}limits:\n  chargeCurrentA: 20\n  dischargeCurrentA: 30\n${more}\n`;
 
+function isNamed(file) {
+  try {
+    return loadPack(file).warnings.length > 0;
+  } catch (error) {
+    return error instanceof InputError;
+  }
+}
+
 describe("a pack file", () => {
   test.each([
     [inBraces("cellMaxV:3.66"), ":3: cellMaxV: a space is missing after the colon"],
     [inBraces("cellMaxV 3.66"), ":3: cellMaxV 3.66: expected a colon and a value"],
     [inBraces("cellMaxV"), ":3: cellMaxV: expected a colon and a value"],
-    [inBraces("cellMaxV: "), ":3: limits.cellMaxV: has no value"],
     [
       inBraces("cellDeadV: 2,1"),
       ":3: cellDeadV: the comma splits 2,1 in two; write a decimal comma as a point",
@@ -30,12 +37,8 @@ describe("a pack file", () => {
     [inBraces("cellDeadV: 2, 1"), ":3: cellDeadV: the comma splits 2,1"],
     [inBraces("shortCircuitA: 1,200"), ":3: shortCircuitA: the comma splits 1,200"],
     [inBraces("cellMaxV:\u00a03.66"), ":3: this line has a no-break space (U+00A0)"],
-    [inBraces("celMaxV: null"), ":3: limits.celMaxV: unknown key"],
     [inBraces("__proto__: { cellMaxV: 3.66 }"), ":3: __proto__: unknown key"],
     [inBraces("[cellMaxV]: 3.66"), ":3: a key must be plain text"],
-    [inBlock("  cellMaxV:"), ":6: limits.cellMaxV: has no value"],
-    [inBlock("  cellMaxV: #3.66"), ":6: limits.cellMaxV: has no value"],
-    [inBlock("  cellMaxV: &3.66"), ":6: limits.cellMaxV: has no value"],
     [inBlock("  cellMaxV: !3.66"), ":6: a value that starts with ! needs quotes"],
     [inBlock("  cellMaxV:3.66"), ":6: cellMaxV: a space is missing after the colon"],
     [inBlock("  cellMaxV: 3,66"), ":6: limits.cellMaxV: 3,66 is no number; write a decimal comma as a point"],
@@ -44,19 +47,32 @@ describe("a pack file", () => {
     [inBlock("  cellMaxV:\u00a03.66"), ":6: this line has a no-break space"],
     [inBlock("  cellMaxV: 3.66\u200b"), ":6: this line has an unusual space (U+200B)"],
     [inBlock("name: Barn\n  cellMaxV:3.66"), ":6: cellMaxV: a space is missing"],
-    [inBlock("timing: { leaseS: }"), ":6: timing.leaseS: has no value"],
-    [inBlock("thermal: { hotSpotC: }"), ":6: thermal.hotSpotC: has no value"],
-    [inBlock("balancing: { currentA: }"), ":6: balancing.currentA: has no value"],
-    [
-      inBlock("impedance: { cells: { 3: { faultPercent: } } }"),
-      ":6: impedance.cells.3.faultPercent: has no value",
-    ],
-    [inBlock("limitz:"), ":6: limitz: unknown key"],
     [inBlock("timing: !!set { a }"), ":6: a value that starts with !"],
-    [inBlock("thermal: { ntc: { curve: { betaK: } } }"), ":6: thermal.ntc.curve.betaK: has no value"],
     [inBlock("impedance: { spectrumHz: [1,000] }"), /:6: impedance.spectrumHz.1: .*; if 1,000 is one number/],
     [`%YAML 1.1\n---\n${inBlock("  chargeMaxC: 050")}`, ":8: 050 would be read as 40"],
   ])("names the typo in %j", (text, message) => expect(() => loadPack(save(text))).toThrow(message));
+
+  // Version 1 took these, so they still open.
+  test.each([
+    [inBraces("cellMaxV: "), "limits.cellMaxV: has no value"],
+    [inBraces("celMaxV: null"), "limits.celMaxV: unknown key"],
+    [inBlock("  cellMaxV:"), "limits.cellMaxV: has no value"],
+    [inBlock("  cellMaxV: #3.66"), "limits.cellMaxV: has no value"],
+    [inBlock("  cellMaxV: &3.66"), "limits.cellMaxV: has no value"],
+    [inBlock("timing: { leaseS: }"), "timing.leaseS: has no value"],
+    [inBlock("thermal: { hotSpotC: }"), "thermal.hotSpotC: has no value"],
+    [inBlock("thermal: { ntc: { fixedOhm: } }"), "thermal.ntc.fixedOhm: has no value"],
+    [inBlock("balancing: { currentA: }"), "balancing.currentA: has no value"],
+    [
+      inBlock("impedance: { cells: { 3: { faultPercent: } } }"),
+      "impedance.cells.3.faultPercent: has no value",
+    ],
+    [inBlock("limitz:"), "limitz: unknown key"],
+  ])("opens with a warning about %j", (text, message) => {
+    const { warnings, limits } = loadPack(save(text));
+    expect(warnings).toEqual([expect.stringContaining(`file.yaml: ${message}`)]);
+    expect(limits).toEqual(loadPack(save(inBlock(""))).limits);
+  });
 
   test.each([
     "balancing:\nthermal:\n  ntc:\nmodbus:\nsite:",
@@ -65,7 +81,8 @@ describe("a pack file", () => {
     "impedance: { spectrumHz: [1,10,70] }",
     "nats:\n  servers:",
   ])("still reads %j", (more) => {
-    expect(loadPack(save(inBlock(more))).limits).toEqual(loadPack(save(inBlock(""))).limits);
+    const { limits } = loadPack(save(inBlock("")));
+    expect(loadPack(save(inBlock(more)))).toMatchObject({ limits, warnings: [] });
   });
 
   test.each([
@@ -95,7 +112,7 @@ describe("a pack file", () => {
   });
 
   test.each(["ev", "ess", "ups"])(
-    "no slip in a number of %s is accepted, but for an empty one that is no limit",
+    "no slip in a number of %s passes in silence, but for an empty one that is no limit",
     (name) => {
       const text = readFileSync(packPath(name), "utf8").replace(/#.*/g, "");
       const folder = scratchFolder();
@@ -114,7 +131,7 @@ describe("a pack file", () => {
           `:\u00a0${number}`,
         ]) {
           const file = save(text.slice(0, index) + slip + text.slice(index + whole.length), "a.yaml", folder);
-          expect(() => loadPack(file), `${slip} at ${index}`).toThrow(InputError);
+          expect(isNamed(file), `${slip} at ${index}`).toBe(true);
         }
       }
     },
@@ -134,10 +151,17 @@ describe("a scenario's override", () => {
       .pack;
 
   test.each([
-    ["{ limits: { cellMaxV: } }", "file.yaml:1: override.limits.cellMaxV: has no value"],
-    ["{ limits: { celMaxV: null } }", "file.yaml:1: override.limits.celMaxV: unknown key"],
-    ["{ limits: { cellMaxV: 4,25 } }", "file.yaml:1: cellMaxV: the comma splits 4,25"],
-  ])("names the typo in %s", (override, message) => expect(() => load(override)).toThrow(message));
+    ["{ limits: { cellMaxV: } }", "override.limits.cellMaxV: has no value"],
+    ["{ limits: { celMaxV: null } }", "override.limits.celMaxV: unknown key"],
+  ])("warns of %s", (override, message) => {
+    expect(load(override).warnings).toEqual([expect.stringContaining(message)]);
+  });
+
+  test("is refused for a decimal comma", () => {
+    expect(() => load("{ limits: { cellMaxV: 4,25 } }")).toThrow(
+      "file.yaml:1: cellMaxV: the comma splits 4,25",
+    );
+  });
 
   test("takes a key out with null", () => {
     expect(load("{}").simulation.load).not.toBe("idle");
@@ -177,8 +201,10 @@ describe("a profile", () => {
     expect(readYaml(file, profileSchema).messages.Pack.signals.Volts).toMatchObject(values);
   });
 
-  test("may not leave a limit of its pack empty", () => {
+  test("is warned of an empty limit in its pack", () => {
     const file = save(inBlock(`profile: ${profile("scale: 1", "{ limits: { cellMaxV: } }")}`));
-    expect(() => loadPack(file)).toThrow("a.yaml: pack.limits.cellMaxV: has no value");
+    expect(loadPack(file).warnings).toEqual([
+      expect.stringContaining("a.yaml: pack.limits.cellMaxV: has no value"),
+    ]);
   });
 });

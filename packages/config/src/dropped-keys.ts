@@ -3,7 +3,7 @@ import { z } from "zod";
 import { isKeys, takesKeyOut } from "./merge-keys.ts";
 import type { Problem } from "./problem.ts";
 
-/** The numbers that set a limit, or scale a reading that is held to one. A default must not slip in for these. */
+/** The numbers that set a limit, or scale a reading that is held to one. A default must not slip in unseen. */
 const PROTECTING_NUMBERS = [
   /^(limits|contactors|timing|hv)\./,
   /^idOffset$|^sourceAddress$/,
@@ -13,7 +13,7 @@ const PROTECTING_NUMBERS = [
   /^impedance\..*(baselineOhm|(warning|fault|minSoc|maxUncertainty)Percent)$/,
 ];
 
-/** Checks the keys that merging takes out, which no schema sees: each must exist, and no limit may be empty. */
+/** Finds the unknown keys and empty limits among the keys that merging takes out, which no schema sees. */
 export function checkDroppedKeys(
   keys: unknown,
   schemas: readonly z.core.$ZodType[],
@@ -28,7 +28,7 @@ export function checkDroppedKeys(
     if (!takesKeyOut(value)) return own.length === 0 ? [] : checkDroppedKeys(value, own, path);
     if (own.length === 0) return [{ path, message: "unknown key" }];
     if (value !== LEFT_EMPTY || !isProtectingNumber(path, own)) return [];
-    return [{ path, message: "has no value; give one, or take the key out" }];
+    return [{ path, message: "has no value, so its default applies" }];
   });
 }
 

@@ -15,8 +15,8 @@ export {
 export type { GatewaySettings } from "./gateway/settings.ts";
 export {
   EXAMPLE_PACKS,
+  fileKeys,
   loadPack,
-  overrideSchema,
   packFromProfile,
   packPath,
   readPackFile,

@@ -7,7 +7,15 @@ import {
   type ProfileChoices,
   profileNames,
 } from "@cellwarden/can/profile";
-import { assetPath, checkData, checkWithin, InputError, readYaml } from "@cellwarden/input";
+import {
+  assetPath,
+  checkData,
+  checkWithin,
+  InputError,
+  locate,
+  printable,
+  readYaml,
+} from "@cellwarden/input";
 import { z } from "zod";
 import { problemsOf } from "./check-pack.ts";
 import { checkDroppedKeys } from "./dropped-keys.ts";
@@ -78,11 +86,12 @@ export const fileKeys = z.record(z.string(), z.unknown(), "expected keys such as
 
 const SECTIONS = [packFileSchema, settingsSchema];
 
-/** Keys that another file lays over a pack file's. Their values are checked once they are merged. */
-export const overrideSchema = fileKeys.superRefine((keys, context) => {
-  for (const { path, message } of checkDroppedKeys(keys, SECTIONS))
-    context.addIssue({ code: "custom", path: [...path], message });
-});
+/** Version 1 of the files lets these keys pass, so they are named rather than refused. */
+function warnOfDroppedKeys(keys: unknown, file: string, prefix = ""): string[] {
+  return checkDroppedKeys(keys, SECTIONS).map(({ path, message }) =>
+    locate(printable(`${prefix}${path.join(".")}: ${message}`), { file }),
+  );
+}
 
 export function packSchema(
   file: string,
@@ -109,15 +118,16 @@ export function packSchema(
       return refuse(["variant"], `missing; ${profile.name} comes as ${profile.variants.join(", ")}`);
     for (const key of Object.keys(mergeKeys(profile.pack)).filter((key) => key in choicesSchema.shape))
       refuse(["profile"], `${profile.file}: pack.${key}: belongs in a pack file`);
-    for (const layer of [keys, ...overrides])
-      for (const { path, message } of checkDroppedKeys(layer, SECTIONS)) refuse(path, message);
-    for (const { path, message } of checkDroppedKeys(profile.pack, SECTIONS))
-      refuse(["profile"], `${profile.file}: pack.${path.join(".")}: ${message}`);
+    const warnings = [
+      ...warnOfDroppedKeys(profile.pack, profile.file, "pack."),
+      ...warnOfDroppedKeys(keys, file),
+      ...overrides.flatMap((override) => warnOfDroppedKeys(override, file, "override.")),
+    ];
     const all = splitSettings(mergeKeys(profile.pack, given));
     const parsed = checkWithin(context, all.rest, packFileSchema);
     const settings = checkWithin(context, all.settings, settingsSchema);
     if (!parsed || !settings) return z.NEVER;
-    const pack = resolvePack(parsed, { file, source: splitSettings(given).rest, profile, native });
+    const pack = resolvePack(parsed, { file, source: splitSettings(given).rest, profile, native, warnings });
     for (const { path, message } of problemsOf(pack)) refuse(path, message);
     const sections = Object.keys(splitSettings(mergeKeys(keys)).settings);
     return { pack, settings: { ...settings, file }, sections };
@@ -141,7 +151,9 @@ function profileOf(key: unknown, choices: ProfileChoices, packFile: string): Pro
   }
 }
 
-function resolvePack(given: PackFile, origin: Pick<Pack, "file" | "source" | "profile" | "native">): Pack {
+type Origin = Pick<Pack, "file" | "source" | "profile" | "native" | "warnings">;
+
+function resolvePack(given: PackFile, origin: Origin): Pack {
   const cells = {
     resistanceOhm: factsOf(given.cells.chemistry).ohmAh / given.cells.capacityAh,
     ...given.cells,

@@ -16,6 +16,8 @@ export interface Pack extends Omit<PackFile, "name" | "profile" | "cells" | "lim
   readonly profile: Profile;
   /** Whether the pack speaks Cellwarden's own protocol. */
   readonly native: boolean;
+  /** Keys that count for nothing, though their writer may have meant something by them. */
+  readonly warnings: readonly string[];
   readonly cells: Cells;
   readonly limits: Limits;
   readonly timing: Timing;

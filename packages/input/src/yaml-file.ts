@@ -148,7 +148,7 @@ function offsetOf(document: Document, path: readonly PropertyKey[]): number {
 }
 
 /** A file's text must not steer the terminal that shows its problems. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, "?");
 }
 

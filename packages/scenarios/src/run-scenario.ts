@@ -20,8 +20,9 @@ export interface ScenarioResult {
   readonly simulatedS: number;
 }
 
-export function runScenario(scenario: Scenario): ScenarioResult {
+export function runScenario(scenario: Scenario, onWarning?: (warning: string) => void): ScenarioResult {
   const { pack, settings } = scenario.load();
+  for (const warning of pack.warnings) onWarning?.(warning);
   const rig = new Rig(pack);
   for (const step of scenario.steps) checkStep(scenario, step, rig);
   const failures: string[] = [];

@@ -1,4 +1,4 @@
-import { overrideSchema } from "@cellwarden/config";
+import { fileKeys } from "@cellwarden/config";
 import { VEHICLE_MODES } from "@cellwarden/simulator";
 import { DIAGNOSES } from "@cellwarden/supervisor";
 import { z } from "zod";
@@ -84,7 +84,7 @@ const stepSchema = stepFields.superRefine((step, context) => {
 
 const shared = {
   pack: z.string().optional(),
-  override: overrideSchema.optional(),
+  override: fileKeys.optional(),
   allow: codes.optional(),
 };
 

@@ -14,6 +14,7 @@ import {
   voltageChart,
 } from "@cellwarden/studies/balance";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { withWarnings } from "../file-warnings.ts";
 import { integerBetween, numberBetween } from "../options.ts";
 import { printJson, warn } from "../output.ts";
 
@@ -126,7 +127,7 @@ function onCapacitors(options: Options): Result {
 }
 
 function onPack(file: string, options: Options): Result {
-  const pack = loadPack(file);
+  const pack = withWarnings(loadPack(file));
   const levelV = options.levelMv === undefined ? pack.balancing.stopSpreadV : options.levelMv / 1000;
   const setup = { spreadPercent: 10, shuntOhm: pack.balancing.shuntOhm, ...options, levelV };
   const runs = (options.topology ? [options.topology] : TOPOLOGIES).map((topology) =>

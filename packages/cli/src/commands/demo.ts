@@ -3,6 +3,7 @@ import { type GatewayOptions, overrideOf, serve, withNats } from "@cellwarden/ga
 import { demoGateway } from "@cellwarden/gateway/demo";
 import { createLog } from "@cellwarden/runtime";
 import type { Command } from "commander";
+import { fileWarnings } from "../file-warnings.ts";
 import { withGatewayOptions } from "../gateway-options.ts";
 import { withLoggingOptions } from "../logging-options.ts";
 import { port } from "../options.ts";
@@ -35,8 +36,8 @@ async function demo(name: string, options: DemoOptions): Promise<void> {
     modbus: modbusPort === undefined ? undefined : { host: "127.0.0.1", port: modbusPort },
     snmp: snmpPort === undefined ? undefined : { host: "127.0.0.1", port: snmpPort, community: "public" },
   });
-  const { packs, warnings } = config;
-  for (const warning of warnings) createLog("files").warn(warning);
+  const { packs } = config;
+  for (const warning of fileWarnings(config)) createLog("files").warn(warning);
   const next = packs.some(({ mode, contactors }) => mode === "control" && !contactors?.autoClose)
     ? "The contactors start open. Close them in the dashboard, or with `cellwarden contactors close`."
     : "Watch it in the dashboard, or with `cellwarden status --watch`.";

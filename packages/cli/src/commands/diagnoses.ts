@@ -2,6 +2,7 @@ import { loadPack } from "@cellwarden/config";
 import { formatColumns } from "@cellwarden/plot";
 import { diagnosisPage, diagnosisRows } from "@cellwarden/supervisor";
 import type { Command } from "commander";
+import { withWarnings } from "../file-warnings.ts";
 import { printJson } from "../output.ts";
 
 export function register(program: Command): void {
@@ -15,7 +16,7 @@ export function register(program: Command): void {
 }
 
 function diagnoses(name: string, { json, markdown }: { json?: boolean; markdown?: boolean }): void {
-  const pack = loadPack(name);
+  const pack = withWarnings(loadPack(name));
   if (json) printJson(diagnosisRows(pack));
   else if (markdown) process.stdout.write(diagnosisPage(pack));
   else {

@@ -9,7 +9,9 @@ import {
   runPart,
   type Share,
 } from "@cellwarden/rack";
+import { createLog } from "@cellwarden/runtime";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { fileWarnings } from "../file-warnings.ts";
 import { withGatewayOptions } from "../gateway-options.ts";
 import { integerBetween } from "../options.ts";
 
@@ -64,5 +66,6 @@ async function rack(options: Options): Promise<void> {
 
   const config = gatewayOf(options, packNumbersOf(options));
   checkPlan(options, config);
+  for (const warning of fileWarnings(config)) createLog("files").warn(warning);
   await serve(new Rack(options, config));
 }

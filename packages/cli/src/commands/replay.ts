@@ -7,6 +7,7 @@ import { formatColumns } from "@cellwarden/plot";
 import type { Range } from "@cellwarden/proto";
 import { guardBuses, type ReplayReport, replay } from "@cellwarden/replay";
 import { type Command, Option } from "commander";
+import { withWarnings } from "../file-warnings.ts";
 import { type LogFlags, withLogOptions } from "../log-options.ts";
 import { variantOption } from "../options.ts";
 import { showProgress, warn } from "../output.ts";
@@ -46,8 +47,7 @@ function packFor(file: string, { profile, variant, pack }: ReplayOptions): Pack 
 }
 
 async function run(file: string, options: ReplayOptions): Promise<void> {
-  const pack = packFor(file, options);
-  for (const warning of pack.profile.warnings) warn(warning);
+  const pack = withWarnings(packFor(file, options));
   const log = readLog(file, { onProblem: warn, bus: options.bus, timeUnit: options.timeUnit });
   const report = await replay(guardBuses(log, pack.profile, warn), pack, () =>
     showProgress(describeLog(log.summary)),

@@ -13,6 +13,7 @@ import {
 import { InputError } from "@cellwarden/input";
 import { createLog } from "@cellwarden/runtime";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { fileWarnings } from "../file-warnings.ts";
 import { withGatewayOptions } from "../gateway-options.ts";
 import { withLogOptions } from "../log-options.ts";
 import { withLoggingOptions } from "../logging-options.ts";
@@ -63,13 +64,13 @@ function serviceNames(text: string): ServiceName[] {
 }
 
 async function run(files: string[], options: RunOptions): Promise<void> {
-  const { settings, packs, warnings } = withNats(configOf(files, options), options);
+  const config = withNats(configOf(files, options), options);
+  const { settings, packs } = config;
   const services = options.only ?? SERVICE_NAMES;
   if (services.includes("can-bridge")) checkSources(packs, options);
   else if (settings.nats.servers.length === 0)
     throw new InputError("without the bridge, give --nats to reach the one that runs");
-  for (const warning of new Set([...warnings, ...packs.flatMap(({ profile }) => profile.warnings)]))
-    createLog("files").warn(warning);
+  for (const warning of fileWarnings(config)) createLog("files").warn(warning);
 
   let fail: (error: unknown) => void = () => undefined;
   const failed = new Promise<void>((_, reject) => {

@@ -8,7 +8,7 @@ import {
   shippedScenarioFiles,
 } from "@cellwarden/scenarios";
 import type { Command } from "commander";
-import { printJson, showProgress } from "../output.ts";
+import { printJson, showProgress, warn } from "../output.ts";
 
 interface SimulateOptions {
   readonly all?: boolean;
@@ -45,9 +45,14 @@ function simulate(names: string[], { all, list, pack, json }: SimulateOptions): 
   };
   const scenarios = [...(all ? shipped() : []), ...names.flatMap(choose)];
 
+  const warned = new Set<string>();
+  const warnOnce = (warning: string): void => {
+    if (!warned.has(warning)) warn(warning);
+    warned.add(warning);
+  };
   const results = scenarios.map((scenario, at) => {
     showProgress(`${at + 1} of ${scenarios.length}: ${scenario.name}`);
-    const result = runScenario(scenario);
+    const result = runScenario(scenario, warnOnce);
     showProgress("");
     const lines = [`${result.passed ? "pass" : "FAIL"}  ${result.name}`, ...result.failures];
     if (!json) console.log(lines.join("\n      "));

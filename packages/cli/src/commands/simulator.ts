@@ -5,6 +5,7 @@ import { formatColumns } from "@cellwarden/plot";
 import { createLog, embeddedAddress, NatsBus, ServiceGroup } from "@cellwarden/runtime";
 import { SimulatedPack, SimulatorService } from "@cellwarden/simulator";
 import type { Command } from "commander";
+import { fileWarnings } from "../file-warnings.ts";
 import { dataDirOption, natsOption } from "../gateway-options.ts";
 import { describeSimulated } from "../output.ts";
 
@@ -26,7 +27,9 @@ export function register(program: Command): void {
 }
 
 async function simulator(name: string, options: SimulatorOptions): Promise<void> {
-  const { settings, packs } = withNats(loadGateway([name]), options);
+  const config = withNats(loadGateway([name]), options);
+  const { settings, packs } = config;
+  for (const warning of fileWarnings(config)) createLog("files").warn(warning);
   if (packs.length > 1 && (options.list || options.interface))
     throw new InputError("--list and --interface are for one pack; name its file", settings);
   if (options.list) {

@@ -3,6 +3,7 @@ import { JobFailed } from "@cellwarden/input";
 import { formatColumns } from "@cellwarden/plot";
 import { runAgeing } from "@cellwarden/studies/impedance";
 import type { Command } from "commander";
+import { withWarnings } from "../file-warnings.ts";
 import { printJson } from "../output.ts";
 
 const DAYS = 400;
@@ -18,7 +19,7 @@ export function registerAgeing(impedance: Command): void {
 }
 
 function run(name: string, options: { json?: boolean }): void {
-  const stories = runAgeing(loadPack(name), DAYS);
+  const stories = runAgeing(withWarnings(loadPack(name)), DAYS);
   const forecastFor = (day: number | undefined, forecasts: (number | undefined)[]): number | null => {
     const forecast = day && forecasts[day - LEAD_DAYS];
     return forecast ? Math.round(forecast) : null;

@@ -3,6 +3,7 @@ import { loadPack } from "@cellwarden/config";
 import { InputError, writeText } from "@cellwarden/input";
 import { StateFiles, statePath } from "@cellwarden/runtime";
 import { savedModel } from "@cellwarden/soc";
+import { withWarnings } from "../file-warnings.ts";
 import { warn } from "../output.ts";
 
 interface Options {
@@ -12,7 +13,7 @@ interface Options {
 }
 
 export async function exportModel({ pack: packFile, dataDir, out }: Options): Promise<void> {
-  const pack = loadPack(packFile);
+  const pack = withWarnings(loadPack(packFile));
   const stem = statePath(dataDir, pack.id, "soc");
   const file = `${stem}.json`;
   const state = await new StateFiles(stem, { warn, info: warn }).peek();

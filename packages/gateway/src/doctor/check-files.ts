@@ -75,6 +75,7 @@ function checkPack(name: string, pack: Pack, others: readonly Pack[]): Finding[]
     ...clashes.map((key) =>
       failed(`${name}: another pack has the ${key} ${pack[key]}`, "Give each pack its own."),
     ),
+    ...pack.warnings.map((each) => warning(each, "Correct the key, or take it out.")),
     ...profile.warnings.map((each) =>
       warning(each, "Correct the DBC file if this concerns a signal that you use."),
     ),
