@@ -28,8 +28,8 @@ export { reveal, type Secret, textOfAtLeast } from "./gateway/secret.ts";
 export type { GatewaySettings } from "./gateway/settings.ts";
 export {
   EXAMPLE_PACKS,
+  fileKeys,
   loadPack,
-  overrideSchema,
   packFromProfile,
   packPath,
   readPackFile,

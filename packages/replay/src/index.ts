@@ -1,1 +1,2 @@
+export { guardBuses } from "./guard-buses.ts";
 export { type ReplayReport, replay } from "./replay.ts";

@@ -1,7 +1,7 @@
-import type { Pack } from "@cellwarden/config";
 import type { CurrentLimit, Limits, Phase } from "@cellwarden/proto";
+import { type Direction, ratingOf } from "./direction.ts";
 import type { ActiveFault } from "./fault-monitor.ts";
-import { isCovered, type Measurements } from "./measurements.ts";
+import { type ControlState, isCovered, type Measurements } from "./measurements.ts";
 import { allowedA } from "./reported-limits.ts";
 
 // Each curve falls in a straight line from the full rating to zero across its band.
@@ -12,8 +12,6 @@ const SOC_BAND_PERCENT = 10;
 const VOLTAGE_BAND_FACTOR = 1.5;
 // The estimated charge may be wrong, so it derates no further than this unless the pack file sets a window.
 const SOC_FLOOR = 0.2;
-
-export type Direction = "charge" | "discharge";
 
 const NO_DATA: CurrentLimit = { currentA: 0, reason: "no-data" };
 
@@ -69,8 +67,16 @@ export function socShare(headroomPercent: number, hasWindow: boolean): number {
   return hasWindow && headroomPercent <= 0 ? 0 : Math.max(SOC_FLOOR, headroomPercent / SOC_BAND_PERCENT);
 }
 
-export function ratingOf(direction: Direction, { limits }: Pack): number {
-  return direction === "charge" ? limits.chargeCurrentA : limits.dischargeCurrentA;
+/** The published limit, scaled to the rating that holds now. There is no peak while anything derates the pack. */
+export function withPeakA(
+  direction: Direction,
+  measurements: Measurements,
+  { limits, overload }: ControlState,
+): number {
+  const { currentA, reason } = limits[direction];
+  const bindingReason = reason === "ramp" ? leastOfOursAndThePacks(direction, measurements).reason : reason;
+  if (bindingReason !== "rating") return currentA;
+  return (currentA / ratingOf(direction, measurements.pack)) * overload[direction].ratedA;
 }
 
 function blocked(

@@ -1,4 +1,4 @@
-import type { Pack, Source } from "@cellwarden/config";
+import { flowThresholdA, type Pack, type Source } from "@cellwarden/config";
 import {
   type BusState,
   type Contactors,
@@ -9,10 +9,9 @@ import {
   type Reading,
   trusted,
 } from "@cellwarden/proto";
+import type { Direction } from "./direction.ts";
 import type { Reported } from "./reported-limits.ts";
 import type { Stall } from "./stalls.ts";
-
-export { flowThresholdA } from "@cellwarden/config";
 
 export type Reporter =
   "hv" | "thermal" | "soc" | "balancing" | "impedance" | "cell-drift" | "recorder" | "site-protocols";
@@ -80,7 +79,7 @@ export interface ControlState {
   readonly limits: Limits;
   readonly restrictedLimits: Limits;
   /** The rating that holds now in each direction: the peak, until its heat is spent. */
-  readonly overload: Readonly<Record<"charge" | "discharge", { readonly ratedA: number }>>;
+  readonly overload: Readonly<Record<Direction, { readonly ratedA: number }>>;
   /** What the sensors have shown over time. */
   readonly cellFloorV: number;
   readonly reversedCurrent: Cause | undefined;
@@ -91,6 +90,11 @@ export interface ControlState {
 /** The longest that contactors can go on following an earlier command. */
 export function commandLatencyS({ timing }: Pack): number {
   return timing.commandAgeS + timing.leaseS;
+}
+
+/** The most that a sound current sensor reads while the contactors are open. */
+export function largestOffsetA(pack: Pack): number {
+  return 2 * flowThresholdA(pack);
 }
 
 /** The safety inputs that are not fresh, in plain words. Nothing closes until there are none. */

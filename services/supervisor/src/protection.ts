@@ -18,6 +18,7 @@ import type { ControlFrames } from "./control-frames.ts";
 import { CurrentDirection } from "./current-direction.ts";
 import { DIAGNOSES } from "./diagnoses/index.ts";
 import { TRIPPED } from "./diagnoses/trip.ts";
+import type { Direction } from "./direction.ts";
 import { FaultMonitor } from "./fault-monitor.ts";
 import { NO_LIMITS, nextLimits } from "./limits.ts";
 import { type Cause, type ControlState, commandLatencyS, type Measurements } from "./measurements.ts";
@@ -44,7 +45,7 @@ export class Protection {
   readonly #outbox: Outbox;
   readonly #faults: FaultMonitor;
   readonly #resistor: ResistorHeat | undefined;
-  readonly #overload: Record<"charge" | "discharge", OverloadHeat>;
+  readonly #overload: Record<Direction, OverloadHeat>;
   readonly #sequencer: Sequencer | undefined;
   readonly #arbiter: Arbiter | undefined;
   readonly #router: RequestRouter;
@@ -137,7 +138,7 @@ export class Protection {
     if (request) this.#router.take(request, now.packS);
     if (request) this.#operator.take(request, now);
     for (const vehicleRequest of this.#frames.takeVehicleRequests(now.packS))
-      this.#router.followVehicle(this.#pack.id, vehicleRequest, now.packS);
+      this.#router.followVehicle(vehicleRequest, now.packS);
     this.#resistor?.coolUntil(now);
     this.#overload.charge.follow(measurements);
     this.#overload.discharge.follow(measurements);
@@ -182,7 +183,7 @@ export class Protection {
     if (trip) this.#incidents.set(TRIPPED, { detail: trip.reason });
     if (phase === "closing-negative") faults.clear(TRIPPED);
     if (this.#autoClose?.isDue(phase === "open" && !critical && !sequencer.closeInhibit(measurements), now))
-      this.#router.requestAs(AUTO_CLOSE, this.#pack.id, "close", now.packS);
+      this.#router.requestAs(AUTO_CLOSE, "close", now.packS);
   }
 
   #controlState(): ControlState {

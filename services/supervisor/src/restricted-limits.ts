@@ -1,5 +1,6 @@
 import type { CurrentLimit, Limits, Restriction } from "@cellwarden/proto";
-import { type Direction, ramped, ratingOf, socShare } from "./limits.ts";
+import { type Direction, ratingOf } from "./direction.ts";
+import { ramped, socShare } from "./limits.ts";
 import type { Measurements } from "./measurements.ts";
 
 /** The limits to publish: protection's own, lowered by the tightest restriction. They rise on the usual ramp. */

@@ -4,6 +4,7 @@ import { DEMO_KEYS, demoGateway, demoWithPast } from "@cellwarden/gateway/demo";
 import { InputError } from "@cellwarden/input";
 import { createLog } from "@cellwarden/runtime";
 import type { Command } from "commander";
+import { fileWarnings } from "../file-warnings.ts";
 import { withGatewayOptions } from "../gateway-options.ts";
 import { withLoggingOptions } from "../logging-options.ts";
 import { port } from "../options.ts";
@@ -49,8 +50,8 @@ async function demo(name: string, options: DemoOptions): Promise<void> {
     mqtt: options.mqtt === undefined ? undefined : { url: options.mqtt },
     dnp3: dnp3Port === undefined ? undefined : { host: "127.0.0.1", port: dnp3Port },
   });
-  const { packs, warnings } = config;
-  for (const warning of warnings) createLog("files").warn(warning);
+  const { packs } = config;
+  for (const warning of fileWarnings(config)) createLog("files").warn(warning);
   const next = packs.some(({ mode, contactors }) => mode === "control" && !contactors?.autoClose)
     ? "The contactors start open. Close them in the dashboard, or with `cellwarden contactors close`."
     : "Watch it in the dashboard, or with `cellwarden status --watch`.";

@@ -5,13 +5,16 @@ import { EXAMPLE_PACKS, loadPack, type Pack, packFromProfile } from "@cellwarden
 import { InputError } from "@cellwarden/input";
 import { formatColumns } from "@cellwarden/plot";
 import type { Range } from "@cellwarden/proto";
-import { type ReplayReport, replay } from "@cellwarden/replay";
+import { guardBuses, type ReplayReport, replay } from "@cellwarden/replay";
 import { type Command, Option } from "commander";
+import { withWarnings } from "../file-warnings.ts";
 import { type LogFlags, withLogOptions } from "../log-options.ts";
+import { variantOption } from "../options.ts";
 import { showProgress, warn } from "../output.ts";
 
 interface ReplayOptions extends LogFlags {
   readonly profile?: string;
+  readonly variant?: string;
   readonly pack?: string;
   readonly json?: boolean;
 }
@@ -22,6 +25,7 @@ export function register(program: Command): void {
     .description("Run the services over a recording, on the virtual clock, and report")
     .argument("<log>", "a CAN log in any format that `can decode` reads")
     .option("--profile <name|file>", `${profileNames().join(", ")}, or a profile of your own`)
+    .addOption(variantOption())
     .addOption(
       new Option("--pack <file>", "a pack file or example (default: LOG.pack.yaml)").conflicts("profile"),
     )
@@ -29,24 +33,25 @@ export function register(program: Command): void {
   withLogOptions(command).action(run);
 }
 
-function packFor(file: string, { profile, pack }: ReplayOptions): Pack {
+function packFor(file: string, { profile, variant, pack }: ReplayOptions): Pack {
   // The native protocol does not say what pack speaks it; a black box has that beside it.
   const beside = `${file}.pack.yaml`;
-  if (pack) return loadPack(pack);
-  if (EXAMPLE_PACKS.some((name) => name === profile)) return loadPack(profile ?? "");
-  if (profile && profile !== "native") return packFromProfile(profile);
-  if (existsSync(beside)) return loadPack(beside);
+  if (pack) return loadPack(pack, { variant });
+  if (EXAMPLE_PACKS.some((name) => name === profile)) return loadPack(profile ?? "", { variant });
+  if (profile && profile !== "native") return packFromProfile(profile, { variant });
+  if (existsSync(beside)) return loadPack(beside, { variant });
   const names = profileNames().filter((name) => name !== "native");
-  throw new InputError(`say what pack this is, with --profile (${names.join(", ")} or a file) or --pack`);
+  throw new InputError(
+    `say what pack this is, with --profile (${names.join(", ")} or a file) or --pack; \`cellwarden can identify\` says which fits`,
+  );
 }
 
 async function run(file: string, options: ReplayOptions): Promise<void> {
-  const pack = packFor(file, options);
-  for (const warning of pack.profile.warnings) warn(warning);
+  const pack = withWarnings(packFor(file, options));
   const log = readLog(file, { onProblem: warn, bus: options.bus, timeUnit: options.timeUnit });
-  const report = await replay(log, pack, () => showProgress(describeLog(log.summary))).finally(() =>
-    showProgress(""),
-  );
+  const report = await replay(guardBuses(log, pack.profile, warn), pack, () =>
+    showProgress(describeLog(log.summary)),
+  ).finally(() => showProgress(""));
   console.error(describeLog(log.summary));
   if (!report.voltageV && !report.currentA) {
     warn(
@@ -74,6 +79,7 @@ function describe(report: ReplayReport): string {
     row("Charge (%)", report.socPercent, 1),
     row("Cell voltage (V)", report.cellVoltageV, 3),
     row("Temperature (°C)", report.temperatureC, 1),
+    ...Object.entries(report.otherSensorsC ?? {}).map(([name, range]) => row(`${name} (°C)`, range, 1)),
   ]);
   const faults = report.faults.map(({ atS, severity, code, detail }) => [
     `${atS.toFixed(2)} s`,

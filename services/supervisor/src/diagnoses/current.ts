@@ -1,4 +1,7 @@
-import { commandLatencyS, flowThresholdA, type Measurements } from "../measurements.ts";
+import { flowThresholdA } from "@cellwarden/config";
+import { type Direction, flowOf } from "../direction.ts";
+import { withPeakA } from "../limits.ts";
+import { commandLatencyS, largestOffsetA, type Measurements } from "../measurements.ts";
 import { CURRENT_TOLERANCE } from "../overload-heat.ts";
 import type { Check, Diagnosis } from "./diagnosis.ts";
 import { above } from "./threshold.ts";
@@ -7,14 +10,12 @@ const charging = ({ currentA }: Measurements): number | undefined => currentA;
 const discharging = ({ currentA }: Measurements): number | undefined => currentA && -currentA;
 const either = ({ currentA }: Measurements): number | undefined => currentA && Math.abs(currentA);
 
-function ignores(direction: "charge" | "discharge"): Check {
-  return (measurements, _isActive, { phase, limits, overload }) => {
-    const flowA = (direction === "charge" ? charging : discharging)(measurements);
-    const { currentA: publishedA, reason } = limits[direction];
-    // The peak may be drawn only while nothing derates the pack.
-    const limitA = reason === "rating" ? overload[direction].ratedA : publishedA;
-    if (phase !== "closed") return false;
-    if (flowA === undefined) return undefined;
+function ignores(direction: Direction): Check {
+  return (measurements, _isActive, control) => {
+    if (control.phase !== "closed") return false;
+    if (measurements.currentA === undefined) return undefined;
+    const flowA = flowOf(direction, measurements.currentA);
+    const limitA = withPeakA(direction, measurements, control);
     if (flowA <= limitA * CURRENT_TOLERANCE + flowThresholdA(measurements.pack)) return false;
     return { detail: `${flowA.toFixed(1)} A flows against a limit of ${limitA.toFixed(1)} A` };
   };
@@ -105,7 +106,7 @@ export const CURRENT: readonly Diagnosis[] = [
       const flowA = either(measurements);
       if (phase !== "open") return false;
       if (flowA === undefined || measurements.readings.currentA.stampS <= commandEffectiveS) return undefined;
-      return flowA > 2 * flowThresholdA(measurements.pack) && { detail: `${flowA.toFixed(1)} A flows` };
+      return flowA > largestOffsetA(measurements.pack) && { detail: `${flowA.toFixed(1)} A flows` };
     },
   },
 ];
