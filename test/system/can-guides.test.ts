@@ -53,7 +53,7 @@ test.each([
   [
     "leaf-drive.log",
     "nissan-leaf",
-    { frames: 342, voltageV: { min: 366.5, max: 376.5 }, currentA: { min: -60 } },
+    { frames: 642, voltageV: { min: 366.5, max: 376.5 }, currentA: { min: -60 } },
   ],
   [
     "my-pack.log",

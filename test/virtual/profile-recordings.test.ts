@@ -45,7 +45,7 @@ describe.skipIf(lacksData())("the shipped profiles, on real recordings", () => {
     ["ze0-24kwh-startup-shutdown.log", 386.5, 2, 51],
   ])("Leaf %s", async (log, highestV, highestA, sohPercent) => {
     const { seen, counts, oracle } = await replay("nissan-leaf", log);
-    const { x1DB, x1DA, x55B } = oracle.decoded["EV-can_AZE0-tempfix.dbc"].signals;
+    const { x1DB, x1DA, x1DC, x55B } = oracle.decoded["EV-can_AZE0-tempfix.dbc"].signals;
     expect(counts).toEqual(CLEAN);
     expect(seen).toMatchObject({
       packVoltageV: {
@@ -60,6 +60,14 @@ describe.skipIf(lacksData())("the shipped profiles, on real recordings", () => {
       reportedSocPercent: like(x55B.LB_SOC, { factor: 0.1 }),
       reportedSohPercent: { min: sohPercent, max: sohPercent },
       interlockClosed: { min: 1 },
+      dischargeLimitW: {
+        last: 1000 * x1DC.LB_Discharge_Power_Limit.last,
+        max: log.includes("24kwh") ? 63_000 : 180_000,
+      },
+      chargeLimitW: { min: 1000 * x1DC.LB_Charge_Power_Limit.min, max: 92_300 },
+      chargeAllowed: { min: 1 },
+      dischargeAllowed: { min: 1 },
+      fault: { max: 0 },
     });
     expect(Math.abs(seen.linkVoltageV.max - highestV)).toBeLessThan(5);
     const temperatures = [
@@ -74,8 +82,8 @@ describe.skipIf(lacksData())("the shipped profiles, on real recordings", () => {
   it("Leaf quick charge, pasted together from several captures without times", async () => {
     const { seen, counts, oracle } = await replay("nissan-leaf", "ze1-62kwh-quickcharge.txt");
     const { x1DB, x55B } = oracle.decoded["EV-can_AZE0-tempfix.dbc"].signals;
-    // The five jumps of a counter, where the captures join, cost no good frame.
-    expect(counts).toEqual({ ...CLEAN, lostFrames: 9 });
+    // The jumps of the counters, where the captures join, cost no good frame.
+    expect(counts).toEqual({ ...CLEAN, lostFrames: 12 });
     expect(seen).toMatchObject({
       packVoltageV: like(x1DB.LB_Total_Voltage),
       currentA: like(x1DB.LB_Current),
@@ -87,7 +95,7 @@ describe.skipIf(lacksData())("the shipped profiles, on real recordings", () => {
 
   it("BMW i3", async () => {
     const { seen, counts, oracle } = await replay("bmw-i3", "startcharge.csv");
-    const { BMSMsg112, BMSMsg1FA } = oracle.decoded["BMW-i3-PT-CAN2.dbc"].signals;
+    const { BMSMsg112, BMSMsg1FA, BMSMsg2F5 } = oracle.decoded["BMW-i3-PT-CAN2.dbc"].signals;
     expect(counts).toEqual(CLEAN);
     expect(seen).toMatchObject({
       packVoltageV: { ...like(BMSMsg112.Battery_Volts, { validMax: 391.4 }), notAvailable: 50 },
@@ -99,6 +107,10 @@ describe.skipIf(lacksData())("the shipped profiles, on real recordings", () => {
       temperatureMaxC: like(BMSMsg1FA.AVL_TEMP_HVSTO_MAX, { validMax: 6 }),
       interlockClosed: { min: 1 },
       contactorsClosed: { min: 0, last: 1 },
+      chargeLimitV: like(BMSMsg2F5.U_MAX_CHG_HVSTO),
+      chargeLimitA: like(BMSMsg2F5.I_DYN_MAX_CHG_HVSTO),
+      dischargeLimitV: like(BMSMsg2F5.U_MIN_DCHG_HVSTO),
+      dischargeLimitA: like(BMSMsg2F5.I_DYN_MAX_DCHG_HVSTO, { factor: -1 }),
     });
   });
 

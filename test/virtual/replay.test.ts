@@ -19,6 +19,7 @@ describe.skipIf(lacksData())("real recordings", () => {
     ["nissan-leaf/ze1-62kwh-quickcharge.txt", 22_476, [366.5, 376], [-0.5, 34], [66.3, 69.2], false],
     ["nissan-leaf/ze0-24kwh-startup-shutdown.log", 40_958, [385, 386.5], [-3, 2], [75.1, 75.2], true],
     ["bmw-i3/startcharge.csv", 7478, [389.1, 391.4], [-13.4, 3.8], [77, 77.1], true],
+    ["kia-hyundai-64/kona-ready.log", 210, [354.8, 355.1], [-3.4, 0], [35.5, 35.5], true],
     ["tesla-model3/parked.csv", 1086, [370.12, 370.73], [-6.8, -4.3], [62.7, 62.7], true],
   ])("%s gives its values and no fault", (name, frames, volts, amperes, percent, hasTemperature) => {
     const report = replay(recording(name), "--profile", name.split("/")[0]);
@@ -54,7 +55,10 @@ describe.skipIf(lacksData())("real recordings", () => {
       cellwarden(["replay", "-", "--profile", "nissan-leaf", "--json"], { input }).stdout,
     );
     expect(report).toMatchObject({ frames: 31_171, voltageV: { last: 391.5 } });
-    expect(report.faults).toMatchObject([{ code: "measurements-stale", severity: "warning" }]);
+    expect(report.faults).toMatchObject([
+      { code: "measurements-stale", severity: "warning" },
+      { code: "pack-limit-stale", severity: "warning" },
+    ]);
   });
 
   test("the wrong profile gives unknown values and says so", () => {

@@ -1,4 +1,4 @@
-# BMW i3, on PT-CAN2 at 500 kbit/s. Checked against a recording of a 60 Ah pack.
+# BMW i3, on PT-CAN2 at 500 kbit/s. Checked against two recordings.
 version: 1
 dbc: bmw-i3.dbc
 
@@ -24,3 +24,10 @@ messages:
       TemperatureMin: { quantity: temperatureMinC, range: [-50, 202] }
       TemperatureMean: { quantity: temperatureMeanC, range: [-50, 202] }
       TemperatureMax: { quantity: temperatureMaxC, range: [-50, 202] }
+  Limits:
+    periodS: 0.1
+    signals:
+      ChargeVoltage: { quantity: chargeLimitV, range: [0, 819] }
+      ChargeCurrent: { quantity: chargeLimitA, range: [-819.2, 819] }
+      DischargeVoltage: { quantity: dischargeLimitV, range: [0, 819] }
+      DischargeCurrent: { quantity: dischargeLimitA, sign: -1, range: [-819, 819.2] }

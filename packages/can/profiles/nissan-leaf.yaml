@@ -18,6 +18,21 @@ messages:
       Current: { quantity: currentA, notAvailable: 1023 }
       # A sound interlock reads open for the first 0.26 s.
       Interlock: { quantity: interlockClosed, settleS: 0.5 }
+      # These four follow the published layout. No recording has one of them set.
+      StopRequest: { quantity: dischargeAllowed, when: 0 }
+      ChargeStopRequest: { quantity: chargeAllowed, when: 0 }
+      CautionLamp: { quantity: fault, name: caution lamp, blocks: none, settleS: 0.5 }
+      RelayCutRequest:
+        { quantity: fault, name: request to open the main relays, when: [1, 2, 3], settleS: 0.5 }
+  Limits:
+    periodS: 0.01
+    crc: *crc
+    counter: *counter
+    signals:
+      # Both read 255.75 kW while the pack wakes.
+      DischargePower: { quantity: dischargeLimitW, scale: 1000, notAvailable: 1023 }
+      ChargePower: { quantity: chargeLimitW, scale: 1000, notAvailable: 1023 }
+      ChargerPower: { quantity: chargeLimitW, scale: 1000 }
   # From the inverter, so a pack outside its car has no link voltage.
   Link:
     periodS: 0.01
