@@ -27,4 +27,7 @@ bus.subscribe("*", "hv", (hv) =>
     currentA: widen(summary.currentA, hv.currentRangeA),
   }),
 );
+bus.subscribe("*", "cells", ({ voltagesV }) =>
+  note({ cellsV: voltagesV.flatMap(({ quality, value }) => (quality === "valid" ? value : [])) }),
+);
 bus.subscribe("*", "supervisor", ({ faults }) => note({ faults: faults.map(({ code }) => code) }));

@@ -55,6 +55,7 @@ test.each([
     "nissan-leaf",
     { frames: 642, voltageV: { min: 366.5, max: 376.5 }, currentA: { min: -60 } },
   ],
+  ["leaf-bench.log", "nissan-leaf", { cellVoltageV: { min: 3.751 }, temperatureC: { min: 18, max: 19 } }],
   [
     "my-pack.log",
     sample("my-pack.yaml"),

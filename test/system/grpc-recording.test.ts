@@ -39,7 +39,9 @@ describe.skipIf(lacksData() || lacksPythonClient())("a Leaf's recording", () => 
 
     expect(last.hv).toMatchObject({ packVoltageV: { value: 391.5 }, currentA: { value: -2.5 } });
     expect(last.supervisor.phase).toBe("PHASE_MONITORING");
-    expect(last.thermal.maxC.value).toBeUndefined();
+    // The temperatures are the recorded tester's, and are withdrawn soon after its last request.
+    expect(seen().map(({ state }) => state.thermal?.maxC.value)).toContain(21);
+    await until(() => seen().at(-1).state.thermal.maxC.value === undefined);
     const voltagesV = seen()
       .map(({ state }) => state.hv?.packVoltageV)
       .filter((reading) => reading?.quality === "QUALITY_VALID")

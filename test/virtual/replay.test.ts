@@ -14,7 +14,7 @@ const recording = (name) => dataPath("can/packs", name);
 describe.skipIf(lacksData())("real recordings", () => {
   // The ranges are cantools' readings of the same signals, without the not-available codes.
   test.each([
-    ["nissan-leaf/ze1-62kwh-drive.log", 41_171, [367.5, 395], [-430, 61.5], [91.8, 92.6], false],
+    ["nissan-leaf/ze1-62kwh-drive.log", 41_171, [367.5, 395], [-430, 61.5], [91.8, 92.6], true],
     ["nissan-leaf/ze1-62kwh-startup.log", 29_096, [393.5, 394], [-5, 0], [90.6, 90.6], false],
     ["nissan-leaf/ze1-62kwh-quickcharge.txt", 22_476, [366.5, 376], [-0.5, 34], [66.3, 69.2], false],
     ["nissan-leaf/ze0-24kwh-startup-shutdown.log", 40_958, [385, 386.5], [-3, 2], [75.1, 75.2], true],

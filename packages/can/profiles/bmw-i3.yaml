@@ -31,3 +31,19 @@ messages:
       ChargeCurrent: { quantity: chargeLimitA, range: [-819.2, 819] }
       DischargeVoltage: { quantity: dischargeLimitV, range: [0, 819] }
       DischargeCurrent: { quantity: dischargeLimitA, sign: -1, range: [-819, 819.2] }
+
+# As BMW's own tester asks, one cell at a time. There is no keep-alive, since no recording shows what suffices.
+diagnostics:
+  requestId: 0x6f4
+  otherRequestIds: 0x6f1
+  replyId: 0x607
+  addresses: { pack: 0x07, tester: 0xf4 }
+  periodS: 60
+  gapS: 0.15
+  requests:
+    Cell:
+      # A recorded exchange takes 0.23 to 0.36 s, and the next begins at least 0.4 s after it.
+      select: { ask: 31 01 AD 6E, first: 1, count: 96, withinS: 0.6 }
+      ask: 31 03 AD 6E
+      values:
+        - { quantity: cellVoltageV, at: 4, bytes: 2, scale: 0.001, range: [0.001, 4.999] }

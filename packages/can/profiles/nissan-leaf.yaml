@@ -2,10 +2,26 @@
 version: 1
 dbc: nissan-leaf.dbc
 
-# The 62 kWh pack. For a smaller one, give its capacity in a pack file (66 Ah for 24 kWh).
 pack:
   cells: { chemistry: nmc, inSeries: 96, capacityAh: 176 }
   limits: { chargeCurrentA: 250, dischargeCurrentA: 500 }
+
+# Nominal figures of new packs. The currents leave room for a car's hardest driving and its quick charge.
+defaultVariant: 62kwh
+variants:
+  24kwh:
+    pack:
+      cells: { chemistry: lmo, capacityAh: 66 }
+      limits: &small { chargeCurrentA: 150, dischargeCurrentA: 350 }
+  30kwh:
+    pack:
+      cells: { capacityAh: 82 }
+      limits: *small
+  40kwh:
+    pack:
+      cells: { capacityAh: 115 }
+      limits: { chargeCurrentA: 175, dischargeCurrentA: 450 }
+  62kwh: {}
 
 messages:
   Status:
@@ -16,14 +32,14 @@ messages:
       # Both read 511.5 while the pack wakes.
       Voltage: { quantity: packVoltageV, notAvailable: 1023 }
       Current: { quantity: currentA, notAvailable: 1023 }
-      # A sound interlock reads open for the first 0.26 s.
-      Interlock: { quantity: interlockClosed, settleS: 0.5 }
+      # A sound interlock reads open for the first 0.26 s, and on some packs for the last 0.1 s.
+      Interlock: { quantity: interlockClosed, settleS: 0.5, confirmS: 0.5 }
       # These four follow the published layout. No recording has one of them set.
       StopRequest: { quantity: dischargeAllowed, when: 0 }
       ChargeStopRequest: { quantity: chargeAllowed, when: 0 }
-      CautionLamp: { quantity: fault, name: caution lamp, blocks: none, settleS: 0.5 }
+      CautionLamp: { quantity: fault, name: caution lamp, blocks: none, confirmS: 0.5 }
       RelayCutRequest:
-        { quantity: fault, name: request to open the main relays, when: [1, 2, 3], settleS: 0.5 }
+        { quantity: fault, name: request to open the main relays, when: [1, 2, 3], confirmS: 0.5 }
   Limits:
     periodS: 0.01
     crc: *crc
@@ -57,3 +73,28 @@ messages:
       TemperatureMin: { quantity: temperatureMinC, notAvailable: 127 }
       TemperatureMean: { quantity: temperatureMeanC, notAvailable: 127 }
       TemperatureMax: { quantity: temperatureMaxC, notAvailable: 127 }
+
+# Recorded from a 62 kWh pack, which a tester asked every 4 s.
+diagnostics:
+  requestId: 0x79b
+  replyId: 0x7bb
+  padding: 0
+  periodS: 5
+  requests:
+    Cells:
+      ask: 21 02
+      values:
+        - { quantity: cellVoltageV, at: 2, bytes: 2, count: 96, scale: 0.001, range: [0.001, 4.999] }
+    # Each sensor has its thermistor's count and then its degrees. Many packs lack the third.
+    Temperatures:
+      ask: 21 04
+      values:
+        - quantity: temperatureC
+          at: 4
+          signed: true
+          count: 4
+          stride: 3
+          notAvailableWhen: { at: 2, bytes: 2, is: 0xffff }
+  # What a recorded car sends while it is on. It closes nothing: the contactors' coils are wired from outside.
+  keepAlive:
+    - { id: 0x50b, periodS: 0.1, data: 00 00 06 C0 00 00 00 }

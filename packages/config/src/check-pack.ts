@@ -1,4 +1,5 @@
 import { checkChannels } from "./check-channels.ts";
+import { checkPolling } from "./functions/polling.ts";
 import { SECTIONS } from "./functions/sections.ts";
 import type { Pack } from "./pack.ts";
 import type { Problem } from "./problem.ts";
@@ -13,6 +14,7 @@ export function problemsOf(pack: Pack): Problem[] {
     ...checkChannels(pack),
     ...checkLimits(pack.limits),
     ...checkTiming(pack.timing),
+    ...checkPolling(pack),
     ...Object.values(SECTIONS).flatMap((section) => section.check?.(pack) ?? []),
   ];
 }

@@ -2,6 +2,7 @@ export { type ChargeStageSettings, chargeStagesOf } from "./functions/charge-sta
 export { type HvDesign, hvDesign, insulationPhaseS } from "./functions/hv.ts";
 export { INVERTER_SILENT_S, inverterProfileOf } from "./functions/inverter.ts";
 export { type Multiplexer, type NtcDesign, ntcDesign } from "./functions/ntc.ts";
+export { isOverheard, isPolled, OVERHEARD_SHARE_OF_STALE } from "./functions/polling.ts";
 export { boardProfile, profilesOf, transmitIds } from "./functions/sections.ts";
 export { cellModelOf, modelProblemOf } from "./functions/soc.ts";
 export { defaultDataDir } from "./gateway/data-folder.ts";
@@ -27,5 +28,6 @@ export { flowThresholdA, type Pack, packInfo } from "./pack.ts";
 export { type PackChoices, packTemplate } from "./pack-template.ts";
 export { type ContactorSettings, fullChargeHeatJ } from "./sections/contactors.ts";
 export type { InverterSettings } from "./sections/inverter.ts";
+export { NO_POLLING } from "./sections/polling.ts";
 export { DEFAULT_REST_S } from "./sections/soc.ts";
 export type { Source } from "./sections/timing.ts";

@@ -116,7 +116,9 @@ export function packSchema(
       return refuse([blameFor(given.profile, choices, file)], profile.message);
     if (profile.variants.length > 0 && profile.variant === undefined)
       return refuse(["variant"], `missing; ${profile.name} comes as ${profile.variants.join(", ")}`);
-    for (const key of Object.keys(mergeKeys(profile.pack)).filter((key) => key in choicesSchema.shape))
+    for (const key of Object.keys(mergeKeys(profile.pack)).filter(
+      (key) => key in choicesSchema.shape || key === "polling",
+    ))
       refuse(["profile"], `${profile.file}: pack.${key}: belongs in a pack file`);
     const warnings = [
       ...warnOfDroppedKeys(profile.pack, profile.file, "pack."),
@@ -168,6 +170,6 @@ function resolvePack(given: PackFile, origin: Origin): Pack {
       { ...(given.inverter && { obeyS: obeySOf(given.inverter) }), ...given.limits },
       cells,
     ),
-    timing: resolveTiming(given.timing, origin.native ? undefined : origin.profile),
+    timing: resolveTiming(given, origin.native ? undefined : origin.profile),
   };
 }

@@ -7,6 +7,8 @@ export interface PackChoices {
   readonly variant?: string;
   readonly variants?: readonly string[];
   readonly interface?: string;
+  /** Given for a profile whose pack can be polled. */
+  readonly polling?: { readonly hasKeepAlive: boolean };
   readonly chemistry: Chemistry;
   readonly inSeries: number;
   readonly capacityAh: number;
@@ -22,6 +24,12 @@ function variantLines({ variant, variants = [] }: PackChoices): string {
   if (variant === undefined) return "";
   const advice = "The figures below come before the variant's, so change them with it";
   return `# One of ${variants.join(", ")}. ${advice}.\nvariant: ${text(variant)}\n`;
+}
+
+function pollingLines({ polling }: PackChoices): string {
+  if (!polling) return "";
+  const keepAlive = polling.hasKeepAlive ? "  # For a pack outside its car.\n#  keepAlive: true\n" : "";
+  return `\n# This pack tells its cells only when it is asked. See docs/polling.md for what is sent.\n#polling:\n#  enabled: true\n${keepAlive}`;
 }
 
 /** A line that starts with `#` and no space is a key that can be turned on as it stands. */
@@ -45,7 +53,7 @@ profile: ${text(profile)}
 ${variantLines(choices)}
 # The SocketCAN interface. Without one, \`cellwarden run\` needs --interface or --log.
 ${choices.interface ? "" : "#"}interface: ${text(choices.interface ?? "can0")}
-
+${pollingLines(choices)}
 cells:
   # nmc, nca, lmo, lfp or lead-acid.
   chemistry: ${chemistry}

@@ -7,6 +7,7 @@ import { hvSchema } from "./sections/hv.ts";
 import { impedanceSchema } from "./sections/impedance.ts";
 import { inverterSchema } from "./sections/inverter.ts";
 import { limitsSchema } from "./sections/limits.ts";
+import { pollingSchema } from "./sections/polling.ts";
 import { simulationSchema } from "./sections/simulation.ts";
 import { socSchema } from "./sections/soc.ts";
 import { thermalSchema } from "./sections/thermal.ts";
@@ -33,6 +34,7 @@ export const packFileSchema = z.strictObject({
   limits: limitsSchema,
   contactors: contactorsSchema.optional(),
   timing: timingSchema.prefault({}),
+  polling: pollingSchema.prefault({}),
   hv: hvSchema.prefault({}),
   thermal: thermalSchema.prefault({}),
   soc: socSchema.prefault({}),

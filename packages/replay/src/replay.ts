@@ -1,6 +1,6 @@
 import type { CanFrame } from "@cellwarden/can";
 import { slicesOf } from "@cellwarden/can-bridge";
-import { type Pack, packInfo } from "@cellwarden/config";
+import { NO_POLLING, type Pack, packInfo } from "@cellwarden/config";
 import { CORES } from "@cellwarden/gateway/cores";
 import { type BridgeStatus, type Range, type Severity, trusted } from "@cellwarden/proto";
 import { VirtualCluster } from "@cellwarden/runtime";
@@ -22,6 +22,8 @@ export type ReplayReport = Record<(typeof RANGES)[number], Range | null> &
   Pick<BridgeStatus, "crcErrors" | "counterErrors" | "lostFrames" | "shortFrames" | "errorFrames"> & {
     frames: number;
     durationS: number;
+    /** The last valid voltage of each cell. Empty when the log holds no single cells. */
+    cellsV: (number | null)[];
     /** By name, if the profile has sensors that are only shown. */
     otherSensorsC?: Record<string, Range | null>;
     faults: { code: string; severity: Severity; atS: number; detail: string }[];
@@ -36,9 +38,10 @@ const MAX_FAULTS = 10_000;
 /** Runs the service cores over a recording, on the virtual clock. */
 export async function replay(
   log: AsyncIterable<CanFrame[]>,
-  pack: Pack,
+  recorded: Pack,
   onProgress: () => void,
 ): Promise<ReplayReport> {
+  const pack = { ...recorded, polling: { ...recorded.polling, ...NO_POLLING } };
   const report = emptyReport();
   const synchroniser = pack.mode === "control" ? new ReplaySynchroniser(pack) : undefined;
   const cluster = synchroniser?.cluster ?? new VirtualCluster(pack, CORES);
@@ -70,7 +73,7 @@ function emptyReport(): ReplayReport {
     null
   >;
   const counts = { crcErrors: 0, counterErrors: 0, lostFrames: 0, shortFrames: 0, errorFrames: 0 };
-  return { frames: 0, durationS: 0, ...ranges, ...counts, faults: [] };
+  return { frames: 0, durationS: 0, ...ranges, cellsV: [], ...counts, faults: [] };
 }
 
 function widen(range: Range | null, min: number | undefined, max = min, last = max): Range | null {
@@ -98,6 +101,9 @@ function collect(cluster: VirtualCluster, report: ReplayReport): void {
     report.currentA = join(report.currentA, hv.currentRangeA);
     report.reportedSocPercent = join(report.reportedSocPercent, hv.reportedSocRangePercent);
     report.cellVoltageV = widen(report.cellVoltageV, trusted(hv.cellMinV), trusted(hv.cellMaxV));
+  });
+  cluster.listen("cells", ({ voltagesV }) => {
+    report.cellsV = voltagesV.map((reading, cell) => trusted(reading) ?? report.cellsV[cell] ?? null);
   });
   cluster.listen("thermal", ({ minC, maxC, otherSensors }) => {
     report.temperatureC = widen(report.temperatureC, trusted(minC), trusted(maxC));

@@ -6,6 +6,7 @@ import { type Core, type CoreDefinition, type Instant, NOTHING } from "@cellward
 import { type CommandEncoder, createCommandEncoder } from "./command-frames.ts";
 import { CommandGate } from "./command-gate.ts";
 import { type FramesTopic, type Route, routesOf } from "./routes.ts";
+import { type Turn, talkersOf } from "./talkers.ts";
 
 export type ClockIdentity = Pick<BridgeStatus, "clockId" | "clockRate">;
 
@@ -30,10 +31,19 @@ export class Bridge implements Core {
   readonly #encode: CommandEncoder;
   readonly #allowed: Map<Topic, number[]>;
   readonly #status: BridgeStatus;
+  readonly #talkers: readonly Turn[];
+  readonly #ticksPerHeartbeat: number;
+  #ticks = 0;
   #raw: CanFrame[] = [];
 
   constructor(pack: Pack, clock: ClockIdentity, keepsStamps = false) {
-    this.tickS = 2 * pack.timing.commandS;
+    const heartbeatS = 2 * pack.timing.commandS;
+    this.#talkers = talkersOf(pack);
+    this.#ticksPerHeartbeat = Math.max(
+      1,
+      ...this.#talkers.map(({ periodS }) => Math.ceil(heartbeatS / periodS)),
+    );
+    this.tickS = heartbeatS / this.#ticksPerHeartbeat;
     this.#pack = pack;
     this.#keepsStamps = keepsStamps;
     this.#routes = routesOf(pack);
@@ -45,7 +55,7 @@ export class Bridge implements Core {
   }
 
   receive(envelope: Envelope, { packS }: Instant): readonly Envelope[] {
-    if (envelope.topic === "wire.in") return this.#route(envelope.message, packS);
+    if (envelope.topic === "wire.in") return this.#take(envelope.message, packS);
     if (envelope.topic === "command") return this.#sendCommand(envelope.message, packS);
     return "frames" in envelope.message
       ? this.#sendAllowed(envelope.topic, envelope.message.frames, packS)
@@ -53,6 +63,21 @@ export class Bridge implements Core {
   }
 
   tick({ packS }: Instant): readonly Envelope[] {
+    const due = this.#talkers.map(({ talker }) => talker.next(packS));
+    const said = this.#say(due, packS);
+    return this.#ticks++ % this.#ticksPerHeartbeat === 0 ? [...this.#heartbeat(packS), ...said] : said;
+  }
+
+  /** For the shell, which alone learns whether the interface took a frame. */
+  countFailedSends(count: number): void {
+    this.#status.failedSends += count;
+  }
+
+  countFloodFrames(count: number): void {
+    this.#status.floodFrames += count;
+  }
+
+  #heartbeat(packS: number): readonly Envelope[] {
     const total = (count: keyof FrameChecker["counts"]): number =>
       this.#checkers.reduce((sum, { counts }) => sum + counts[count], 0);
     const status = {
@@ -67,36 +92,50 @@ export class Bridge implements Core {
     return [{ topic: "bridge", message: status }, ...this.#flushRaw()];
   }
 
-  /** For the shell, which alone learns whether the interface took a frame. */
-  countFailedSends(count: number): void {
-    this.#status.failedSends += count;
-  }
-
-  countFloodFrames(count: number): void {
-    this.#status.floodFrames += count;
-  }
-
   // The frames are handed over to the bridge, which stamps them in place to spare a copy of each.
-  #route({ frames, bus }: Wire, nowS: number): readonly Envelope[] {
-    const packId = this.#pack.id;
+  #take({ frames, bus }: Wire, nowS: number): readonly Envelope[] {
     const batches: Envelope<FramesTopic>[] = [];
     for (const frame of frames) {
       if (!this.#keepsStamps) frame.timeS = nowS;
       this.#raw.push(frame);
       if (frame.error) this.#status.errorFrames++;
-      const route =
-        frame.error || frame.remote ? undefined : this.#routes.get(frameKey(frame.id, frame.extended));
-      if (route?.checker.check(frame) !== "good") continue;
-      for (const topic of route.topics) {
-        const batch = batches.find((each) => each.topic === topic);
-        if (batch) batch.message.frames.push(frame);
-        else batches.push({ topic, message: { packId, frames: [frame] } });
-      }
+      else if (!frame.remote) this.#route(frame, batches);
     }
     this.#status.receivedFrames += frames.length;
     if (bus) this.#status.bus = bus;
     else if (batches.length > 0) this.#status.bus = "up";
-    return this.#raw.length < MAX_RAW_BATCH ? batches : [...batches, ...this.#flushRaw()];
+    const taken = this.#talkers.length === 0 ? batches : [...batches, ...this.#answer(frames, nowS)];
+    return this.#raw.length < MAX_RAW_BATCH ? taken : [...taken, ...this.#flushRaw()];
+  }
+
+  #route(frame: CanFrame, batches: Envelope<FramesTopic>[]): void {
+    const route = this.#routes.get(frameKey(frame.id, frame.extended));
+    if (route?.checker.check(frame) !== "good") return;
+    for (const topic of route.topics) {
+      const batch = batches.find((each) => each.topic === topic);
+      if (batch) batch.message.frames.push(frame);
+      else batches.push({ topic, message: { packId: this.#pack.id, frames: [frame] } });
+    }
+  }
+
+  /** Only the answer to a talker's latest frame is still wanted. */
+  #answer(frames: readonly CanFrame[], nowS: number): readonly Envelope[] {
+    const answers = this.#talkers.map(({ talker, keys }) => {
+      let answer: CanFrame | undefined;
+      for (const frame of frames)
+        if (keys.includes(frameKey(frame.id, frame.extended)) && !frame.error && !frame.remote)
+          answer = talker.hear(frame, nowS);
+      return answer;
+    });
+    return this.#say(answers, nowS);
+  }
+
+  /** Our own requests are routed like another tester's. */
+  #say(due: readonly (CanFrame | undefined)[], nowS: number): readonly Envelope[] {
+    const frames = due.flatMap((frame) => (frame ? { ...frame, timeS: nowS } : []));
+    const batches: Envelope<FramesTopic>[] = [];
+    for (const frame of frames) this.#route(frame, batches);
+    return [...batches, ...this.#send(frames)];
   }
 
   #sendCommand(command: Command, nowS: number): readonly Envelope[] {

@@ -45,5 +45,13 @@ export function routesOf(pack: Pack): FrameTable<Route> {
       return topics.length === 0 ? [] : [[ids, { checker, topics }]];
     });
   };
-  return new FrameTable(profilesOf(pack).flatMap(routesIn));
+  return new FrameTable([...diagnosticRoutes(pack.profile), ...profilesOf(pack).flatMap(routesIn)]);
+}
+
+/** Requests go to the services too, since a reply may not say what was asked. */
+function diagnosticRoutes(profile: Profile): [IdPattern, Route][] {
+  if (!profile.diagnostics) return [];
+  const { ids, quantities } = profile.diagnostics;
+  const route = { checker: new FrameChecker(profile), topics: [...new Set(quantities.map(topicOfQuantity))] };
+  return ids.map((pattern) => [pattern, route]);
 }

@@ -1,4 +1,4 @@
-import type { Pack } from "@cellwarden/config";
+import { isOverheard, OVERHEARD_SHARE_OF_STALE, type Pack } from "@cellwarden/config";
 import { aged, faulty, type Reading, UNKNOWN, valid } from "@cellwarden/proto";
 
 /** What the cells that can be read show, so that one open wire hides no other cell. */
@@ -26,6 +26,7 @@ export class CellVoltages {
   readonly #stampsS: number[];
   readonly #pack: Pack;
   readonly #excluded: ReadonlySet<number>;
+  readonly #isOverheard: boolean;
   #summary: CellSummary | undefined;
   #firstS: number | undefined;
   #latestS = 0;
@@ -33,6 +34,7 @@ export class CellVoltages {
   constructor(pack: Pack) {
     this.#pack = pack;
     this.#excluded = new Set(pack.cells.excluded);
+    this.#isOverheard = isOverheard(pack, "cellVoltageV");
     this.voltagesV = Array<number>(pack.cells.inSeries).fill(Number.NaN);
     this.#stampsS = Array<number>(pack.cells.inSeries).fill(0);
   }
@@ -62,6 +64,15 @@ export class CellVoltages {
   summary(): CellSummary | undefined {
     if (this.#firstS !== undefined) this.#summary ??= this.#summarise(this.#firstS);
     return this.#summary;
+  }
+
+  /** As `summary`, but cells that only another tester asks for are withdrawn when it stops, and not missed. */
+  summaryAt(nowS: number): CellSummary | undefined {
+    const summary = this.summary();
+    if (!summary || !this.#isOverheard) return summary;
+    if (nowS - summary.min.stampS > OVERHEARD_SHARE_OF_STALE * this.#pack.timing.staleS.cells)
+      return undefined;
+    return summary.unreadable.length > 0 ? { ...summary, coverage: UNKNOWN } : summary;
   }
 
   /** Empty until a cell has been heard. */

@@ -1,6 +1,7 @@
 import type { Conversion } from "@cellwarden/battery/hv";
+import { ReplyReader } from "@cellwarden/can/isotp";
 import { promises, type Quantity, QuantityReader } from "@cellwarden/can/profile";
-import { hvDesign, type Pack } from "@cellwarden/config";
+import { hvDesign, isPolled, type Pack } from "@cellwarden/config";
 import { aged, type Envelope, faulty, Relays, type Topic, trusted, UNKNOWN } from "@cellwarden/proto";
 import { type Core, type CoreDefinition, type Instant, NOTHING } from "@cellwarden/runtime";
 import { CellCount } from "./cell-count.ts";
@@ -21,6 +22,7 @@ const CHANNELS = [
   "reportedSohPercent",
   "insulationOhm",
 ] as const satisfies Quantity[];
+const WANTED = [...CHANNELS, "cellVoltageV"] as const;
 
 // The supervisor gets the extremes at once; single cells are for estimators and people.
 const CELLS_PERIOD_S = 0.5;
@@ -33,6 +35,7 @@ class HvSensing implements Core {
   readonly #pack: Pack;
   readonly #sendsVoltage: boolean;
   readonly #reader: QuantityReader;
+  readonly #replies: ReplyReader | undefined;
   readonly #cells: CellVoltages;
   readonly #cellCount: CellCount;
   readonly #frontEnd: RawFrontEnd | undefined;
@@ -52,8 +55,9 @@ class HvSensing implements Core {
   constructor(pack: Pack) {
     this.tickS = 2 * pack.timing.commandS;
     this.#pack = pack;
-    this.#sendsVoltage = promises(pack.profile, "packVoltageV");
-    this.#reader = new QuantityReader(pack.profile, [...CHANNELS, "cellVoltageV"]);
+    this.#sendsVoltage = promises(pack.profile, "packVoltageV") || isPolled(pack, "packVoltageV");
+    this.#reader = new QuantityReader(pack.profile, WANTED);
+    this.#replies = pack.profile.diagnostics && new ReplyReader(pack.profile.diagnostics, WANTED);
     this.#cells = new CellVoltages(pack);
     this.#cellCount = new CellCount(pack);
     const design = hvDesign(pack);
@@ -72,7 +76,7 @@ class HvSensing implements Core {
       this.#frameS = frame.timeS;
       const sample = this.#frontEnd?.read(frame);
       if (sample) this.#takeRaw(sample);
-      else this.#reader.read(frame, this.#take);
+      else if (!this.#replies?.read(frame, this.#takePolled)) this.#reader.read(frame, this.#take);
     }
     if (wanted !== this.#insulation?.wanted) return [this.#state(packS), ...this.#demand(packS)];
     return this.#hasNewSamples ? [this.#state(packS)] : NOTHING;
@@ -131,6 +135,12 @@ class HvSensing implements Core {
     this.#hasNewSamples = true;
   };
 
+  readonly #takePolled = (quantity: Quantity, value: number | undefined, index: number): void => {
+    this.#take(quantity, value, index);
+    // Cells that come this seldom go out with the next tick.
+    this.#cellsPublishedS = Number.NEGATIVE_INFINITY;
+  };
+
   #endScan(): void {
     this.#currentAtScan = this.#channels.currentA.reading;
     const summary = this.#plausibility && this.#cells.summary();
@@ -162,7 +172,7 @@ class HvSensing implements Core {
     } = this.#channels;
     const reportedMin = aged(cellMinV.reading, nowS, staleS.cells);
     const reportedMax = aged(cellMaxV.reading, nowS, staleS.cells);
-    const summary = this.#cells.summary();
+    const summary = this.#cells.summaryAt(nowS);
     // Another maker's own extremes cover the cells that we cannot read.
     const isReported = trusted(reportedMin) !== undefined && trusted(reportedMax) !== undefined;
     const cells = isReported && summary?.unreadable.length ? undefined : summary;

@@ -2,8 +2,8 @@ import { sum } from "@cellwarden/battery/numeric";
 import { type ChopperReading, GAP_S, isPossibleCellV } from "@cellwarden/battery/soc";
 import type { CanFrame } from "@cellwarden/can";
 import { CHOPPER_PROFILE, type ChopperFrame, chopperFrame } from "@cellwarden/can/native";
-import { boardProfile, type Pack } from "@cellwarden/config";
-import { type CellState, type HvState, type ThermalState, trusted } from "@cellwarden/proto";
+import { boardProfile, isPolled, type Pack } from "@cellwarden/config";
+import { type CellState, type HvState, type Reading, type ThermalState, trusted } from "@cellwarden/proto";
 
 /** Means since the last tick. A voltage that was not measured is NaN. */
 export interface Means {
@@ -50,6 +50,8 @@ export class Inputs {
   coldestC: number | undefined;
   readonly #pack: Pack;
   readonly #chopperFrame: ChopperFrame | undefined;
+  /** A polled cell stays valid for long, but matches the current only just after it was read. */
+  readonly #cellAgeS: number;
   readonly #meanV = new Mean();
   readonly #lowestV = new Mean();
   readonly #highestV = new Mean();
@@ -62,6 +64,7 @@ export class Inputs {
 
   constructor(pack: Pack) {
     this.#pack = pack;
+    this.#cellAgeS = isPolled(pack, "cellVoltageV") ? pack.timing.staleS.fast : Infinity;
     this.#chopperFrame = pack.soc.chopper ? chopperFrame(boardProfile(CHOPPER_PROFILE)) : undefined;
   }
 
@@ -81,7 +84,9 @@ export class Inputs {
     this.#last = { stampS, chargeAh: hv.chargeAh };
     const percent = trusted(hv.reportedSocPercent) ?? Number.NaN;
     this.#reportedPercent = percent >= 0 && percent <= 100 ? percent : undefined;
-    const [lowestV, highestV] = [this.#possible(trusted(hv.cellMinV)), this.#possible(trusted(hv.cellMaxV))];
+    const [lowestV, highestV] = this.#isOld(hv.cellMinV, hv.stampS)
+      ? []
+      : [this.#possible(trusted(hv.cellMinV)), this.#possible(trusted(hv.cellMaxV))];
     const meanV = this.#possible((trusted(hv.packVoltageV) ?? Number.NaN) / this.#pack.cells.inSeries);
     // A voltage from behind open contactors, or on its way up through a precharge, is not the cells'.
     const isAmongCells =
@@ -93,8 +98,9 @@ export class Inputs {
     this.#highestV.add(highestV);
   }
 
-  receiveCells({ voltagesV }: CellState): void {
+  receiveCells({ voltagesV, stampS }: CellState): void {
     if (this.#cellsV.length !== voltagesV.length) this.#cellsV = voltagesV.map(() => new Mean());
+    if (voltagesV.some((reading) => this.#isOld(reading, stampS))) return;
     for (let cell = 0; cell < voltagesV.length; cell++)
       this.#cellsV[cell]?.add(this.#possible(trusted(voltagesV[cell])));
   }
@@ -136,6 +142,10 @@ export class Inputs {
     this.#stepS = this.#chargeAh = 0;
     this.#chopper = undefined;
     return means;
+  }
+
+  #isOld(reading: Reading, nowS: number): boolean {
+    return trusted(reading) !== undefined && nowS - reading.stampS > this.#cellAgeS;
   }
 
   #possible(cellV: number | undefined): number | undefined {

@@ -1,4 +1,4 @@
-import type { Pack } from "@cellwarden/config";
+import { isOverheard, type Pack } from "@cellwarden/config";
 import {
   aged,
   type BridgeStatus,
@@ -42,6 +42,8 @@ export class Inputs {
   readonly stallWatch: StallWatch;
   readonly #pack: Pack;
   readonly #startedS: number;
+  /** Values that only another tester asks for are withdrawn when it stops, and must not be kept to age. */
+  readonly #overheard: Readonly<Record<"cells" | "temperatures", boolean>>;
   readonly #expected: InputTopic[];
   readonly #receivedS: Partial<Record<InputTopic, number>> = {};
   readonly #findings: Record<Reporter, readonly Finding[] | undefined>;
@@ -67,6 +69,10 @@ export class Inputs {
   constructor(pack: Pack, startedS: number) {
     this.#pack = pack;
     this.#startedS = startedS;
+    this.#overheard = {
+      cells: isOverheard(pack, "cellVoltageV"),
+      temperatures: isOverheard(pack, "temperatureC"),
+    };
     this.stallWatch = new StallWatch(pack.timing, startedS);
     const optional = {
       soc: pack.soc.enabled,
@@ -118,10 +124,13 @@ export class Inputs {
       kept.packVoltageV = latest(kept.packVoltageV, hv.packVoltageV);
       kept.linkVoltageV = latest(kept.linkVoltageV, hv.linkVoltageV);
       kept.currentA = latest(kept.currentA, hv.currentA);
+      if (this.#overheard.cells)
+        [kept.cellMinV, kept.cellMaxV, this.#cellCoverage] = [UNKNOWN, UNKNOWN, undefined];
       kept.cellMinV = latest(kept.cellMinV, hv.cellMinV);
       kept.cellMaxV = latest(kept.cellMaxV, hv.cellMaxV);
       this.#cellCoverage = latestCoverage(this.#cellCoverage, hv.cellCoverage, hv.cellMaxV);
     } else if (envelope.topic === "thermal") {
+      if (this.#overheard.temperatures) [kept.temperatureMinC, kept.temperatureMaxC] = [UNKNOWN, UNKNOWN];
       kept.temperatureMinC = latest(kept.temperatureMinC, envelope.message.minC);
       kept.temperatureMaxC = latest(kept.temperatureMaxC, envelope.message.maxC);
       const { coverage, maxC } = envelope.message;

@@ -1,7 +1,8 @@
 import type { CanFrame } from "@cellwarden/can";
+import { ReplyReader } from "@cellwarden/can/isotp";
 import { ntcFrames } from "@cellwarden/can/native";
 import { type Quantity, QuantityReader } from "@cellwarden/can/profile";
-import type { NtcDesign, Pack } from "@cellwarden/config";
+import { isOverheard, isPolled, type NtcDesign, type Pack } from "@cellwarden/config";
 import { type Reading, valid } from "@cellwarden/proto";
 import { MultiplexerReader } from "./multiplexer-reader.ts";
 import { Sensor } from "./sensor.ts";
@@ -14,6 +15,10 @@ export interface Source {
   readonly sensors: readonly Sensor[];
   /** Extremes that another maker's BMS works out itself. */
   readonly reported?: ReadonlyMap<Quantity, Reading>;
+  /** The sensors are read seconds apart, in replies to requests, and lie far from each other. */
+  readonly isPolled?: boolean;
+  /** Those requests are another tester's. */
+  readonly isOverheard?: boolean;
   /** Returns whether the frame ended a scan of the whole pack. */
   read(frame: CanFrame, packC: number | undefined): boolean;
   /** The frames that start a scan, where the board waits to be asked. */
@@ -21,13 +26,15 @@ export interface Source {
 }
 
 /** A board, or another maker's BMS, that sends degrees. */
-export function digitalSource({ profile, native, cells, thermal }: Pack): Source {
+export function digitalSource(pack: Pack): Source {
+  const { profile, native, cells, thermal } = pack;
   const reader = new QuantityReader(profile, [
     "temperatureC",
     "temperatureMinC",
     "temperatureMaxC",
     "temperatureMeanC",
   ]);
+  const replies = profile.diagnostics && new ReplyReader(profile.diagnostics, ["temperatureC"]);
   const placed =
     thermal.sensorCells ?? Array.from({ length: native ? cells.inSeries : 0 }, (_, cell) => cell);
   const asSent = placed.map((cell) => new Sensor(cell, thermal.excluded));
@@ -36,9 +43,11 @@ export function digitalSource({ profile, native, cells, thermal }: Pack): Source
   return {
     sensors,
     reported,
+    isPolled: isPolled(pack, "temperatureC"),
+    isOverheard: isOverheard(pack, "temperatureC"),
     read(frame: CanFrame): boolean {
       let isLast = false;
-      reader.read(frame, (quantity, value, index) => {
+      const take = (quantity: Quantity, value: number | undefined, index: number): void => {
         if (quantity === "temperatureC") isLast ||= index === placed.length - 1;
         if (value === undefined) return;
         if (quantity !== "temperatureC") {
@@ -50,7 +59,8 @@ export function digitalSource({ profile, native, cells, thermal }: Pack): Source
           asSent.push(new Sensor(asSent.length, thermal.excluded));
         asSent[index]?.sample(value, frame.timeS);
         isLast ||= index === asSent.length - 1;
-      });
+      };
+      if (!replies?.read(frame, take)) reader.read(frame, take);
       return isLast;
     },
   };

@@ -1,6 +1,6 @@
 import { median } from "@cellwarden/battery/numeric";
 import type { Quantity } from "@cellwarden/can/profile";
-import type { Pack } from "@cellwarden/config";
+import { OVERHEARD_SHARE_OF_STALE, type Pack } from "@cellwarden/config";
 import { aged, faulty, type Reading, trusted, UNKNOWN, valid } from "@cellwarden/proto";
 import type { Source } from "./sources.ts";
 
@@ -48,17 +48,22 @@ const isFresh = (reading: Reading): boolean => trusted(reading) !== undefined;
 
 /** The extremes over the sensors that work, however few, so that a lost sensor hides no other. */
 export function summariseTemperatures(
-  { sensors, reported }: Source,
+  { sensors, reported, isOverheard }: Source,
   { timing, native }: Pack,
   nowS: number,
 ): TemperatureSummary {
   const staleS = timing.staleS.temperatures;
   const readings = sensors.map(({ reading }) => reading);
+  const workingS = (isOverheard ? OVERHEARD_SHARE_OF_STALE : MISSING_SHARE_OF_STALE) * staleS;
   const workingC = readings.map(({ value, stampS }) =>
-    value !== undefined && nowS - stampS <= MISSING_SHARE_OF_STALE * staleS + 1e-6 ? value : Number.NaN,
+    value !== undefined && nowS - stampS <= workingS + 1e-6 ? value : Number.NaN,
   );
-  // With none left, the silent ones count again, and their age turns the extremes stale.
-  const countedC = workingC.every(Number.isNaN) ? readings.map(({ value }) => value ?? Number.NaN) : workingC;
+  // With none left, the silent ones count again, and their age turns the extremes stale. Those that only
+  // another tester asked for are not missed.
+  const countedC =
+    workingC.every(Number.isNaN) && !isOverheard
+      ? readings.map(({ value }) => value ?? Number.NaN)
+      : workingC;
   const values = countedC.filter((value) => !Number.isNaN(value));
   const stampS = Math.min(
     ...readings.filter((_, at) => !Number.isNaN(countedC[at])).map((reading) => reading.stampS),

@@ -69,7 +69,8 @@ class Thermal implements Core {
     const { min, max, hottest, coverage } = summary;
     const sensorCells = sensors.map(({ cell }) => cell);
     this.#medianC = summary.medianC;
-    this.#runaway.update(summary.workingC, sensorCells, hottest, stampS);
+    // A step between two polls is no rate of rise, and the far ends of a pack are no neighbours.
+    if (!this.#source.isPolled) this.#runaway.update(summary.workingC, sensorCells, hottest, stampS);
     const { riseCPerS, findings } = this.#runaway;
     const state: Envelope = {
       topic: "thermal",

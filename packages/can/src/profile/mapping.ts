@@ -21,6 +21,8 @@ export class Mapping {
   readonly inputs: readonly Signal[];
   /** For how long after the sender wakes the signal means nothing. */
   readonly settleS: number;
+  /** For how long a flag must keep a new state before that counts. */
+  readonly confirmS: number;
   /** Some packs never send the signal, so it is not missed until it has been seen. */
   readonly isOptional: boolean;
   /** What to call a fault flag, or a sensor that is only shown. */
@@ -60,6 +62,7 @@ export class Mapping {
     this.quantity = quantity;
     this.signal = signal;
     this.settleS = settings.settleS;
+    this.confirmS = settings.confirmS;
     this.mismatch = settings.mismatch;
     this.isOptional = settings.optional === true;
     this.name = settings.name ?? name;

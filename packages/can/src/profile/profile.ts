@@ -3,6 +3,7 @@ import { basename, dirname, extname, isAbsolute, join } from "node:path";
 import { assetPath, checkWithin, InputError, readYaml } from "@cellwarden/input";
 import { z } from "zod";
 import { type Database, loadDbc } from "../dbc/index.ts";
+import { Diagnostics } from "../isotp/diagnostics.ts";
 import { bindMessages } from "./bind-messages.ts";
 import { Mismatch } from "./binder.ts";
 import type { ProfileMessage } from "./profile-message.ts";
@@ -24,6 +25,7 @@ export interface Profile {
   /** Defaults for a pack file, which the configuration checks. */
   readonly pack: unknown;
   readonly messages: readonly ProfileMessage[];
+  readonly diagnostics: Diagnostics | undefined;
 }
 
 /** What a pack file may choose about its profile. */
@@ -52,7 +54,7 @@ export function loadProfile(nameOrFile: string, choices: ProfileChoices = {}): P
   const databases = new Map<string, Database>();
   // Binding runs inside the schema, so that a mismatch with the DBC names its line too.
   const boundSchema = (chosen: ProfileChoices): z.ZodType<Omit<Profile, "variant" | "variants">> =>
-    profileSchema.transform(({ dbc, pack, messages, ...own }, context) => {
+    profileSchema.transform(({ dbc, pack, messages, diagnostics: asked, ...own }, context) => {
       try {
         const database = databases.get(dbc) ?? loadDbcBeside(file, dbc);
         databases.set(dbc, database);
@@ -60,7 +62,10 @@ export function loadProfile(nameOrFile: string, choices: ProfileChoices = {}): P
         const bound = bindMessages(database, messages, { idOffset, sourceAddress });
         if (sourceAddress !== undefined && !bound.some(({ ids }) => ids.extended))
           throw new Mismatch("is for J1939, and this profile reads no 29-bit id", ["sourceAddress"]);
-        return { name, file, database, warnings: database.warnings, pack, messages: bound };
+        // At the ids as they are written, a pack that has been moved would get the cells of the one that has not.
+        const isMoved = (idOffset ?? 0) !== (own.idOffset ?? 0) || sourceAddress !== own.sourceAddress;
+        const diagnostics = asked && !isMoved ? new Diagnostics(asked) : undefined;
+        return { name, file, database, warnings: database.warnings, pack, messages: bound, diagnostics };
       } catch (error) {
         if (!(error instanceof Mismatch)) throw error;
         context.issues.push({ code: "custom", message: error.message, path: [...error.path], input: dbc });

@@ -1,6 +1,7 @@
 import type { Message } from "../dbc/index.ts";
 import { type CanFrame, frameKey } from "../frame.ts";
 import { FrameTable, type IdPattern } from "../frame-table.ts";
+import { ConfirmedFlag } from "./confirmed-flag.ts";
 import type { Mapping } from "./mapping.ts";
 import type { Profile } from "./profile.ts";
 import type { Quantity } from "./quantity.ts";
@@ -33,12 +34,15 @@ export class QuantityReader {
   /** Set once a signal has shown that the pack is not of this profile. That signal is then no longer read. */
   mismatch: string | undefined;
   readonly #misfits = new Map<Mapping, number>();
+  readonly #flags = new Map<Mapping, ConfirmedFlag>();
   readonly #plans: FrameTable<Plan>;
 
   constructor(profile: Profile, wanted: readonly Quantity[]) {
     const plans: [IdPattern, Plan][] = [];
     for (const { message, ids, periodS = 0, mappings: all } of profile.messages) {
       const mappings = all.filter(({ quantity }) => wanted.includes(quantity));
+      for (const mapping of mappings)
+        if (mapping.confirmS > 0) this.#flags.set(mapping, new ConfirmedFlag(mapping.confirmS));
       const sleepS = Math.max(SLEEP_S, 3 * periodS);
       const plan = { message, mappings, sleepS, seenAtS: Number.NEGATIVE_INFINITY, wokeAtS: 0 };
       if (mappings.length > 0) plans.push([ids, plan]);
@@ -56,9 +60,10 @@ export class QuantityReader {
     for (const mapping of plan.mappings) {
       if (Math.abs(timeS - plan.wokeAtS) < mapping.settleS || !mapping.signal.isPresent(data)) continue;
       const index = mapping.index(data);
-      const value = mapping.mismatch
-        ? this.#unlessMismatched(mapping, mapping.read(data))
-        : mapping.read(data);
+      let value = mapping.read(data);
+      if (mapping.mismatch) value = this.#unlessMismatched(mapping, value);
+      else if (mapping.confirmS > 0)
+        value = this.#flags.get(mapping)?.follow(value, timeS, plan.wokeAtS) ?? value;
       if (index < 0) known = false;
       else sink(mapping.quantity, Number.isNaN(value) ? undefined : value, index, mapping);
     }

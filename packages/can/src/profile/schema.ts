@@ -1,5 +1,6 @@
 import { LEFT_EMPTY } from "@cellwarden/input";
 import { z } from "zod";
+import { diagnosticsSchema } from "../isotp/schema.ts";
 import { isFlag, isIndexed, MAX_INDEX, QUANTITIES } from "./quantity.ts";
 
 const byte = z.int().min(0).max(255);
@@ -68,6 +69,7 @@ const mappingSchema = z
       .refine((signals) => Object.keys(signals).length <= 1, "takes one signal")
       .default({}),
     settleS: z.number().min(0).default(0),
+    confirmS: z.number().min(0).max(60).default(0),
     range: span(z.number()).optional(),
     mismatch: z.strictObject({ range: span(z.number()), hint: z.string().min(1).max(200) }).optional(),
     closedWhen: rawValues.optional(),
@@ -88,6 +90,10 @@ const mappingSchema = z
   .refine(({ quantity, when, closedWhen }) => when === undefined || (isFlag(quantity) && !closedWhen), {
     path: ["when"],
     error: "only for a fault or a permission, or in place of closedWhen",
+  })
+  .refine(({ quantity, confirmS }) => confirmS === 0 || isFlag(quantity), {
+    path: ["confirmS"],
+    error: "only for a flag, such as a fault or the interlock",
   })
   .refine(({ quantity, mismatch }) => !mismatch || quantity === "currentA" || quantity === "packVoltageV", {
     path: ["mismatch"],
@@ -144,6 +150,7 @@ export const profileSchema = z.strictObject({
   messages: z
     .record(z.string(), messageSchema)
     .refine((messages) => Object.keys(messages).length > 0, "needs at least one message"),
+  diagnostics: diagnosticsSchema.optional(),
 });
 
 export type AddressSettings = z.output<typeof addressSchema>;

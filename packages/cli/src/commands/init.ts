@@ -82,6 +82,7 @@ function choicesOf(file: string, options: InitOptions): PackChoices {
       : `./${relative(dirname(file), profile.file)}`,
     variant,
     variants,
+    polling: profile.diagnostics && { hasKeepAlive: profile.diagnostics.keepAlive.length > 0 },
     interface: options.interface ?? (present.length === 1 ? present[0] : undefined),
     chemistry: options.chemistry ?? cells.chemistry,
     inSeries: options.cells ?? cells.inSeries,

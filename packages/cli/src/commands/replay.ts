@@ -19,6 +19,8 @@ interface ReplayOptions extends LogFlags {
   readonly json?: boolean;
 }
 
+const CELLS_IN_A_ROW = 12;
+
 export function register(program: Command): void {
   const command = program
     .command("replay")
@@ -53,7 +55,7 @@ async function run(file: string, options: ReplayOptions): Promise<void> {
     showProgress(describeLog(log.summary)),
   ).finally(() => showProgress(""));
   console.error(describeLog(log.summary));
-  if (!report.voltageV && !report.currentA) {
+  if (!report.voltageV && !report.currentA && !report.cellVoltageV) {
     warn(
       `the log holds no valid voltage or current of the profile ${pack.profile.name}; is it this kind of pack?`,
     );
@@ -64,6 +66,18 @@ async function run(file: string, options: ReplayOptions): Promise<void> {
 /** Scaling leaves noise in the last bits, as in 0.1 × 3. */
 function tidy(_key: string, value: unknown): unknown {
   return typeof value === "number" ? Number(value.toFixed(6)) : value;
+}
+
+function describeCells(cellsV: ReplayReport["cellsV"]): string {
+  const rows = Array.from({ length: Math.ceil(cellsV.length / CELLS_IN_A_ROW) }, (_, row) => {
+    const first = row * CELLS_IN_A_ROW;
+    return [
+      String(first),
+      ...cellsV.slice(first, first + CELLS_IN_A_ROW).map((cellV) => cellV?.toFixed(3) ?? "-"),
+    ];
+  });
+  const count = cellsV.filter((cellV) => cellV !== null).length;
+  return `${count} of ${cellsV.length} cells, as last read (V)\n${formatColumns(rows)}`;
 }
 
 function describe(report: ReplayReport): string {
@@ -92,6 +106,7 @@ function describe(report: ReplayReport): string {
     `${report.frames.toLocaleString("en-US")} frames in ${report.durationS.toFixed(1)} s: ${report.lostFrames} lost, ` +
       `${report.crcErrors} with a bad CRC, ${report.counterErrors} repeated, ${report.shortFrames} short`,
     ranges,
+    ...(report.cellsV.length > 0 ? [describeCells(report.cellsV)] : []),
     faults.length > 0 ? `Faults\n${formatColumns(faults)}` : "No faults.",
     ...(recorded.length > 0 ? [`Announced on the bus at the time\n${formatColumns(recorded)}`] : []),
   ].join("\n\n");

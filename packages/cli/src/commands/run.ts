@@ -1,4 +1,4 @@
-import { type GatewayConfig, gatewayFromProfile, loadGateway } from "@cellwarden/config";
+import { type GatewayConfig, gatewayFromProfile, loadGateway, NO_POLLING } from "@cellwarden/config";
 import {
   checkSources,
   type FrameSource,
@@ -94,7 +94,11 @@ async function run(files: string[], options: RunOptions): Promise<void> {
 
 function configOf(files: string[], options: RunOptions): GatewayConfig {
   // A recording obeys no command.
-  const override = { ...overrideOf(options), interface: options.interface, mode: options.log && "monitor" };
+  const override = {
+    ...overrideOf(options),
+    interface: options.interface,
+    ...(options.log && { mode: "monitor", polling: NO_POLLING }),
+  };
   if (files.length > 0 && options.profile) throw new InputError("give pack files or --profile, not both");
   if (options.variant && !options.profile)
     throw new InputError("--variant goes with --profile; a pack file has the key variant");

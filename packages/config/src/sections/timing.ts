@@ -1,6 +1,7 @@
 import { type Profile, promises, type Quantity } from "@cellwarden/can/profile";
 import { z } from "zod";
 import type { Problem } from "../problem.ts";
+import type { PollingSettings } from "./polling.ts";
 
 const seconds = z.number().min(0.005).max(3600);
 
@@ -41,26 +42,39 @@ const CELL_QUANTITIES: Quantity[] = ["cellMinV", "cellMaxV", "cellVoltageV"];
 const UNSTATED_PERIOD_S = 1;
 
 /** A profile's period is that of one whole round of a multiplexed message. */
-function foreignPeriodsS(profile: Profile): Record<Source, number> {
+function foreignPeriodsS(profile: Profile, polling: PollingSettings): Record<Source, number> {
+  const { diagnostics } = profile;
   const slowest = (...wanted: Quantity[]): number => {
     const carriers = profile.messages.filter(({ quantities }) =>
       quantities.some((each) => wanted.includes(each)),
     );
-    return Math.max(0, ...carriers.map(({ periodS }) => periodS ?? UNSTATED_PERIOD_S)) || UNSTATED_PERIOD_S;
+    const periodsS = carriers.map(({ periodS }) => periodS ?? UNSTATED_PERIOD_S);
+    const isBroadcast = (quantity: Quantity): boolean =>
+      carriers.some(({ quantities }) => quantities.includes(quantity));
+    const isPolled = diagnostics?.quantities.some((each) => wanted.includes(each) && !isBroadcast(each));
+    // Replies that nobody may ask for must not make what the pack broadcasts go stale later.
+    if (diagnostics && isPolled && (polling.enabled || carriers.length === 0))
+      periodsS.push(polling.periodS ?? diagnostics.periodS);
+    return Math.max(0, ...periodsS) || UNSTATED_PERIOD_S;
   };
   return {
     // A pack voltage that follows from the cells is only as fresh as they are.
     fast: slowest(
       "currentA",
-      ...(promises(profile, "packVoltageV") ? ["packVoltageV" as const] : CELL_QUANTITIES),
+      ...(promises(profile, "packVoltageV") || diagnostics?.quantities.includes("packVoltageV")
+        ? ["packVoltageV" as const]
+        : CELL_QUANTITIES),
     ),
     cells: slowest(...CELL_QUANTITIES),
     temperatures: slowest("temperatureMinC", "temperatureMaxC", "temperatureMeanC", "temperatureC"),
   };
 }
 
-export function resolveTiming(given: z.output<typeof timingSchema>, foreign: Profile | undefined): Timing {
-  const usual = foreign ? foreignPeriodsS(foreign) : NATIVE_PERIODS_S;
+export function resolveTiming(
+  { timing: given, polling }: { timing: z.output<typeof timingSchema>; polling: PollingSettings },
+  foreign: Profile | undefined,
+): Timing {
+  const usual = foreign ? foreignPeriodsS(foreign, polling) : NATIVE_PERIODS_S;
   const fast = given.fastS ?? usual.fast;
   const cells = given.cellsS ?? usual.cells;
   const temperatures = given.temperaturesS ?? usual.temperatures;

@@ -33,7 +33,7 @@ export async function checkInterfaces(pack: Pack): Promise<Finding[]> {
     const mend = "Set interface in the pack file, or give `cellwarden run` --interface or --log.";
     return [warning(`${pack.id} has no CAN interface`, mend)];
   }
-  const findings = checkLink(name, pack.mode === "control");
+  const findings = checkLink(name, pack.mode === "control" || pack.polling.enabled || pack.polling.keepAlive);
   if (!findings.some(({ result }) => result === "failed"))
     findings.push(...checkBuffer(), await listen(name, pack));
   const second = pack.inverter?.interface ?? name;
@@ -67,7 +67,7 @@ export function judgeLink(link: LinkReport, sends: boolean): Finding[] {
     sends &&
       ctrlmode.includes("LISTEN-ONLY") &&
       failed(
-        `${name} only listens, so no command can leave`,
+        `${name} only listens, so no frame can leave`,
         `Set it up: ${canUpCommand(name).replace("sudo", "sudo LISTEN_ONLY=off")}`,
       ),
     restart_ms === 0 && warning(`${name} has no restart-ms, so it would stay bus-off`, setUp),

@@ -1,4 +1,5 @@
 import { promises } from "@cellwarden/can/profile";
+import { isPolled } from "@cellwarden/config";
 import type { Reading } from "@cellwarden/proto";
 import { type Cause, type Measurements, missingInputs } from "../measurements.ts";
 import { type CheckResult, type Diagnosis, incident } from "./diagnosis.ts";
@@ -29,12 +30,17 @@ const unreadable = (cells: readonly number[]): Cause => ({
 const isUnknown = ({ quality }: Reading): boolean => quality === "unknown";
 
 /** A monitor misses only what the profile has promised. */
-function neverArrived({ readings, pack: { profile } }: Measurements): CheckResult {
+function neverArrived({ readings, pack }: Measurements): CheckResult {
+  const { profile, polling } = pack;
   const missing = [
     isUnknown(readings.packVoltageV) &&
       promises(profile, "packVoltageV", "cellVoltageV", "cellMaxV") &&
       "pack voltage",
     isUnknown(readings.currentA) && promises(profile, "currentA") && "current",
+    isUnknown(readings.cellMaxV) &&
+      polling.enabled &&
+      isPolled(pack, "cellVoltageV") &&
+      "answer to the requests for cells",
   ].filter(Boolean);
   return missing.length > 0 && { detail: `no ${missing.join(", ")}` };
 }
@@ -157,7 +163,7 @@ export const DATA: readonly Diagnosis[] = [
     ...notice,
     number: 57,
     code: "data-missing",
-    when: "a safety input has not appeared within `bootS`; in monitor mode, a voltage or current that the profile maps",
+    when: "a safety input has not appeared within `bootS`; in monitor mode, a voltage or current that the profile maps, or the cells that we poll",
     summary: "Some measurements have never arrived",
     advice: "Check that every board is powered, and that the pack file's profile and cell count are right.",
     detectS: ({ timing }) => timing.bootS,
