@@ -51,6 +51,16 @@ describe("polling a Leaf", () => {
     expect(bench.faults).toEqual([]);
   });
 
+  test("its limits reach an inverter, and become a stop within 3 s of its silence", () => {
+    const bench = leaf({ ...ON, inverter: { dialect: "byd-hvs", make: "deye", interface: "can1" } });
+    const tenthsA = () => bench.sent.findLast(({ frame }) => frame.startsWith("110#")).frame.slice(-8);
+    bench.runTo(8, (step) => [...leafAwake(step), "151#0000000000000000"]);
+    expect(tenthsA()).toBe("03E800FA");
+    bench.respond = () => [];
+    bench.runTo(11);
+    expect(tenthsA()).toBe("00000000");
+  });
+
   test("a frost stops the charge, and a sensor's step between polls is no runaway", () => {
     let lastC = -3;
     const bench = leaf(
