@@ -53,8 +53,9 @@ test.each([
   [
     "leaf-drive.log",
     "nissan-leaf",
-    { frames: 342, voltageV: { min: 366.5, max: 376.5 }, currentA: { min: -60 } },
+    { frames: 642, voltageV: { min: 366.5, max: 376.5 }, currentA: { min: -60 } },
   ],
+  ["leaf-bench.log", "nissan-leaf", { cellVoltageV: { min: 3.751 }, temperatureC: { min: 18, max: 19 } }],
   [
     "my-pack.log",
     sample("my-pack.yaml"),

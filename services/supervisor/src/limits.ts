@@ -1,3 +1,4 @@
+import type { Pack } from "@cellwarden/config";
 import type { CurrentLimit, Limits, Phase } from "@cellwarden/proto";
 import { type Direction, ratingOf } from "./direction.ts";
 import type { ActiveFault } from "./fault-monitor.ts";

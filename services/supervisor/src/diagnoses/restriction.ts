@@ -1,4 +1,4 @@
-import { flowThresholdA } from "../measurements.ts";
+import { flowThresholdA } from "@cellwarden/config";
 import { CURRENT_TOLERANCE } from "../overload-heat.ts";
 import type { Diagnosis } from "./diagnosis.ts";
 
