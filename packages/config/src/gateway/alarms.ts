@@ -42,9 +42,6 @@ function problemIn(template: unknown): string | undefined {
     return unknown && `${unknown} is none of the placeholders ${ALARM_FIELDS.join(", ")}`;
   }
   if (typeof template !== "object" || template === null) return undefined;
-  // YAML reads an unquoted placeholder as a mapping inside a mapping.
-  if (Object.keys(template).some((key) => key.startsWith("{")))
-    return "put text that begins with {{ in quotes";
   return Object.values(template).map(problemIn).find(Boolean);
 }
 
