@@ -101,6 +101,19 @@ describe("cellwarden doctor", () => {
     ]);
   });
 
+  it.each([
+    ["mqtt: { url: mqtt://127.0.0.1 }", "ok", "mqtt has"],
+    ["mqtt: { url: mqtts://127.0.0.1, caFile: none.pem }", "failed", "none.pem"],
+    ["alarms: { webhooks: [{ name: a, url: { env: HOOK_UNSET } }] }", "warning", "HOOK_UNSET is not set"],
+  ])("checks what %s needs", (section, result, found) => {
+    const file = join(scratchFolder(), "gateway.yaml");
+    writeFileSync(file, `packs: [ups]\n${section}\n`);
+    const { checks } = doctor([file, "--data-dir", scratchFolder()]);
+    expect(checks.filter(({ area }) => area === "access")).toMatchObject([
+      { result, found: expect.stringContaining(found) },
+    ]);
+  });
+
   it("names the line of a bad file, and still checks the rest", () => {
     const file = join(scratchFolder(), "pack.yaml");
     writeFileSync(file, "id: a\nprofile: bmw-i3\nmode: sometimes\n");

@@ -25,7 +25,7 @@ export {
 } from "./gateway/load-gateway.ts";
 export { brokerAddressSchema, RESTRICTION_TERMS } from "./gateway/mqtt.ts";
 export { chosenPackIds } from "./gateway/pack-ids.ts";
-export { reveal, type Secret, textOfAtLeast } from "./gateway/secret.ts";
+export { reveal, type Secret, textOfAtLeast, UnsetVariable } from "./gateway/secret.ts";
 export type { GatewaySettings } from "./gateway/settings.ts";
 export {
   EXAMPLE_PACKS,

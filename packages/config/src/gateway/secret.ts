@@ -12,6 +12,9 @@ export function secretSchema(text: z.ZodType<string> = z.string().min(1)): z.Zod
   return z.union([text, z.strictObject({ env: z.string().min(1) })], { error });
 }
 
+/** A variable that is not set here may still be set where the gateway runs. */
+export class UnsetVariable extends InputError {}
+
 /** Reads a secret that the file may leave to the environment. No error quotes it. */
 export function reveal(
   secret: Secret,
@@ -24,7 +27,8 @@ export function reveal(
   const value = process.env[secret.env]?.replace(/[\r\n]+$/, "");
   const problem = value ? text.safeParse(value).error?.issues[0]?.message : "is not set";
   if (value && !problem) return value;
-  throw new InputError(`${key}: the environment variable ${secret.env} ${problem}`, { file: place.file });
+  const Failure = value ? InputError : UnsetVariable;
+  throw new Failure(`${key}: the environment variable ${secret.env} ${problem}`, { file: place.file });
 }
 
 /** An address with a host and one of these schemes. It may hold a password. */

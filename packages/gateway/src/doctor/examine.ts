@@ -6,6 +6,7 @@ import { checkFiles, type FileFlags } from "./check-files.ts";
 import { checkInterfaces } from "./check-interface.ts";
 import { checkNats } from "./check-nats.ts";
 import { checkPriority } from "./check-priority.ts";
+import { checkReceivers } from "./check-receivers.ts";
 
 export type Subject = GatewayOptions & FileFlags;
 
@@ -19,6 +20,7 @@ export async function examine(files: readonly string[], subject: Subject): Promi
     ...under("interface", (await Promise.all(packs.map(checkInterfaces))).flat()),
     ...under("nats", await checkNats(servers, settings)),
     ...under("access", settings ? checkAccess(subject.dataDir, settings) : []),
+    ...under("access", settings ? await checkReceivers(settings, packs) : []),
     ...under("priority", [checkPriority()]),
     ...under("disk", await checkDisk(subject.dataDir, settings, packs.length)),
   ];

@@ -1,2 +1,3 @@
 export { Alarms } from "./alarms.ts";
 export { sendTestAlarm } from "./send-test.ts";
+export { webhooksOf } from "./webhook.ts";

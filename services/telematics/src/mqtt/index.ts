@@ -4,6 +4,8 @@ import { brokerOf } from "./broker.ts";
 import { PackPublisher } from "./pack-publisher.ts";
 import type { MqttSettings } from "./topics.ts";
 
+export { brokerOf };
+
 /** Each pack has a connection of its own, because a connection has only one last will. */
 export function createMqtt(parts: GatewayParts, settings: MqttSettings): Service {
   const broker = brokerOf(settings, parts.context.settings.file);
