@@ -107,12 +107,18 @@ importers:
       '@cellwarden/input':
         specifier: workspace:*
         version: link:../input
+      '@cellwarden/plot':
+        specifier: workspace:*
+        version: link:../plot
       '@cellwarden/proto':
         specifier: workspace:*
         version: link:../../proto
       '@cellwarden/telematics':
         specifier: workspace:*
         version: link:../../services/telematics
+      '@cellwarden/view':
+        specifier: workspace:*
+        version: link:../view
       '@grpc/grpc-js':
         specifier: 1.14.7
         version: 1.14.7
@@ -314,6 +320,9 @@ importers:
       '@cellwarden/input':
         specifier: workspace:*
         version: link:../input
+      '@cellwarden/plot':
+        specifier: workspace:*
+        version: link:../plot
       '@cellwarden/proto':
         specifier: workspace:*
         version: link:../../proto

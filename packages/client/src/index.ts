@@ -1,3 +1,4 @@
+export { formatFault, formatPacks } from "./format-state.ts";
 export { GatewayClient } from "./gateway-client.ts";
 export { stopAll } from "./stop-all.ts";
 export { type TargetOptions, targetOf } from "./target.ts";

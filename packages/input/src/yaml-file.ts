@@ -13,6 +13,7 @@ import {
 } from "yaml";
 import type { z } from "zod";
 import { InputError, locate, messageOf } from "./input-error.ts";
+import { printable } from "./printable.ts";
 import { readText } from "./text.ts";
 import { commaHintAt } from "./yaml-list-commas.ts";
 import { COMMA_ADVICE, findHiddenCause, findSwallowedTypo, oddSpaceIn } from "./yaml-typos.ts";
@@ -145,11 +146,6 @@ function offsetOf(document: Document, path: readonly PropertyKey[]): number {
     ? parent.items.find(({ key }) => isScalar(key) && String(key.value) === String(path.at(-1)))?.key
     : document.getIn(path, true);
   return isNode(node) && node.range ? node.range[0] : offsetOf(document, path.slice(0, -1));
-}
-
-/** A file's text must not steer the terminal that shows its problems. */
-export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, "?");
 }
 
 function checkKeysAndAliases(document: Document, fail: (cause: string, offset?: number) => never): void {

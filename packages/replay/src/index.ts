@@ -1,2 +1,3 @@
+export { describeReport } from "./describe-report.ts";
 export { guardBuses } from "./guard-buses.ts";
 export { type ReplayReport, replay } from "./replay.ts";

@@ -1,4 +1,5 @@
 export { formatCandump, formatId } from "./format-candump.ts";
+export { type Decoded, frameAsJson, frameAsText } from "./format-frame.ts";
 export { FORMAT_NAMES } from "./known-formats.ts";
 export { LogClock } from "./log-clock.ts";
 export type { LogFrame } from "./log-format.ts";

@@ -1,9 +1,8 @@
 import { GatewayClient, targetOf } from "@cellwarden/client";
-import { JobFailed } from "@cellwarden/input";
+import { JobFailed, printable } from "@cellwarden/input";
 import type { Outcome, SendCommandRequest } from "@cellwarden/proto";
 import { printJson, showProgress } from "../output.ts";
 import type { ClientOptions } from "./client-options.ts";
-import { printable } from "./printable.ts";
 
 export async function withGateway<T>(
   options: ClientOptions,

@@ -1,9 +1,17 @@
 import { once } from "node:events";
 import { type Database, type DecodeCounts, loadDbc } from "@cellwarden/can/dbc";
-import { describeLog, FORMAT_NAMES, type LogFrame, readLog, SharedIds } from "@cellwarden/can/log";
+import {
+  type Decoded,
+  describeLog,
+  FORMAT_NAMES,
+  frameAsJson,
+  frameAsText,
+  type LogFrame,
+  readLog,
+  SharedIds,
+} from "@cellwarden/can/log";
 import { InputError } from "@cellwarden/input";
 import type { Command } from "commander";
-import { type Decoded, frameAsJson, frameAsText } from "../can/frame-output.ts";
 import { type LogFlags, withLogOptions } from "../log-options.ts";
 import { showProgress, warn } from "../output.ts";
 

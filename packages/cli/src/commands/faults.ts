@@ -1,12 +1,7 @@
+import { formatFault } from "@cellwarden/client";
 import { JobFailed } from "@cellwarden/input";
 import { Argument, type Command } from "commander";
-import {
-  type ClientOptions,
-  formatFault,
-  sendCommand,
-  withClientOptions,
-  withGateway,
-} from "../client/index.ts";
+import { type ClientOptions, sendCommand, withClientOptions, withGateway } from "../client/index.ts";
 import { printJson } from "../output.ts";
 
 export function register(program: Command): void {

@@ -1,8 +1,8 @@
+import { printable } from "@cellwarden/input";
 import { formatColumns } from "@cellwarden/plot";
 import { describeLifetime } from "@cellwarden/view";
 import type { Command } from "commander";
 import { type ClientOptions, sendCommand, withClientOptions } from "../client/index.ts";
-import { printable } from "../client/printable.ts";
 import { lifetimeRecord } from "../lifetime/lifetime-record.ts";
 import { printJson } from "../output.ts";
 

@@ -3,9 +3,7 @@ import { describeLog, readLog } from "@cellwarden/can/log";
 import { profileNames } from "@cellwarden/can/profile";
 import { EXAMPLE_PACKS, loadPack, type Pack, packFromProfile } from "@cellwarden/config";
 import { InputError } from "@cellwarden/input";
-import { formatColumns } from "@cellwarden/plot";
-import type { Range } from "@cellwarden/proto";
-import { guardBuses, type ReplayReport, replay } from "@cellwarden/replay";
+import { describeReport, guardBuses, replay } from "@cellwarden/replay";
 import { type Command, Option } from "commander";
 import { withWarnings } from "../file-warnings.ts";
 import { type LogFlags, withLogOptions } from "../log-options.ts";
@@ -18,8 +16,6 @@ interface ReplayOptions extends LogFlags {
   readonly pack?: string;
   readonly json?: boolean;
 }
-
-const CELLS_IN_A_ROW = 12;
 
 export function register(program: Command): void {
   const command = program
@@ -60,54 +56,10 @@ async function run(file: string, options: ReplayOptions): Promise<void> {
       `the log holds no valid voltage or current of the profile ${pack.profile.name}; is it this kind of pack?`,
     );
   }
-  console.log(options.json ? JSON.stringify(report, tidy, 2) : describe(report));
+  console.log(options.json ? JSON.stringify(report, tidy, 2) : describeReport(report));
 }
 
 /** Scaling leaves noise in the last bits, as in 0.1 × 3. */
 function tidy(_key: string, value: unknown): unknown {
   return typeof value === "number" ? Number(value.toFixed(6)) : value;
-}
-
-function describeCells(cellsV: ReplayReport["cellsV"]): string {
-  const rows = Array.from({ length: Math.ceil(cellsV.length / CELLS_IN_A_ROW) }, (_, row) => {
-    const first = row * CELLS_IN_A_ROW;
-    return [
-      String(first),
-      ...cellsV.slice(first, first + CELLS_IN_A_ROW).map((cellV) => cellV?.toFixed(3) ?? "-"),
-    ];
-  });
-  const count = cellsV.filter((cellV) => cellV !== null).length;
-  return `${count} of ${cellsV.length} cells, as last read (V)\n${formatColumns(rows)}`;
-}
-
-function describe(report: ReplayReport): string {
-  const row = (name: string, range: Range | null, digits: number): string[] =>
-    range
-      ? [name, ...[range.min, range.max, range.last].map((value) => value.toFixed(digits))]
-      : [name, "unknown"];
-  const ranges = formatColumns([
-    ["", "min", "max", "last"],
-    row("Voltage (V)", report.voltageV, 2),
-    row("Current (A)", report.currentA, 2),
-    row("Reported charge (%)", report.reportedSocPercent, 1),
-    row("Charge (%)", report.socPercent, 1),
-    row("Cell voltage (V)", report.cellVoltageV, 3),
-    row("Temperature (°C)", report.temperatureC, 1),
-    ...Object.entries(report.otherSensorsC ?? {}).map(([name, range]) => row(`${name} (°C)`, range, 1)),
-  ]);
-  const faults = report.faults.map(({ atS, severity, code, detail }) => [
-    `${atS.toFixed(2)} s`,
-    severity,
-    code,
-    detail,
-  ]);
-  const recorded = report.recordedFaults?.map(({ atS, code }) => [`${atS.toFixed(2)} s`, code]) ?? [];
-  return [
-    `${report.frames.toLocaleString("en-US")} frames in ${report.durationS.toFixed(1)} s: ${report.lostFrames} lost, ` +
-      `${report.crcErrors} with a bad CRC, ${report.counterErrors} repeated, ${report.shortFrames} short`,
-    ranges,
-    ...(report.cellsV.length > 0 ? [describeCells(report.cellsV)] : []),
-    faults.length > 0 ? `Faults\n${formatColumns(faults)}` : "No faults.",
-    ...(recorded.length > 0 ? [`Announced on the bus at the time\n${formatColumns(recorded)}`] : []),
-  ].join("\n\n");
 }

@@ -2,11 +2,11 @@ import { SavedCopy } from "@cellwarden/history";
 import { type OpenHistory, type StoreFlags, withHistory } from "@cellwarden/history/export";
 import { healthReport } from "@cellwarden/history/report";
 import { InputError, writeText } from "@cellwarden/input";
-import { readSavedLifetime } from "@cellwarden/lifetime";
+import { readSavedLifetime, savedLifetimeIn } from "@cellwarden/lifetime";
 import type { Command } from "commander";
 import { withStoreOptions } from "../history/store-options.ts";
 import { unixTime } from "../history/time-option.ts";
-import { savedLifetime } from "../lifetime/lifetime-record.ts";
+import { WARNINGS } from "../output.ts";
 
 interface ReportOptions extends StoreFlags {
   readonly from?: number;
@@ -47,7 +47,7 @@ async function report({ bus, reader, packIds }: OpenHistory, options: ReportOpti
     throw new InputError(`${packIds.join(", ")} are recorded here; name one with --pack`);
   const saved = options.nats
     ? readSavedLifetime(JSON.parse((await new SavedCopy(bus, options, packId, "lifetime").read()) ?? "null"))
-    : await savedLifetime(options.dataDir, packId);
+    : await savedLifetimeIn(options.dataDir, packId, WARNINGS);
   const page = await healthReport(reader, {
     packId,
     fromUnixS,

@@ -1,13 +1,8 @@
+import { formatPacks } from "@cellwarden/client";
 import { JobFailed } from "@cellwarden/input";
 import type { PackState } from "@cellwarden/proto";
 import type { Command } from "commander";
-import {
-  type ClientOptions,
-  formatPacks,
-  type GatewayClient,
-  withClientOptions,
-  withGateway,
-} from "../client/index.ts";
+import { type ClientOptions, type GatewayClient, withClientOptions, withGateway } from "../client/index.ts";
 import { numberBetween } from "../options.ts";
 
 const CLEAR_SCREEN = "\x1b[H\x1b[J";

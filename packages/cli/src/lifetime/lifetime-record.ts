@@ -1,12 +1,10 @@
-import { readdirSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { InputError, JobFailed } from "@cellwarden/input";
-import { readSavedLifetime, type SavedLifetime } from "@cellwarden/lifetime";
+import { savedRecordsIn } from "@cellwarden/lifetime";
 import type { LifetimeRecord } from "@cellwarden/proto";
-import { StateFiles, statePath } from "@cellwarden/runtime";
 import { isSilent } from "@cellwarden/view";
 import { type ClientOptions, type GatewayClient, withGateway } from "../client/index.ts";
-import { warn } from "../output.ts";
+import { WARNINGS, warn } from "../output.ts";
 
 // A gateway that has just started needs a few seconds for its first record.
 const FIRST_RECORD = { tries: 20, everyMs: 500 };
@@ -18,7 +16,7 @@ export async function lifetimeRecord(options: ClientOptions): Promise<LifetimeRe
   } catch (error) {
     const isElsewhere = options.address !== undefined || options.grpcPort !== undefined;
     if (!(error instanceof JobFailed) || isElsewhere) throw error;
-    const records = await savedRecords(options.dataDir);
+    const records = await savedRecordsIn(options.dataDir, WARNINGS);
     const ids = records.map(({ pack }) => pack.id).join(", ");
     const [record, ...others] = records.filter(({ pack }) => pack.id === (options.pack ?? pack.id));
     if (records.length === 0) throw error;
@@ -39,20 +37,4 @@ async function liveRecord(client: GatewayClient, packId: string | undefined): Pr
       warn("the soc service has gone silent, so the record may be out of date");
     return record;
   }
-}
-
-export async function savedLifetime(dataDir: string, packId: string): Promise<SavedLifetime | undefined> {
-  const files = new StateFiles(statePath(dataDir, packId, "lifetime"), { warn, info: warn });
-  return readSavedLifetime(await files.peek());
-}
-
-async function savedRecords(dataDir: string): Promise<LifetimeRecord[]> {
-  let packIds: string[];
-  try {
-    packIds = readdirSync(statePath(dataDir, "", ""));
-  } catch {
-    return [];
-  }
-  const saved = await Promise.all(packIds.map((packId) => savedLifetime(dataDir, packId)));
-  return saved.flatMap((each) => each?.record ?? []);
 }

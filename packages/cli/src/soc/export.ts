@@ -4,7 +4,7 @@ import { InputError, writeText } from "@cellwarden/input";
 import { StateFiles, statePath } from "@cellwarden/runtime";
 import { savedModel } from "@cellwarden/soc";
 import { withWarnings } from "../file-warnings.ts";
-import { warn } from "../output.ts";
+import { WARNINGS } from "../output.ts";
 
 interface Options {
   readonly pack: string;
@@ -16,7 +16,7 @@ export async function exportModel({ pack: packFile, dataDir, out }: Options): Pr
   const pack = withWarnings(loadPack(packFile));
   const stem = statePath(dataDir, pack.id, "soc");
   const file = `${stem}.json`;
-  const state = await new StateFiles(stem, { warn, info: warn }).peek();
+  const state = await new StateFiles(stem, WARNINGS).peek();
   if (state === undefined)
     throw new InputError(
       "no saved state; the service first saves after a minute, so wait or check --data-dir",

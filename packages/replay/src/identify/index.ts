@@ -1,17 +1,12 @@
 import { type LogFrame, SharedIds } from "@cellwarden/can/log";
 import { shippedCandidates } from "./candidates.ts";
 import { Evidence } from "./evidence.ts";
-import { judge, type Verdict } from "./verdict.ts";
+import type { Match } from "./match.ts";
+import { judge } from "./verdict.ts";
+
+export { describeMatches } from "./match.ts";
 
 const MAX_BUSES = 64;
-
-/** How one shipped profile suits one bus of a log. */
-export interface Match extends Verdict {
-  readonly profile: string;
-  readonly bus: string;
-  /** Those that fit, if the profile has any. */
-  readonly variants: readonly string[];
-}
 
 export interface Identification {
   /** Those that fit come first. A profile of which the bus has no id is left out. */

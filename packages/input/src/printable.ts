@@ -1,4 +1,4 @@
-/** A pack's name or a gateway's words must not start a line or steer the terminal. */
+/** Text from a file or a gateway must not start a line or steer the terminal. */
 export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, "?");
 }

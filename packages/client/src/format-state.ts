@@ -1,3 +1,4 @@
+import { printable } from "@cellwarden/input";
 import { formatColumns } from "@cellwarden/plot";
 import {
   type CurrentLimit,
@@ -16,7 +17,6 @@ import {
   type StatePart,
   viewOf,
 } from "@cellwarden/view";
-import { printable } from "./printable.ts";
 
 type Row = readonly string[];
 

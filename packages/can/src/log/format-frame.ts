@@ -1,5 +1,6 @@
-import type { Message, Signal, SignalValues } from "@cellwarden/can/dbc";
-import { formatId, type LogFrame } from "@cellwarden/can/log";
+import type { Message, Signal, SignalValues } from "../dbc/index.ts";
+import { formatId } from "./format-candump.ts";
+import type { LogFrame } from "./log-format.ts";
 
 export interface Decoded {
   readonly message: Message;
