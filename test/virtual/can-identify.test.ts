@@ -48,6 +48,14 @@ describe.skipIf(lacksData())("every recording", () => {
     }
   });
 
+  it.each([
+    ["bmw-i3-cells.log", "bmw-i3"],
+    ["kia-eniro-64kwh.log", "kia-hyundai-64"],
+    ["nissan-leaf-62kwh.log", "nissan-leaf"],
+  ])("of replies alone, %s, fits %s", async (file, profile) => {
+    expect(await fittingFile(dataPath("can/isotp", file))).toEqual([profile]);
+  });
+
   it("of something else fits none", async () => {
     const files = logsIn("logs");
     expect(files.length).toBeGreaterThan(15);

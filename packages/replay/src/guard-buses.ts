@@ -9,7 +9,7 @@ import { InputError } from "@cellwarden/input";
  */
 export async function* guardBuses(
   log: AsyncIterable<LogFrame[]>,
-  { messages }: Profile,
+  { messages, diagnostics }: Profile,
   warn: (message: string) => void,
 ): AsyncGenerator<LogFrame[]> {
   const table = new FrameTable(messages.map((entry) => [entry.ids, entry]));
@@ -23,9 +23,9 @@ export async function* guardBuses(
   for await (const frames of log) {
     for (const frame of frames) {
       const entry = entryOf(frame);
-      if (!entry) continue;
-      heard.note(frame);
-      if (!entry.isShort(frame.data) && entry.checksum?.matches(frame.data) !== false) used.note(frame);
+      if (entry || frameKey(frame.id, frame.extended) === diagnostics?.replyKey) heard.note(frame);
+      if (entry && !entry.isShort(frame.data) && entry.checksum?.matches(frame.data) !== false)
+        used.note(frame);
     }
     yield frames;
   }

@@ -1,4 +1,5 @@
 import { type CanFrame, FrameTable, frameKey } from "@cellwarden/can";
+import { ReplyReader } from "@cellwarden/can/isotp";
 import { type ProfileMessage, QUANTITIES, type Quantity, QuantityReader } from "@cellwarden/can/profile";
 import type { Candidate } from "./candidates.ts";
 
@@ -31,6 +32,9 @@ export class Evidence {
   readonly messages: readonly MessageTally[];
   /** Without the not-available codes. */
   readonly values = new Map<Quantity, ValueTally>();
+  /** How many cell voltages the diagnostic replies gave. */
+  repliedCells = 0;
+  readonly #replies: ReplyReader | undefined;
   readonly #table: FrameTable<MessageTally>;
   readonly #reader: QuantityReader;
 
@@ -39,6 +43,7 @@ export class Evidence {
     this.candidate = candidate;
     this.messages = profile.messages.map((entry) => ({ entry, frames: 0, refused: 0, proofs: 0 }));
     this.#table = new FrameTable(this.messages.map((tally) => [tally.entry.ids, tally]));
+    this.#replies = profile.diagnostics && new ReplyReader(profile.diagnostics, ["cellVoltageV"]);
     this.#reader = new QuantityReader(
       profile,
       QUANTITIES.filter((quantity) => plausible[quantity]),
@@ -52,7 +57,7 @@ export class Evidence {
 
   // Counters are left out, since a logger that drops or reorders frames does not make it another pack.
   take(frame: CanFrame): void {
-    if (frame.error || frame.remote) return;
+    if (frame.error || frame.remote || this.#replies?.read(frame, this.#noteReply)) return;
     const tally = this.#table.get(frameKey(frame.id, frame.extended));
     if (!tally) return;
     tally.frames++;
@@ -65,6 +70,11 @@ export class Evidence {
     tally.last = frame.data;
     this.#reader.read(frame, this.#note);
   }
+
+  readonly #noteReply = (quantity: Quantity, value: number | undefined): void => {
+    if (value !== undefined) this.repliedCells++;
+    this.#note(quantity, value);
+  };
 
   readonly #note = (quantity: Quantity, value: number | undefined): void => {
     const span = this.candidate.plausible[quantity];

@@ -10,6 +10,7 @@ export interface Verdict {
 
 // Chance passes an 8-bit check once in 256 frames.
 const CHECKS_THAT_PROVE = 10;
+const CELLS_THAT_PROVE = 4;
 const SOUND_SHARE = 0.8;
 // A pack that wakes or shuts down sends some nonsense.
 const PLAUSIBLE_SHARE = 0.6;
@@ -41,11 +42,11 @@ function idsOf(tallies: readonly MessageTally[]): string {
 
 const isPlausible = ({ count, plausible }: ValueTally): boolean => plausible >= PLAUSIBLE_SHARE * count;
 
-/** Undefined if the bus has none of the profile's ids. */
+/** Undefined if the bus has none of the profile's messages or replies. */
 export function judge(evidence: Evidence): Verdict | undefined {
   const { messages, values } = evidence;
   const seen = messages.filter(({ frames }) => frames > 0);
-  if (seen.length === 0) return undefined;
+  if (seen.length === 0) return judgeReplies(evidence);
   const sound = seen.filter(({ frames, refused }) => frames - refused >= SOUND_SHARE * frames);
   const unsound = seen.filter((tally) => !sound.includes(tally));
   const checked = sound.reduce((sum, { proofs }) => sum + proofs, 0);
@@ -72,6 +73,18 @@ export function judge(evidence: Evidence): Verdict | undefined {
     shown.join(", "),
   ];
   return { fits: true, reasons: reasons.filter((reason): reason is string => Boolean(reason)) };
+}
+
+/** For a log of nothing but a tester's questions and the answers. An answer repeats its question, so a few suffice. */
+function judgeReplies({ values, repliedCells }: Evidence): Verdict | undefined {
+  const cells = values.get("cellVoltageV");
+  if (!cells) return undefined;
+  const found = `${repliedCells.toLocaleString("en-US")} cell voltages in its diagnostic replies`;
+  if (repliedCells < CELLS_THAT_PROVE) return { fits: false, reasons: [`only ${found}`] };
+  const shown = describe("cellVoltageV", cells);
+  return isPlausible(cells)
+    ? { fits: true, reasons: [found, shown] }
+    : { fits: false, reasons: [`implausible ${shown}`] };
 }
 
 /** Once checks have proved the layout, an odd value is the pack's trouble and not the profile's. */
