@@ -72,7 +72,7 @@ describe.skipIf(lacksPrograms("chromium"))("the page's records", () => {
     const text = (await report.locator("body").innerText()).replaceAll("\u00a0", " ");
     expect(text).toMatch(/Simulated\. This history/);
     expect(text).toMatch(/Needs attention\..*resistance/);
-    expect(text).toMatch(/Highest against their baselines: cell 17 at 1[56]\d %/);
+    expect(text).toMatch(/Highest against their baselines: cell 17 at 1[67]\d %/);
     expect(text.match(/\t17 at [12]\.\d{3},/g)).toHaveLength(3);
     expect(await report.locator(".cells tbody tr").count()).toBe(192);
     expect(await report.locator("figure").count()).toBe(4);

@@ -1,5 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
-import { describeFailure, get } from "./request.ts";
+import { describeFailure, get, Refusal } from "./request.ts";
+
+const BUSY = { status: 429, againAfterMs: 1500 };
 
 export interface Answer<T> {
   readonly value?: T;
@@ -12,10 +14,16 @@ export function useAnswer<T>(path: string | undefined, version: unknown, subject
   useEffect(() => {
     if (path === undefined) return undefined;
     const ended = new AbortController();
-    get<T>(path, ended.signal).then(
-      (value) => setAnswer({ value, subject }),
-      (error) => ended.signal.aborted || setAnswer({ problem: describeFailure(error), subject }),
-    );
+    const ask = (): Promise<void> =>
+      get<T>(path, ended.signal).then(
+        (value) => setAnswer({ value, subject }),
+        (error) => {
+          // Two pages that open together ask more questions than the history takes at once.
+          if (error instanceof Refusal && error.status === BUSY.status) setTimeout(ask, BUSY.againAfterMs);
+          else if (!ended.signal.aborted) setAnswer({ problem: describeFailure(error), subject });
+        },
+      );
+    ask();
     return () => ended.abort();
   }, [path, version, subject]);
   return answer.subject === subject ? answer : {};

@@ -18,7 +18,7 @@ import { CsvButton } from "../parts/csv-button.tsx";
 import { Panel } from "../parts/panel.tsx";
 
 const SPANS_DAYS = { "7 d": 7, "30 d": 30, "1 y": 365 };
-const REFRESH_S = 300;
+const REFRESH_S = { month: 20, year: 300 };
 
 const dateOf = calendarOf();
 
@@ -35,7 +35,7 @@ export function Energy({ state, lifetime: { hour } }: Props): JSX.Element {
   const path = `hours?pack=${pack.id}&from=${Math.max(0, fromS - 1800)}`;
   const { value: hours, problem } = useAnswer<UsageHour[]>(
     path,
-    `${hour?.unixS} ${Math.floor(unixS / REFRESH_S)}`,
+    `${hour?.unixS} ${Math.floor(unixS / (count > 31 ? REFRESH_S.year : REFRESH_S.month))}`,
   );
   // A year has many hours, and only today's change with each update.
   const todayS = midnightS(unixS) - 1800;
