@@ -26,7 +26,9 @@ export class LogLink implements Link {
   readonly clock: ClockIdentity;
   readonly #playback: Playback;
   readonly #stopping = new AbortController();
-  #played = { packS: 0, localS: monotonicS() };
+  #startedS: number | undefined;
+  /** How far a fast log has taken the clock beyond its own rate. */
+  #aheadS = 0;
   /** The clock waits here for the next slice, and runs free once there is none. */
   #nextS = 0;
 
@@ -36,10 +38,7 @@ export class LogLink implements Link {
   }
 
   nowS(): number {
-    return Math.min(
-      this.#nextS,
-      this.#played.packS + (monotonicS() - this.#played.localS) * this.clock.clockRate,
-    );
+    return Math.min(this.#nextS, this.#elapsedS() * this.clock.clockRate + this.#aheadS);
   }
 
   /** Fails for a file that is no log. */
@@ -58,6 +57,12 @@ export class LogLink implements Link {
 
   async stop(): Promise<void> {
     this.#stopping.abort();
+  }
+
+  /** From the clock's first reading. The services' clocks run from there and never wait, so a late log catches up. */
+  #elapsedS(): number {
+    this.#startedS ??= monotonicS();
+    return monotonicS() - this.#startedS;
   }
 
   async *#slices(): AsyncGenerator<Slice, undefined> {
@@ -79,15 +84,14 @@ export class LogLink implements Link {
     take: (traffic: Traffic) => void,
   ): Promise<void> {
     const { signal } = this.#stopping;
-    const startedS = monotonicS();
     let count = 0;
     try {
       for (let slice = first; slice && !signal.aborted; slice = (await rest.next()).value) {
         if (count++ % SLICES_BETWEEN_DRAINS === 0) await this.#playback.drain();
         this.#nextS = slice.timeS;
-        const earlyS = startedS + slice.timeS / this.#playback.speed - monotonicS();
+        const earlyS = slice.timeS / this.#playback.speed - this.#elapsedS();
         if (earlyS > 0.001) await sleep(earlyS * 1000, undefined, { signal });
-        this.#played = { packS: slice.timeS, localS: monotonicS() };
+        this.#aheadS = Math.max(this.#aheadS, slice.timeS - this.#elapsedS() * this.clock.clockRate);
         take({ frames: slice.frames });
       }
     } finally {
