@@ -13,7 +13,9 @@ export class StressJudge {
   readonly #rig;
   readonly #fail;
   #coldJ = 0;
+  /** The ends of the last pauses in a short that two samples must, and may, have seen. */
   #withinRatingS = 0;
+  #mayOpenS = 0;
   #overRatingS = Number.NEGATIVE_INFINITY;
   #wasOverRating = false;
 
@@ -45,14 +47,14 @@ export class StressJudge {
     const { circuit } = simulated.world;
     const { breakCurrentA, fuseWaitS } = pack.contactors;
     const overS = nowS - this.#withinRatingS;
-    if (this.#wasOverRating && !circuit.isConnected && !isExcused && overS > IN_FLIGHT_S) {
+    if (this.#wasOverRating && !circuit.isConnected && !isExcused && nowS - this.#mayOpenS > IN_FLIGHT_S) {
       if (overS < fuseWaitS) this.#fail(`the contactors broke a short after only ${overS} s`);
       this.hasHeldForFuse = true;
     }
     this.#wasOverRating = circuit.isConnected && Math.abs(circuit.currentA) > breakCurrentA;
     if (this.#wasOverRating) this.#overRatingS = nowS;
-    // A pause can fall between two samples and leave no trace. The short ends once it has lasted a whole period.
-    else if (nowS - this.#overRatingS > pack.timing.periodS.fast - simulated.tickS / 2)
-      this.#withinRatingS = nowS;
+    const pauseS = nowS - this.#overRatingS;
+    if (pauseS > pack.timing.periodS.fast + simulated.tickS / 2) this.#mayOpenS = nowS;
+    if (pauseS > 2 * pack.timing.periodS.fast - simulated.tickS / 2) this.#withinRatingS = nowS;
   }
 }

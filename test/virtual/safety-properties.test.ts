@@ -34,3 +34,20 @@ test.each(Object.keys(PACKS))("on the %s pack, a positive that stays open spares
   ];
   expect(play(PACKS[name], { seed: 1, steps }).closed).toBe(false);
 });
+
+test.each(Object.keys(PACKS))("on the %s pack, a short that pauses is still left to the fuse", (name) => {
+  const value = -1.5 * PACKS[name].contactors.breakCurrentA;
+  const short = { code: "short-circuit", inject: "forced-current", value };
+  for (const shortTicks of [30, 31])
+    for (const pauseTicks of [1, 2, 3, 4]) {
+      const steps = [
+        [300, { request: "close" }],
+        [shortTicks, short],
+        [pauseTicks, { mend: true }],
+        [1, short],
+      ];
+      // Two samples can fall in a longer pause, and then the contacts are already moving when the short is back.
+      const { heldForFuse } = play(PACKS[name], { seed: 1, steps });
+      if (pauseTicks <= 2) expect(heldForFuse).toBe(true);
+    }
+});

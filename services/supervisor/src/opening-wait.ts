@@ -8,6 +8,9 @@ export class OpeningWait {
   readonly #maskedShort: MaskedShort;
   /** The last current that is known to have flowed while the lease held. */
   #currentA = 0;
+  #sampleS = 0;
+  /** Whether the sample before that one was above the rating. */
+  #wasExcessive = false;
   #overcurrentS = 0;
   #begunS = 0;
   #isUrgent = false;
@@ -22,11 +25,18 @@ export class OpeningWait {
     return this.#currentA > this.#settings.breakCurrentA ? this.#currentA : undefined;
   }
 
+  /** An arcing short can pause for a sample, so it takes two to show that the fuse has cleared. */
+  get #isShorted(): boolean {
+    return this.excessiveA !== undefined || this.#wasExcessive;
+  }
+
   follow(measurements: Measurements): void {
-    const { nowS, currentA, controller } = measurements;
+    const { nowS, currentA, controller, stampS } = measurements;
     // The overcurrent is timed from the step that first shows it.
-    if (this.excessiveA === undefined) this.#overcurrentS = nowS;
+    if (!this.#isShorted) this.#overcurrentS = nowS;
     if (currentA === undefined || controller?.leaseLapsed) return;
+    if (stampS.current > this.#sampleS) this.#wasExcessive = this.excessiveA !== undefined;
+    this.#sampleS = stampS.current;
     this.#currentA = Math.abs(currentA);
     if (this.#maskedShort.begins(measurements, currentA)) this.#overcurrentS = nowS;
   }
@@ -47,7 +57,7 @@ export class OpeningWait {
     if (currentA === undefined || controller?.leaseLapsed !== false) return false;
     // Opening above the rating could weld the contacts. The fuse gets its whole time, however late the short comes.
     const fusingS = nowS - Math.max(this.#overcurrentS, this.#begunS);
-    if (this.excessiveA !== undefined && fusingS < fuseWaitS) return true;
+    if (this.#isShorted && fusingS < fuseWaitS) return true;
     return !this.#isUrgent && this.#currentA >= openBelowA && nowS - this.#begunS < openWaitS;
   }
 }

@@ -261,7 +261,7 @@ describe("opening", () => {
     const bench = new Bench(supervisor, { limits: { dischargeCurrentA: 900 } }).closed();
     bench.set({ currentA: -600 }).run(5).request("stop");
     expect(bench.run(1).phase).toBe("opening");
-    expect(bench.set({ currentA: -400 }).run(0.02).faults).toEqual(["emergency-stop"]);
+    expect(bench.set({ currentA: -400 }).run(0.04).faults).toEqual(["emergency-stop"]);
     expect(bench.phase).toBe("open");
   });
 
@@ -279,8 +279,24 @@ describe("opening", () => {
     expect(new Set(bench.commands.slice(from).map(({ contactors }) => bits(contactors)))).toEqual(
       new Set([held]),
     );
-    expect(bench.set({ currentA: -100 }).run(0.02).phase).toBe("open");
+    expect(bench.set({ currentA: -100 }).run(0.04).phase).toBe("open");
     expect(bench.faults).not.toContain("opened-above-break-rating");
+  });
+
+  test("a short that pauses for one sample neither ends nor prolongs the wait for the fuse", () => {
+    const { bench } = opening("stop", -3000);
+    const fromS = bench.nowS;
+    while (bench.phase === "opening" && bench.nowS < fromS + 10)
+      bench.set({ currentA: 0 }).run(0.02).set({ currentA: -3000 }).run(0.02);
+    expect(bench.nowS - fromS).toBeCloseTo(3.02, 1);
+  });
+
+  test("one sample within the rating counts once, however often it is judged", () => {
+    const { bench } = opening("stop", -3000);
+    bench.set({ currentA: 0 }).run(0.02).silent.add("hv");
+    expect(bench.run(0.1).phase).toBe("opening");
+    bench.silent.clear();
+    expect(bench.run(0.02).phase).toBe("open");
   });
 
   test("a stop cuts an orderly opening short, and a later open does not prolong a stop", () => {
