@@ -131,3 +131,17 @@ test("an unrecorded pack is empty, and a bad query is refused", async () => {
   await expect(reader.cells({ packId: "ev", fromUnixS: Number.NaN })).rejects.toThrow("ends before");
   await expect(reader.events({ packId: "ev", pageToken: "x" })).rejects.toThrow("no page token");
 });
+
+test("seconds are summed up after the wall clock has left their period and come back", async () => {
+  const { bus, store } = await emptyHistory();
+  const seconds = (timesS) =>
+    storeAll(
+      bus,
+      timesS.map((timeS) => currentAt(T + timeS, 1)),
+    );
+  await seconds(range(61));
+  await storeAll(bus, await rollUp(store, "ev", SECONDS, MINUTES));
+  await seconds([86_400, -86_400, 61]);
+  // The server walks its subjects in a random order, and only some orders miscount.
+  for (const _ of range(40)) expect(await rollUp(store, "ev", SECONDS, MINUTES)).toHaveLength(3);
+});

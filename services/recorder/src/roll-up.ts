@@ -38,8 +38,8 @@ export async function rollUp(
   const lastSummed = summed && (await store.get(stream, { seq: through }, HistoryRecord));
   const isReused = summed !== undefined && (!lastSummed || stepOf(lastSummed.message) !== stepOf(summed));
   const after = isReused ? Math.max(0, through - MOST_LOST) : through;
-  const subject = storedSubject(packId, fine.kind, ">");
-  const records = (await store.read(stream, subject, HistoryRecord, { after, limit: MAX_RECORDS })).filter(
+  // No filter: from the middle of a stream, NATS 2.9 miscounts subjects that a step of the clock has interleaved.
+  const records = (await store.read(stream, ">", HistoryRecord, { after, limit: MAX_RECORDS })).filter(
     ({ sequence, message }) => !summed || sequence > through || stepOf(message) > stepOf(summed),
   );
   const runs = runsOf(records, ({ message }) => stepOf(message));
