@@ -70,7 +70,7 @@ describe("cellwarden rack", () => {
     const headers = bearer(link.hash.replace("#token=", ""));
     const injection = { packId: "ess-1", id: "interlock-open", injected: true };
     expect((await ask(new URL("/api/inject", link), { headers }, injection)).status).toBe(200);
-    await until(() => rack.phases() === "open,closed,closed,closed");
+    await until(() => rack.phases() === "open,closed,closed,closed" && rack.troubled().length > 0);
     expect(rack.troubled()).toEqual(["ess-1"]);
 
     const second = rack.processes.find(({ name }) => name === "services-2");
