@@ -114,7 +114,7 @@ export class EventLog {
     }
     const last = Math.min(sequence, extent.last);
     const after = Math.max(0, last - MOST_LOST);
-    const events = await this.#store.read(stream, ">", Event, { after, limit: last - after });
+    const events = await this.#store.readAfter(stream, after, Event, last - after);
     const next = Math.min(firstUnseen(events, place) ?? last + 1, sequence);
     const before = events.find((each) => each.sequence === next - 1);
     return before ? cursorAt(extent.id, before) : { streamId: extent.id, sequence: next - 1 };

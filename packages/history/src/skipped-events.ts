@@ -31,13 +31,10 @@ export class SkippedEvents {
     const checked = await this.#checkedSequence(stream);
     const after = checked ?? Math.max(0, held - MOST_LOST);
     if (held <= after) return [];
-    const theirs = await this.#gateway.read(stream, ">", Event, {
-      after,
-      limit: Math.min(held - after, MOST_LOST),
-    });
+    const theirs = await this.#gateway.readAfter(stream, after, Event, Math.min(held - after, MOST_LOST));
     const newest = (await this.#fleet.info(stream))?.state.last_seq ?? 0;
     const from = Math.max(0, newest - (held - after) - 2 * MOST_LOST);
-    const ours = await this.#fleet.read(stream, ">", Event, { after: from });
+    const ours = await this.#fleet.readAfter(stream, from, Event);
     const tags = new Set(ours.map(({ message }) => tagOf(message)));
     // The fleet may keep its events for a shorter time, so what lies before its oldest is not missed.
     const oldestS = ours[0]?.message.unixS ?? Number.POSITIVE_INFINITY;

@@ -5,6 +5,7 @@ import { describeFailure } from "@cellwarden/runtime";
 import {
   AckPolicy,
   type Consumer,
+  type ConsumerConfig,
   DeliverPolicy,
   ErrorCode,
   type JetStreamManager,
@@ -98,17 +99,28 @@ export class Store {
   }
 
   /** The records of a subject, which may have wildcards, in the order in which they were stored. */
-  async read<T>(
+  read<T>(stream: string, subject: string, codec: Codec<T>, limit?: number): Promise<Stored<T>[]> {
+    return this.#consume(stream, { filter_subject: subject, opt_start_seq: 1 }, codec, limit);
+  }
+
+  /**
+   * The records that follow a sequence number. It takes no subject, because from the middle of a stream NATS 2.9
+   * miscounts subjects that are interleaved, as they are after a step of the wall clock.
+   */
+  readAfter<T>(stream: string, sequence: number, codec: Codec<T>, limit?: number): Promise<Stored<T>[]> {
+    return this.#consume(stream, { opt_start_seq: sequence + 1 }, codec, limit);
+  }
+
+  async #consume<T>(
     stream: string,
-    subject: string,
+    selection: Pick<ConsumerConfig, "filter_subject" | "opt_start_seq">,
     codec: Codec<T>,
-    { after = 0, limit = Number.POSITIVE_INFINITY } = {},
+    limit = Number.POSITIVE_INFINITY,
   ): Promise<Stored<T>[]> {
     const records = await this.#ask(async (manager) => {
       const info = await manager.consumers.add(stream, {
-        filter_subject: subject === ">" ? undefined : subject,
+        ...selection,
         deliver_policy: DeliverPolicy.StartSequence,
-        opt_start_seq: after + 1,
         ack_policy: AckPolicy.None,
         // Reading must work on a full disk, and leave nothing behind when the reader dies.
         mem_storage: true,

@@ -73,9 +73,7 @@ export class Tiers {
     const state = (await this.#store.info(stream))?.state;
     if (!state?.messages) return Number.POSITIVE_INFINITY;
     if (state.first_seq === 1) return Number.NEGATIVE_INFINITY;
-    const [oldest] = await this.#store.read(stream, storedSubject(this.#packId, kind, ">"), HistoryRecord, {
-      limit: 1,
-    });
+    const [oldest] = await this.#store.read(stream, storedSubject(this.#packId, kind, ">"), HistoryRecord, 1);
     return oldest?.message.point.unixS ?? Number.POSITIVE_INFINITY;
   }
 

@@ -38,8 +38,7 @@ export async function rollUp(
   const lastSummed = summed && (await store.get(stream, { seq: through }, HistoryRecord));
   const isReused = summed !== undefined && (!lastSummed || stepOf(lastSummed.message) !== stepOf(summed));
   const after = isReused ? Math.max(0, through - MOST_LOST) : through;
-  // No filter: from the middle of a stream, NATS 2.9 miscounts subjects that a step of the clock has interleaved.
-  const records = (await store.read(stream, ">", HistoryRecord, { after, limit: MAX_RECORDS })).filter(
+  const records = (await store.readAfter(stream, after, HistoryRecord, MAX_RECORDS)).filter(
     ({ sequence, message }) => !summed || sequence > through || stepOf(message) > stepOf(summed),
   );
   const runs = runsOf(records, ({ message }) => stepOf(message));
