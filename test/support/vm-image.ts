@@ -3,11 +3,11 @@ import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from "node:fs"
 import { dirname, join } from "node:path";
 import { findProgram, ROOT } from "./needs.ts";
 
-const CACHE = join(ROOT, "node_modules/.cache/vcan-vm-2");
+const CACHE = join(ROOT, "node_modules/.cache/vcan-vm-3");
 
 // In the order of their dependencies.
 const MODULES = `virtio_ring virtio virtio_pci_modern_dev virtio_pci_legacy_dev virtio_pci
-  netfs fscache 9pnet 9pnet_virtio 9p can can-raw can-isotp can-dev vcan`;
+  netfs fscache 9pnet 9pnet_virtio 9p can can-raw can-isotp can-dev vcan sja1000 kvaser_pci`;
 
 // The guest has no programs of its own but busybox. Its job mounts the host's.
 const INIT = `#!/busybox sh

@@ -16,8 +16,9 @@ const hostHasVcan = () =>
   spawnSync("unshare", [...NAMESPACES, findProgram("ip") ?? "ip", "link", "add", "vcan0", "type", "vcan"])
     .status === 0;
 
-export const lacksVcan = () =>
-  lacksPrograms("ip", "cangen") || (!hostHasVcan() && lacksPrograms(QEMU, "busybox", "cpio", "apt-get"));
+export const lacksQemu = () => lacksPrograms(QEMU, "busybox", "cpio", "apt-get");
+
+export const lacksVcan = () => lacksPrograms("ip", "cangen") || (!hostHasVcan() && lacksQemu());
 
 /** Bundles a program of test/support for the machine's own Node, and gives the command that starts it in a script. */
 export function bundleForVcan(name: string) {
@@ -41,6 +42,8 @@ export interface VcanOptions {
   /** Files for the script's working folder, by name. */
   files?: Record<string, string | Uint8Array>;
   timeoutS?: number;
+  /** Adds `can0`: QEMU's model of a classic CAN card, under the kernel's own driver. */
+  controller?: boolean;
 }
 
 /**
@@ -51,7 +54,10 @@ export interface VcanOptions {
  * - `wait_for COMMAND…`, which repeats the command until it succeeds;
  * - `in_order COMMAND…`, which keeps a sender on one core, since each core queues a vcan's frames by itself.
  */
-export async function runOnVcan(script: string, { files = {}, timeoutS = 600 }: VcanOptions = {}) {
+export async function runOnVcan(
+  script: string,
+  { files = {}, timeoutS = 600, controller }: VcanOptions = {},
+) {
   const job = scratchFolder();
   const results = join(job, "results");
   mkdirSync(results);
@@ -60,7 +66,8 @@ export async function runOnVcan(script: string, { files = {}, timeoutS = 600 }: 
   writeFileSync(join(job, "run.sh"), runner(timeoutS));
 
   const shared = [ROOT, dataPath()].filter((folder) => existsSync(folder));
-  const [command, ...args] = hostHasVcan() ? inNamespace(job, shared) : inQemu(job, shared);
+  const [command, ...args] = hostHasVcan() && !controller ? inNamespace(job, shared) : inQemu(job, shared);
+  if (controller) args.push("-object", "can-bus,id=bus", "-device", "kvaser_pci,canbus=bus");
   const options = { timeout: (timeoutS + 120) * 1000, killSignal: "SIGKILL" } as const;
   const { stdout } = await promisify(execFile)(command, args, options);
   if (!existsSync(join(job, "status"))) throw new Error(`The script did not run:\n${stdout}`);
