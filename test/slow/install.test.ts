@@ -1,12 +1,12 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { NODE } from "../support/command.ts";
 import { liveInFolder } from "../support/history.ts";
 import { until } from "../support/live.ts";
-import { dataPath, lacksData, lacksPrograms } from "../support/needs.ts";
+import { dataPath, lacksData, lacksPrograms, ROOT } from "../support/needs.ts";
 import { copyOfSources, npm, packed, USER_ENV } from "../support/package.ts";
 
 const LOG = dataPath("can/packs/nissan-leaf/ze1-62kwh-drive.log");
@@ -98,5 +98,18 @@ describe.skipIf(lacksData() || lacksPrograms("git", "g++", "make", "unshare"))(
       expect(existsSync(join(modules, "socketcan"))).toBe(false);
       await expectToWork([command]);
     });
+  },
+);
+
+it.skipIf(lacksPrograms("g++", "make"))(
+  "the manual's install command compiles socketcan under npm 12",
+  () => {
+    const manual = readFileSync(join(ROOT, "docs/deploy.md"), "utf8");
+    const flags = /^sudo npm install (.*) \S+\.tgz$/m.exec(manual)[1].split(" ");
+    const npm12 = join(install("npm12", "npm@12.2.3").modules, "npm/bin/npm-cli.js");
+    const prefix = join(folder, "global");
+    run("node", [npm12, "install", ...flags, "--prefix", prefix, packed(folder)]);
+    const socketcan = join(prefix, "lib/node_modules/cellwarden/node_modules/socketcan");
+    expect(run("node", ["--print", `typeof require("${socketcan}").createRawChannel`])).toBe("function\n");
   },
 );

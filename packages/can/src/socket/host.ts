@@ -67,7 +67,8 @@ export const linuxHost: CanHost = {
       throw new InputError(
         `CAN interfaces need the optional package socketcan, which did not load: ${messageOf(error).split("\n")[0]}\n` +
           `It is compiled for one Node version at installation. Install build-essential and python3, ` +
-          `then install Cellwarden again under Node ${process.versions.node}.`,
+          `then install Cellwarden again under Node ${process.versions.node}. ` +
+          `With npm 12 or later, add --allow-scripts=socketcan to \`npm install --global\`.`,
       );
     }
   },
