@@ -15,7 +15,10 @@ export function findNatsServer(): string {
   const found =
     process.env.CELLWARDEN_NATS_SERVER ?? findProgram("nats-server") ?? (existsSync(packaged) && packaged);
   if (found) return found;
-  throw new InputError("no NATS server was found; install one (apt install nats-server) or give --nats");
+  throw new InputError(
+    `no NATS server was found, and the package has none for ${process.platform} on ${process.arch}; ` +
+      "install one (sudo apt install nats-server), name its program in CELLWARDEN_NATS_SERVER, or give --nats",
+  );
 }
 
 export interface ServerPlan {
