@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { InputError, JobFailed } from "@cellwarden/input";
+import { InputError, JobFailed } from "@cellwarden/input/start-up";
 import { CommanderError } from "commander";
 import { createProgram } from "./program.ts";
 

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { assetPath } from "@cellwarden/input";
+import { assetPath } from "@cellwarden/input/start-up";
 import { Command } from "commander";
 
 interface CommandModule {
@@ -38,13 +38,13 @@ const COMMANDS: Readonly<Record<string, () => Promise<CommandModule>>> = {
   balance: () => import("./commands/balance.ts"),
 };
 
-/** Loads only the command that was asked for; help and spelling hints need them all. */
+/** Loads only the command that was asked for, and none for the version; help and spelling hints need them all. */
 export async function createProgram(wanted = ""): Promise<Command> {
   const { version, description } = JSON.parse(readFileSync(assetPath("package.json"), "utf8"));
   const program = new Command("cellwarden").description(description).version(version).exitOverride();
-  const known = Object.hasOwn(COMMANDS, wanted);
+  const isKnown = Object.hasOwn(COMMANDS, wanted) || ["--version", "-V"].includes(wanted);
   for (const [name, load] of Object.entries(COMMANDS)) {
-    if (!known || name === wanted) (await load()).register(program);
+    if (!isKnown || name === wanted) (await load()).register(program);
   }
   return program;
 }
