@@ -39,7 +39,7 @@ export function register(program: Command): void {
     .option("--nodes <1|3>", "how many NATS servers to start, where no --nats is given", nodes, 1)
     .option(
       "--replicas <count>",
-      "how many servers keep each stream (default: all that are started)",
+      "how many servers keep each stream (default: --nodes, or nats.replicas if larger)",
       integerBetween(1, 5),
     )
     .option("--close", "close every pack's contactors at the start")
