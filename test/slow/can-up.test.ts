@@ -10,6 +10,8 @@ try() {
 }
 try plain BITRATE=250000 LISTEN_ONLY=on
 try typo DATA_BITRATE=2M
+try rate BITRATE=250k DATA_BITRATE=2000000
+try listen LISTEN_ONLY=yes
 try slow DATA_BITRATE=125000
 try fd DATA_BITRATE=2000000
 try off DATA_BITRATE=off LISTEN_ONLY=off
@@ -30,6 +32,8 @@ it.skipIf(lacksPrograms("ip") || lacksQemu())(
     const link = { up: true, txqlen: 64, bitrate: 250_000, restart_ms: 100, ctrlmode: ["LISTEN-ONLY"] };
     expect(after("plain")).toEqual({ status: 0, said: "", link });
     expect(after("typo")).toEqual({ status: 2, said: expect.stringContaining("it is 2M"), link });
+    expect(after("rate")).toEqual({ status: 2, said: expect.stringMatching(/^BITRATE .* 250k/), link });
+    expect(after("listen")).toEqual({ status: 2, said: expect.stringContaining("on or off"), link });
     expect(after("slow")).toEqual({ status: 2, said: expect.stringContaining("at least BITRATE"), link });
     // The refusal is the driver's, so ip and the kernel understood the request.
     expect(after("fd")).toMatchObject({
