@@ -28,6 +28,7 @@ export function run(): void {
 
 function elapsedMs(args: string[]): number {
   const start = performance.now();
-  execFileSync(NODE, args);
+  // A variable such as NODE_EXTRA_CA_CERTS slows both starts, which would flatter the ratio.
+  execFileSync(NODE, args, { env: {} });
   return performance.now() - start;
 }
