@@ -164,6 +164,9 @@ importers:
       '@cellwarden/balancing':
         specifier: workspace:*
         version: link:../../services/balancing
+      '@cellwarden/bank':
+        specifier: workspace:*
+        version: link:../../services/bank
       '@cellwarden/battery':
         specifier: workspace:*
         version: link:../battery
@@ -464,6 +467,21 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  services/bank:
+    dependencies:
+      '@cellwarden/config':
+        specifier: workspace:*
+        version: link:../../packages/config
+      '@cellwarden/proto':
+        specifier: workspace:*
+        version: link:../../proto
+      '@cellwarden/runtime':
+        specifier: workspace:*
+        version: link:../../packages/runtime
+      '@cellwarden/view':
+        specifier: workspace:*
+        version: link:../../packages/view
 
   services/can-bridge:
     dependencies:

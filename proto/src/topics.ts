@@ -28,6 +28,7 @@ export const TOPICS = {
   lifetime: messages.LifetimeState,
   usage: messages.Usage,
   inverter: messages.InverterState,
+  bank: messages.BankState,
   "cell-drift": ServiceReport,
   recorder: ServiceReport,
   "site-protocols": ServiceReport,
@@ -40,6 +41,9 @@ export const TOPICS = {
   request: messages.Request,
   outcome: messages.Outcome,
   event: messages.Event,
+
+  // From a supervisor to those of the other strings of its bank.
+  string: messages.StringStatus,
 
   // To the bridge.
   command: messages.Command,

@@ -1,3 +1,4 @@
+import { sourcesOf } from "@cellwarden/config/bank";
 import { recordOf } from "@cellwarden/history";
 import { InputError } from "@cellwarden/input";
 import {
@@ -94,7 +95,7 @@ export class Gateway implements Service {
   #safetyProcessFor(services: readonly ServiceName[], servers: string[]): SafetyProcess {
     const { packs, settings, dataDir, injectable, source } = this.#plan;
     const plan = {
-      packs: packs.map(({ file, source }) => ({ file, source })),
+      ...sourcesOf(packs),
       settings: { ...settings, nats: { ...settings.nats, servers } },
       services,
       dataDir,

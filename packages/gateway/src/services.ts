@@ -1,5 +1,6 @@
 import type { Link } from "@cellwarden/can-bridge";
 import type { Pack } from "@cellwarden/config";
+import { isBank } from "@cellwarden/config/bank";
 import { SavedCopy } from "@cellwarden/history";
 import { TOPICS } from "@cellwarden/proto";
 import {
@@ -8,6 +9,7 @@ import {
   createLog,
   type Service,
   type ServiceContext,
+  serves,
 } from "@cellwarden/runtime";
 
 export type LinkFactory = (pack: Pack, context: ServiceContext) => Promise<Link>;
@@ -15,7 +17,7 @@ export type LinkFactory = (pack: Pack, context: ServiceContext) => Promise<Link>
 type Assemble = (context: ServiceContext, linkFor: LinkFactory) => Promise<Service[]>;
 
 function forEachPack(definition: CoreDefinition, context: ServiceContext): Service[] {
-  const packs = context.packs.filter((pack) => definition.runsFor(pack));
+  const packs = context.packs.filter((pack) => serves(definition, pack));
   const { name } = definition;
   const mirrorFor = ({ id }: Pack): SavedCopy | undefined =>
     `saved.${name}` in TOPICS ? new SavedCopy(context.bus, context.settings.nats, id, name) : undefined;
@@ -41,6 +43,8 @@ const SERVICES = {
     ...forEachPack((await import("@cellwarden/cell-drift")).cellDrift, context),
     ...forEachPack((await import("@cellwarden/lifetime")).lifetime, context),
   ],
+  bank: async (context) =>
+    context.packs.some(isBank) ? forEachPack((await import("@cellwarden/bank")).bank, context) : [],
   balancing: async (context) => forEachPack((await import("@cellwarden/balancing")).balancing, context),
   impedance: async (context) => forEachPack((await import("@cellwarden/impedance")).impedance, context),
   thermal: async (context) => forEachPack((await import("@cellwarden/thermal")).thermal, context),

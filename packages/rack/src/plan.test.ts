@@ -23,7 +23,9 @@ describe("the plan of a rack", () => {
     const parts = shares.flatMap((share) => partsOf({ ...RACK, share, instances, split }));
     for (let number = 1; number <= RACK.packs; number++) {
       const own = parts.filter(({ packNumbers }) => packNumbers.includes(number));
-      expect(own.flatMap(({ services }) => services).sort()).toEqual([...SERVICE_NAMES].sort());
+      expect(own.flatMap(({ services }) => services).sort()).toEqual(
+        SERVICE_NAMES.filter((name) => name !== "bank").sort(),
+      );
       expect(own.filter(({ services }) => services.length === 0)).toHaveLength(1);
     }
     expect(parts.filter(({ packNumbers }) => packNumbers.length === 0)).toEqual([]);

@@ -38,7 +38,8 @@ export interface Part {
 
 // These listen on ports, so a host has one of each.
 const SERVERS: readonly ServiceName[] = ["telematics", "site-protocols"];
-const PACK_SERVICES = SERVICE_NAMES.filter((name) => !SERVERS.includes(name));
+// A rack's packs stand alone.
+const PACK_SERVICES = SERVICE_NAMES.filter((name) => !SERVERS.includes(name) && name !== "bank");
 
 /** Runs of neighbours whose lengths differ by at most one. Some are empty when there are too few items. */
 function divide<T>(items: readonly T[], count: number): T[][] {

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import type { Pack } from "@cellwarden/config";
 import { messageOf } from "@cellwarden/input";
 import type { Envelope } from "@cellwarden/proto";
-import { type CoreDefinition, isSaved, type Saved } from "./core.ts";
+import { type Core, type CoreDefinition, isSaved, type Saved } from "./core.ts";
 import { instantAt, LiveCore } from "./live-core.ts";
 import { logEvent } from "./log-event.ts";
 import { PackClock } from "./pack-clock.ts";
@@ -42,9 +42,14 @@ export class CoreService implements Service {
         if (this.#clock.follow(status)) this.#startCore();
       }),
     );
-    for (const topic of this.#startCore()) {
+    const { subscriptions, overhears = [] } = this.#startCore();
+    for (const topic of subscriptions) {
       const deliver = (message: unknown): void => this.#live?.deliver({ topic, message } as Envelope);
       this.#unsubscribes.push(bus.subscribe(this.#pack.id, topic, deliver));
+    }
+    for (const { packId, topic } of overhears) {
+      const overhear = (message: unknown): void => this.#live?.overhear({ topic, message } as Envelope);
+      this.#unsubscribes.push(bus.subscribe(packId, topic, overhear));
     }
   }
 
@@ -55,7 +60,7 @@ export class CoreService implements Service {
     await this.#files.close();
   }
 
-  #startCore(): ReturnType<CoreDefinition["create"]>["subscriptions"] {
+  #startCore(): Core {
     this.#stopCore();
     const core = this.#definition.create({
       pack: this.#pack,
@@ -70,7 +75,7 @@ export class CoreService implements Service {
       fail: (error) => this.#fail(error),
     });
     this.#live.start();
-    return core.subscriptions;
+    return core;
   }
 
   #stopCore(): void {

@@ -1,4 +1,5 @@
 import type { Pack } from "@cellwarden/config";
+import { isBank } from "@cellwarden/config/bank";
 import type { Envelope, Topic } from "@cellwarden/proto";
 
 export interface Instant {
@@ -8,12 +9,21 @@ export interface Instant {
   readonly unixS: number;
 }
 
+/** A topic of another pack of the same bank, or of the bank itself. */
+export interface Overheard {
+  readonly packId: string;
+  readonly topic: Topic;
+}
+
 /** A service's logic for one pack: messages and a time in, messages out. It reads no clock, socket or file. */
 export interface Core {
   readonly subscriptions: readonly Topic[];
+  /** These go to `overhear`, and never to `receive`. Their stamps are on the clock of the other pack. */
+  readonly overhears?: readonly Overheard[];
   /** How often `tick` is called. A tick can be late, and late ticks are not made up. */
   readonly tickS: number;
   receive(envelope: Envelope, now: Instant): readonly Envelope[];
+  overhear?(envelope: Envelope, now: Instant): readonly Envelope[];
   tick(now: Instant): readonly Envelope[];
   /** A last chance to save, when the service stops in order. A crash or a power cut gives none. */
   finish?(now: Instant): readonly Envelope[];
@@ -36,8 +46,14 @@ export interface CoreContext {
 
 export interface CoreDefinition {
   readonly name: string;
+  /** Most services work on one string, and do not run for a bank. */
+  readonly servesBanks?: boolean;
   runsFor(pack: Pack): boolean;
   create(context: CoreContext): Core;
+}
+
+export function serves(definition: CoreDefinition, pack: Pack): boolean {
+  return (definition.servesBanks === true || !isBank(pack)) && definition.runsFor(pack);
 }
 
 export const NOTHING: readonly Envelope[] = [];

@@ -1,5 +1,14 @@
 export { answer, type Reply } from "./answer.ts";
-export { type Core, type CoreContext, type CoreDefinition, type Instant, NOTHING, save } from "./core.ts";
+export {
+  type Core,
+  type CoreContext,
+  type CoreDefinition,
+  type Instant,
+  NOTHING,
+  type Overheard,
+  save,
+  serves,
+} from "./core.ts";
 export { CoreService } from "./core-service.ts";
 export { findProgram } from "./find-program.ts";
 export { freeMegabytesAt } from "./free-space.ts";

@@ -55,6 +55,10 @@ export class LiveCore {
     if (packS - this.#tickedS > 2 * this.#core.tickS) this.#tickSoon();
   }
 
+  overhear(envelope: Envelope): void {
+    this.#run(() => this.#core.overhear?.(envelope, instantAt(this.#surroundings.nowS())) ?? []);
+  }
+
   #tickSoon(): void {
     const isLate = performance.now() - this.#tickedMs > this.#core.tickS * 1000 + STALLED_MS;
     if (isLate && this.#surroundings.readsFirst)

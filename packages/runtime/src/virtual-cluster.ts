@@ -1,12 +1,20 @@
 import type { Pack } from "@cellwarden/config";
+import { isBank } from "@cellwarden/config/bank";
 import type { Envelope, MessageOf, Topic } from "@cellwarden/proto";
-import { type Core, type CoreDefinition, type Instant, isSaved } from "./core.ts";
+import { type Core, type CoreDefinition, type Instant, isSaved, serves } from "./core.ts";
 
 interface Running {
+  readonly packId: string;
   readonly core: Core;
   nextTickS: number;
   /** What has arrived while the core is paused. */
   backlog?: Envelope[];
+}
+
+interface Subscriber {
+  readonly running: Running;
+  /** Undefined where there is only one pack. */
+  readonly packId: string | undefined;
 }
 
 type Listener = (envelope: Envelope) => void;
@@ -14,15 +22,18 @@ type Listener = (envelope: Envelope) => void;
 // Sums of periods drift by a few bits, and a tick must not slip to the next step for that.
 const EPSILON_S = 1e-7;
 
-/** One pack's cores on a virtual clock and an in-memory bus, for replay, scenarios and tests. */
+/**
+ * One pack's cores on a virtual clock and an in-memory bus, for replay, scenarios and tests. A bank brings the cores of
+ * its strings, whose services are named like `string-a/supervisor`, and a listener then hears them all.
+ */
 export class VirtualCluster {
   readonly #pack: Pack;
-  readonly #definitions: readonly CoreDefinition[];
+  readonly #services = new Map<string, { pack: Pack; definition: CoreDefinition }>();
   readonly #running = new Map<string, Running>();
   readonly #saved = new Map<string, string | undefined>();
   readonly #listeners = new Map<Topic, Listener[]>();
   readonly #queue: Envelope[] = [];
-  #subscribers = new Map<Topic, Running[]>();
+  #subscribers = new Map<Topic, Subscriber[]>();
   #awake: Running[] = [];
   #now: Instant;
   #unixOffsetS: number;
@@ -30,10 +41,13 @@ export class VirtualCluster {
 
   constructor(pack: Pack, definitions: readonly CoreDefinition[], startUnixS = 0) {
     this.#pack = pack;
-    this.#definitions = definitions.filter((definition) => definition.runsFor(pack));
+    for (const each of isBank(pack) ? [pack, ...pack.strings] : [pack]) {
+      for (const definition of definitions.filter((candidate) => serves(candidate, each)))
+        this.#services.set(this.nameOf(each.id, definition.name), { pack: each, definition });
+    }
     this.#unixOffsetS = startUnixS;
     this.#now = { packS: 0, unixS: startUnixS };
-    for (const { name } of this.#definitions) this.start(name);
+    for (const name of this.services) this.start(name);
   }
 
   get now(): Instant {
@@ -41,7 +55,11 @@ export class VirtualCluster {
   }
 
   get services(): string[] {
-    return this.#definitions.map(({ name }) => name);
+    return [...this.#services.keys()];
+  }
+
+  nameOf(packId: string, service: string): string {
+    return packId === this.#pack.id || !isBank(this.#pack) ? service : `${packId}/${service}`;
   }
 
   listen<T extends Topic>(topic: T, listener: (message: MessageOf<T>) => void): void {
@@ -79,16 +97,17 @@ export class VirtualCluster {
 
   /** Starts a service, or starts it again, with the state that it last saved. */
   start(name: string): void {
-    const definition = this.#definitions.find((each) => each.name === name);
-    if (!definition) throw new Error(`${name} does not run for this pack`);
+    const service = this.#services.get(name);
+    if (!service) throw new Error(`${name} does not run for this pack`);
+    const { pack, definition } = service;
     const json = this.#saved.get(name);
     const core = definition.create({
-      pack: this.#pack,
+      pack,
       saved: json === undefined ? { lost: this.#saved.has(name) } : { state: JSON.parse(json) },
       instanceId: `${name}-${++this.#starts}`,
       startedAt: this.#now,
     });
-    this.#running.set(name, { core, nextTickS: this.#now.packS });
+    this.#running.set(name, { packId: pack.id, core, nextTickS: this.#now.packS });
     this.#index();
   }
 
@@ -115,7 +134,13 @@ export class VirtualCluster {
     if (!running || !backlog) return;
     running.backlog = undefined;
     this.#index();
-    this.#dispatch(backlog.flatMap((envelope) => running.core.receive(envelope, this.#now)));
+    this.#dispatch(backlog.flatMap((envelope) => this.#deliver(running, envelope)));
+  }
+
+  #deliver({ core, packId }: Running, envelope: Envelope): readonly Envelope[] {
+    return core.overhear && core.overhears?.length && envelope.message.packId !== packId
+      ? core.overhear(envelope, this.#now)
+      : core.receive(envelope, this.#now);
   }
 
   #setTime(packS: number): void {
@@ -126,9 +151,13 @@ export class VirtualCluster {
     this.#awake = [...this.#running.values()].filter(({ backlog }) => !backlog);
     this.#subscribers = new Map();
     for (const running of this.#running.values()) {
-      for (const topic of running.core.subscriptions) {
-        this.#subscribers.set(topic, [...(this.#subscribers.get(topic) ?? []), running]);
-      }
+      const { subscriptions, overhears = [] } = running.core;
+      const ownId = isBank(this.#pack) || overhears.length > 0 ? running.packId : undefined;
+      for (const { topic, packId } of [
+        ...subscriptions.map((topic) => ({ topic, packId: ownId })),
+        ...overhears,
+      ])
+        this.#subscribers.set(topic, [...(this.#subscribers.get(topic) ?? []), { running, packId }]);
     }
   }
 
@@ -139,11 +168,14 @@ export class VirtualCluster {
     for (const envelope of envelopes) queue.push(envelope);
     if (isNested) return;
     for (const envelope of queue) {
-      if (isSaved(envelope)) this.#saved.set(envelope.message.service, envelope.message.json);
+      const { packId } = envelope.message;
+      if (isSaved(envelope))
+        this.#saved.set(this.nameOf(packId, envelope.message.service), envelope.message.json);
       for (const listener of this.#listeners.get(envelope.topic) ?? NOBODY) listener(envelope);
-      for (const { core, backlog } of this.#subscribers.get(envelope.topic) ?? NOBODY) {
-        if (backlog) backlog.push(envelope);
-        else for (const reply of core.receive(envelope, this.#now)) queue.push(reply);
+      for (const { running, packId: wanted = packId } of this.#subscribers.get(envelope.topic) ?? NOBODY) {
+        if (wanted !== packId) continue;
+        if (running.backlog) running.backlog.push(envelope);
+        else for (const reply of this.#deliver(running, envelope)) queue.push(reply);
       }
     }
     queue.length = 0;

@@ -4,7 +4,7 @@ import { Contactor } from "./contactor.ts";
 import type { Faults, Part } from "./part.ts";
 
 /** The link's bleed resistor, as a multiple of the precharge resistor. */
-const BLEED_RATIO = 300;
+export const BLEED_RATIO = 300;
 const SHORTED_RESISTOR_OHM = 0.5;
 const STRAY_CAPACITANCE_F = 1e-6;
 // A load that loses its supply drains the link to this share before it drops out.
@@ -64,6 +64,7 @@ export class Circuit implements Part {
   #prechargeHeatJ = 0;
   #inrushes = 0;
   #brokenA = 0;
+  #isShared = false;
 
   constructor(pack: Pack, cells: Cells, injected: Faults) {
     this.#pack = pack;
@@ -76,12 +77,40 @@ export class Circuit implements Part {
     return this.#pack.mode === "monitor" || (this.negative.isClosed && this.positive.isClosed);
   }
 
+  /** From the cells' source to the link, through whatever is closed. */
+  get pathSiemens(): number {
+    return this.isConnected && !this.#injected.has("fuse-blown")
+      ? 1 / this.#cells.seriesOhm
+      : this.#feedSiemens;
+  }
+
+  get leakSiemens(): number {
+    return 1 / (this.#injected.get("link-load")?.value ?? Number.POSITIVE_INFINITY);
+  }
+
+  get #feedSiemens(): number {
+    const injected = this.#injected;
+    const isFed =
+      this.negative.isClosed && this.precharge.isClosed && !injected.has("precharge-resistor-open");
+    if (!isFed) return 0;
+    const { prechargeOhm = 1 } = this.#pack.contactors ?? {};
+    return 1 / (injected.has("precharge-resistor-shorted") ? SHORTED_RESISTOR_OHM : prechargeOhm);
+  }
+
+  /** In a bank, the link's voltage is worked out for all strings together, and the current follows from it. */
+  share(linkV: number): void {
+    this.#isShared = true;
+    this.linkV = linkV;
+    this.currentA = (linkV - this.#cells.sourceV) * this.pathSiemens;
+  }
+
   step(nowS: number, stepS: number, loadA: number): void {
     const injected = this.#injected;
     this.#switch(nowS);
     const { sourceV, seriesOhm } = this.#cells;
     const leakOhm = injected.get("link-load")?.value ?? Number.POSITIVE_INFINITY;
-    if (this.isConnected && !injected.has("fuse-blown")) {
+    if (this.#isShared) this.#prechargeHeatJ += (sourceV - this.linkV) ** 2 * this.#feedSiemens * stepS;
+    else if (this.isConnected && !injected.has("fuse-blown")) {
       this.currentA = (injected.get("forced-current")?.value ?? loadA) - sourceV / (leakOhm + seriesOhm);
       this.linkV = sourceV + this.currentA * seriesOhm;
     } else this.#followLink(stepS, loadA, leakOhm);
@@ -108,10 +137,7 @@ export class Circuit implements Part {
     const { prechargeOhm = 1, linkCapacitanceF = 1 } = this.#pack.contactors ?? {};
     const { sourceV } = this.#cells;
     const farad = injected.has("link-capacitor-missing") ? STRAY_CAPACITANCE_F : linkCapacitanceF;
-    const isFed =
-      this.negative.isClosed && this.precharge.isClosed && !injected.has("precharge-resistor-open");
-    const feedOhm = injected.has("precharge-resistor-shorted") ? SHORTED_RESISTOR_OHM : prechargeOhm;
-    const feedSiemens = isFed ? 1 / feedOhm : 0;
+    const feedSiemens = this.#feedSiemens;
     const isLoaded = loadA < 0 && this.linkV > DROP_OUT_SHARE * sourceV;
     const siemens =
       feedSiemens + 1 / leakOhm + 1 / (BLEED_RATIO * prechargeOhm) + (isLoaded ? -loadA / sourceV : 0);

@@ -1,6 +1,5 @@
 import { clamp, type Random } from "@cellwarden/battery/numeric";
 import type { Pack } from "@cellwarden/config";
-import type { Cells } from "./cells.ts";
 import type { Faults, Part } from "./part.ts";
 
 export type LoadPattern = Pack["simulation"]["load"];
@@ -12,6 +11,13 @@ export interface ReceivedLimits {
   readonly dischargeV?: number;
   /** An inverter runs the house from a battery that stands well above its charge voltage. */
   readonly feedsHouse?: boolean;
+}
+
+/** The battery as the load sees it: one source behind one resistance. */
+interface Supply {
+  readonly sourceV: number;
+  readonly seriesOhm: number;
+  readonly probes: { socPercent(): number };
 }
 
 const LAG_S = 0.1;
@@ -36,7 +42,7 @@ export class Load implements Part {
     chargeLimitV: () => this.#limits.chargeV,
   };
   readonly #pack: Pack;
-  readonly #cells: Cells;
+  readonly #cells: Supply;
   readonly #injected: Faults;
   readonly #random: Random;
   #limits: ReceivedLimits;
@@ -45,7 +51,7 @@ export class Load implements Part {
   #segment = { currentA: 0, untilS: 0 };
   #isRecharging = false;
 
-  constructor(pack: Pack, cells: Cells, injected: Faults, random: Random) {
+  constructor(pack: Pack, cells: Supply, injected: Faults, random: Random) {
     this.demand = pack.simulation.load;
     this.#pack = pack;
     this.#cells = cells;

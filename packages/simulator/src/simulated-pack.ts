@@ -36,7 +36,7 @@ const BOARDS = [
 ];
 
 // A simulator that was held up for longer than this skips the time, instead of flooding the bus.
-const MAX_CATCH_UP_S = 2;
+export const MAX_CATCH_UP_S = 2;
 const EPSILON_S = 1e-6;
 
 /** A pack that speaks only CAN frames. It is a core, so it runs wherever the services do. */
@@ -103,9 +103,14 @@ export class SimulatedPack implements Core {
     return NOTHING;
   }
 
-  tick({ packS }: Instant): readonly Envelope[] {
+  /** Steps the hardware. Its frames wait for the next tick. */
+  advanceTo(packS: number): void {
     this.#timeS = Math.max(this.#timeS, packS - Math.max(MAX_CATCH_UP_S, this.tickS));
     while (this.#timeS + this.tickS <= packS + EPSILON_S) this.#step();
+  }
+
+  tick({ packS }: Instant): readonly Envelope[] {
+    this.advanceTo(packS);
     const frames = this.#toGateway.take(packS);
     const state = this.#injected.has("bus-off") ? "bus-off" : "up";
     const bus = state === this.#bus ? undefined : state;

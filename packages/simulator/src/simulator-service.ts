@@ -2,8 +2,8 @@ import type { CanFrame } from "@cellwarden/can";
 import { SocketCanPort } from "@cellwarden/can/socket";
 import type { Pack } from "@cellwarden/config";
 import type { Envelope } from "@cellwarden/proto";
-import { LiveCore, monotonicS, type NatsBus, type Service } from "@cellwarden/runtime";
-import { SimulatedPack } from "./simulated-pack.ts";
+import { type Core, LiveCore, monotonicS, type NatsBus, type Service } from "@cellwarden/runtime";
+import { simulate } from "./simulated-bank.ts";
 
 export interface SimulatorLinks {
   /** The frames cross this CAN interface. Without one they cross NATS. */
@@ -12,9 +12,9 @@ export interface SimulatorLinks {
   readonly bus?: NatsBus;
 }
 
-/** Runs a simulated pack in real time, on its own clock like real hardware. */
+/** Runs a simulated pack or bank in real time, on its own clock like real hardware. */
 export class SimulatorService implements Service {
-  readonly simulated: SimulatedPack;
+  readonly simulated: Core;
   readonly #packId: string;
   readonly #bus: NatsBus | undefined;
   readonly #port: SocketCanPort | undefined;
@@ -22,7 +22,7 @@ export class SimulatorService implements Service {
   readonly #unsubscribes: (() => void)[] = [];
 
   constructor(pack: Pack, links: SimulatorLinks) {
-    this.simulated = new SimulatedPack(pack, monotonicS());
+    this.simulated = simulate(pack, monotonicS());
     this.#packId = pack.id;
     this.#bus = links.bus;
     this.#port = links.interface === undefined ? undefined : new SocketCanPort(links.interface);
@@ -43,6 +43,10 @@ export class SimulatorService implements Service {
     for (const topic of this.#port ? (["inject"] as const) : this.simulated.subscriptions) {
       const deliver = (message: unknown): void => this.#live.deliver({ topic, message } as Envelope);
       if (this.#bus) this.#unsubscribes.push(this.#bus.subscribe(packId, topic, deliver));
+    }
+    for (const { packId: stringId, topic } of this.simulated.overhears ?? []) {
+      const overhear = (message: unknown): void => this.#live.overhear({ topic, message } as Envelope);
+      if (this.#bus) this.#unsubscribes.push(this.#bus.subscribe(stringId, topic, overhear));
     }
     this.#live.start();
   }

@@ -7,7 +7,7 @@ export { columnsOf, spanOf, spansOf, statisticsOf, withSpans } from "./history-p
 export { LatestMessages } from "./latest-messages.ts";
 export { nearestSensors } from "./nearest-sensor.ts";
 export { type Flow, type PackValues, type PackView, valuesOf, viewOf } from "./pack-view.ts";
-export { isSilent, livePart, STATE_PARTS, type StatePart } from "./parts.ts";
+export { isSilent, livePart, type PartMessage, STATE_PARTS, type StatePart } from "./parts.ts";
 export { partsOf, type QuantityReading, type Sample, sampleOf } from "./quantity.ts";
 export { runTimeS } from "./run-time.ts";
 export { metricNameOf, UNITS } from "./units.ts";

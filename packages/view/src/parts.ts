@@ -12,6 +12,7 @@ export const STATE_PARTS = [
   "supervisor",
   "lifetime",
   "inverter",
+  "bank",
 ] as const;
 
 export type StatePart = (typeof STATE_PARTS)[number];

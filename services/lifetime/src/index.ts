@@ -7,6 +7,7 @@ export { readSavedLifetime, type SavedLifetime, savedLifetimeOf } from "./saved-
 
 export const lifetime: CoreDefinition = {
   name: "lifetime",
+  servesBanks: true,
   runsFor: () => true,
   create: (context) => new LifetimeCore(context),
 };

@@ -1,4 +1,5 @@
 import { brokerAddressSchema, loadGateway } from "@cellwarden/config";
+import { isBank } from "@cellwarden/config/bank";
 import { type GatewayOptions, overrideOf, serve, withNats } from "@cellwarden/gateway";
 import { DEMO_KEYS, demoGateway, demoWithPast } from "@cellwarden/gateway/demo";
 import { InputError } from "@cellwarden/input";
@@ -22,7 +23,7 @@ export function register(program: Command): void {
   const command = program
     .command("demo")
     .description("Run a simulated pack with all services")
-    .argument("[file]", "ev, ess, ups, a pack file or a gateway file", "ev");
+    .argument("[file]", "ev, ess, ups, bank, a pack file or a gateway file", "ev");
   withLoggingOptions(withGatewayOptions(command))
     .option("--modbus-port <port>", "serve SunSpec Modbus on loopback", port)
     .option("--snmp-port <port>", "serve SNMP on loopback, to the community public", port)
@@ -52,8 +53,9 @@ async function demo(name: string, options: DemoOptions): Promise<void> {
   });
   const { packs } = config;
   for (const warning of fileWarnings(config)) createLog("files").warn(warning);
+  const bank = packs.find(isBank);
   const next = packs.some(({ mode, contactors }) => mode === "control" && !contactors?.autoClose)
-    ? "The contactors start open. Close them in the dashboard, or with `cellwarden contactors close`."
+    ? `The contactors start open. Close them in the dashboard, or with \`cellwarden contactors close${bank ? ` --pack ${bank.id}` : ""}\`.`
     : "Watch it in the dashboard, or with `cellwarden status --watch`.";
   const gatewayOf = exampleKeys && options.history ? demoWithPast : demoGateway;
   await serve(await gatewayOf(withNats(config, options), dataDir), [

@@ -3,7 +3,7 @@ import { type GatewayOptions, serve, withNats } from "@cellwarden/gateway";
 import { InputError } from "@cellwarden/input";
 import { formatColumns } from "@cellwarden/plot";
 import { createLog, embeddedAddress, NatsBus, ServiceGroup } from "@cellwarden/runtime";
-import { SimulatedPack, SimulatorService } from "@cellwarden/simulator";
+import { SimulatorService, simulate, simulatedAlone } from "@cellwarden/simulator";
 import type { Command } from "commander";
 import { fileWarnings } from "../file-warnings.ts";
 import { dataDirOption, natsOption } from "../gateway-options.ts";
@@ -18,7 +18,7 @@ export function register(program: Command): void {
   program
     .command("simulator")
     .description("Run simulated packs alone, on a vcan or over NATS")
-    .argument("[file]", "ev, ess, ups, a pack file or a gateway file", "ev")
+    .argument("[file]", "ev, ess, ups, bank, a pack file or a gateway file", "ev")
     .option("--interface <name>", "speak on this CAN interface; NATS then only brings faults to inject")
     .addOption(natsOption())
     .addOption(dataDirOption())
@@ -28,12 +28,14 @@ export function register(program: Command): void {
 
 async function simulator(name: string, options: SimulatorOptions): Promise<void> {
   const config = withNats(loadGateway([name]), options);
-  const { settings, packs } = config;
+  const { settings } = config;
+  const packs = simulatedAlone(config.packs);
   for (const warning of fileWarnings(config)) createLog("files").warn(warning);
-  if (packs.length > 1 && (options.list || options.interface))
+  const [first = config.packs[0]] = packs;
+  if ((packs.length > 1 && options.list) || (config.packs.length > 1 && options.interface))
     throw new InputError("--list and --interface are for one pack; name its file", settings);
   if (options.list) {
-    const { faults, probes } = new SimulatedPack(packs[0]);
+    const { faults, probes } = simulate(first);
     console.log(
       `Faults\n${formatColumns(Object.entries(faults))}\n\nProbes\n${Object.keys(probes).join(", ")}`,
     );

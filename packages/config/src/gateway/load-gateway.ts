@@ -1,6 +1,8 @@
 import { existsSync } from "node:fs";
-import { checkWithin, InputError, locate, readYaml } from "@cellwarden/input";
+import { assetPath, checkWithin, InputError, locate, readYaml } from "@cellwarden/input";
 import { z } from "zod";
+import { banksSchema } from "../bank/schema.ts";
+import { withBanks } from "../bank/with-banks.ts";
 import { checkDroppedKeys } from "../dropped-keys.ts";
 import {
   fileKeys,
@@ -12,12 +14,14 @@ import {
 } from "../load-pack.ts";
 import { type Keys, mergeKeys } from "../merge-keys.ts";
 import type { Pack } from "../pack.ts";
+import type { Problem } from "../problem.ts";
 import { packFileSchema } from "../schema.ts";
 import { type GatewaySettings, settingsSchema, splitSettings } from "./settings.ts";
 
 /** A gateway's settings and its packs, whichever kind of file described them. */
 export interface GatewayConfig {
   readonly settings: GatewaySettings;
+  /** Banks come last, each as one more pack. */
   readonly packs: readonly [Pack, ...Pack[]];
   /** What the files say that has no effect. */
   readonly warnings: readonly string[];
@@ -27,6 +31,8 @@ export interface GatewayConfig {
 export interface GatewayOutline {
   readonly settings: GatewaySettings;
   readonly members: readonly Member[];
+  /** Adds the file's banks to its packs, once all of those are read. */
+  addBanks?(packs: readonly Pack[]): [Pack, ...Pack[]];
 }
 
 /** A pack as its user named it. It is read on demand, so that `doctor` can report on each by itself. */
@@ -35,6 +41,8 @@ interface Member {
   read(): { readonly pack: Pack; readonly warnings: readonly string[] };
 }
 
+const EXAMPLE_BANK = "bank";
+
 const gatewayFileSchema = settingsSchema.extend({
   version: z.literal(1, "this release reads gateway files of version 1").default(1),
   packs: z
@@ -42,6 +50,7 @@ const gatewayFileSchema = settingsSchema.extend({
       error: ({ input }) => (input === undefined ? "missing" : "expected a list, such as [a.yaml, b.yaml]"),
     })
     .min(1, "list at least one pack file"),
+  banks: banksSchema.default([]),
 });
 
 /** Reads one gateway file, or else pack files, of which the first may hold the gateway's sections. */
@@ -55,11 +64,16 @@ export function gatewayFromProfile(nameOrFile: string, override?: Keys): Gateway
   return { settings, packs: [pack], warnings: [] };
 }
 
+/** Like `packPath`, with the example that is a gateway file. */
+export function gatewayPath(nameOrFile: string, namedIn?: string): string {
+  return nameOrFile === EXAMPLE_BANK ? assetPath("deploy/bank/gateway.yaml") : packPath(nameOrFile, namedIn);
+}
+
 export function outlineGateway(
   [first = "", ...others]: readonly string[],
   override: Keys = {},
 ): GatewayOutline {
-  const file = packPath(first);
+  const file = gatewayPath(first);
   const { settings: settingsOverride, rest: packOverride } = splitSettings(override);
   const eitherKind = fileKeys.transform((keys, context) => {
     if (!isGatewayFile(keys)) return checkWithin(context, keys, packSchema(file, [override])) ?? z.NEVER;
@@ -79,7 +93,7 @@ export function outlineGateway(
   }
   if (others.length > 0)
     throw new InputError("a gateway file comes alone; list the other packs in it", { file });
-  const { version: _, packs, ...settings } = content;
+  const { version: _, packs, banks, ...settings } = content;
   const listed = (name: string): Member => ({
     name,
     read() {
@@ -88,14 +102,28 @@ export function outlineGateway(
       return member(path).read();
     },
   });
-  return { settings: { ...settings, file }, members: packs.map(listed) };
+  return {
+    settings: { ...settings, file },
+    members: packs.map(listed),
+    addBanks: (read) => withBanks(read, banks, file, (problems) => refuseIn(file, problems)),
+  };
 }
 
-function readPacks({ settings, members }: GatewayOutline): GatewayConfig {
+/** A bank's problems show only once its packs are read, so the file is read again to find their lines. */
+function refuseIn(file: string, problems: readonly Problem[]): never {
+  const refusal = z.unknown().transform((_, context) => {
+    for (const { path, message } of problems) context.addIssue({ code: "custom", path: [...path], message });
+    return z.NEVER;
+  });
+  return readYaml(file, refusal);
+}
+
+function readPacks({ settings, members, addBanks }: GatewayOutline): GatewayConfig {
   const read = members.map((member) => member.read());
+  const packs = read.map(({ pack }) => pack) as [Pack, ...Pack[]];
   return {
     settings,
-    packs: read.map(({ pack }) => pack) as [Pack, ...Pack[]],
+    packs: addBanks?.(packs) ?? packs,
     warnings: read.flatMap(({ warnings }) => warnings),
   };
 }

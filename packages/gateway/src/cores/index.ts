@@ -1,4 +1,5 @@
 import { balancing } from "@cellwarden/balancing";
+import { bank } from "@cellwarden/bank";
 import { canBridge } from "@cellwarden/can-bridge";
 import { cellDrift } from "@cellwarden/cell-drift";
 import { hvSensing } from "@cellwarden/hv-sensing";
@@ -12,7 +13,8 @@ import { thermal } from "@cellwarden/thermal";
 
 /** Every core, for the virtual clock. They are the ones that `../services.ts` runs live. */
 export const CORES: readonly CoreDefinition[] = [
-  canBridge,
+  // A bank's bridge gives it a clock, and its inverter a bus.
+  { ...canBridge, servesBanks: true },
   hvSensing,
   thermal,
   soc,
@@ -21,5 +23,6 @@ export const CORES: readonly CoreDefinition[] = [
   balancing,
   impedance,
   supervisor,
+  bank,
   inverterCan,
 ];

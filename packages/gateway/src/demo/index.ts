@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import type { GatewayConfig, Pack } from "@cellwarden/config";
 import { embeddedAddress, type Service, ServiceGroup, statePath } from "@cellwarden/runtime";
-import { SimulatedPack } from "@cellwarden/simulator";
+import { simulate } from "@cellwarden/simulator";
 import { Gateway } from "../gateway.ts";
 import { isOnlySimulated, noteUse } from "../only-simulated.ts";
 import { SERVICE_NAMES } from "../services.ts";
@@ -20,7 +20,7 @@ export function demoGateway({ settings, packs }: GatewayConfig, dataDir: string)
     packs,
     services: SERVICE_NAMES,
     dataDir,
-    injectable: new Map(packs.map((pack) => [pack.id, new SimulatedPack(pack).faults])),
+    injectable: new Map(packs.map((pack) => [pack.id, simulate(pack).faults])),
     source: { simulated: true },
     guardsSafetyPath: true,
   });

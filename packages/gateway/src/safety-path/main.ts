@@ -1,6 +1,6 @@
 // The safety path's process. The gateway starts it, and sends it its plan.
 import { once } from "node:events";
-import { type Pack, remakePack } from "@cellwarden/config";
+import { remakePacks } from "@cellwarden/config/bank";
 import { recordOf } from "@cellwarden/history";
 import { InputError } from "@cellwarden/input";
 import {
@@ -30,7 +30,7 @@ function report(message: SafetyReport, then?: () => void): void {
 
 async function start(plan: SafetyPlan): Promise<Service> {
   const { settings, dataDir } = plan;
-  const packs = plan.packs.map(remakePack) as [Pack, ...Pack[]];
+  const packs = remakePacks(plan, settings.file);
   const bus = new NatsBus(settings.nats.servers, createLog("nats"), recordOf);
   const onCrash = (text: string, packId: string): void => report({ kind: "core-crashed", text, packId });
   const services = await assemble(
@@ -40,8 +40,8 @@ async function start(plan: SafetyPlan): Promise<Service> {
   );
   if (plan.isDemo) {
     // Real hardware does not wait for the gateway's clients, so the simulated hardware must not either.
-    const { SimulatorService } = await import("@cellwarden/simulator");
-    services.push(...packs.map((pack) => new SimulatorService(pack, { bus })));
+    const { SimulatorService, simulatedAlone } = await import("@cellwarden/simulator");
+    services.push(...simulatedAlone(packs).map((pack) => new SimulatorService(pack, { bus })));
   }
   const group = new ServiceGroup([bus, ...services]);
   await group.start();

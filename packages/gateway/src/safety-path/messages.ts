@@ -1,11 +1,13 @@
-import type { GatewaySettings, Pack } from "@cellwarden/config";
+import type { GatewaySettings } from "@cellwarden/config";
+import type { PackSources } from "@cellwarden/config/bank";
 import type { LogEntry } from "@cellwarden/runtime";
 import type { ServiceName } from "../services.ts";
 
-/** The one message from the gateway to the safety path's process. */
-export interface SafetyPlan {
-  /** The keys as the gateway read them, so that a restart is not changed by a later edit of the file. */
-  readonly packs: readonly Pick<Pack, "file" | "source">[];
+/**
+ * The one message from the gateway to the safety path's process. It holds the packs' keys as the gateway read them, so
+ * that a restart is not changed by a later edit of a file.
+ */
+export interface SafetyPlan extends PackSources {
   /** With the addresses of the NATS servers, also of a private one. */
   readonly settings: GatewaySettings;
   readonly services: readonly ServiceName[];

@@ -1,13 +1,17 @@
 import type { CanFrame } from "@cellwarden/can";
 import { every } from "../every.ts";
-import type { BoardFactory } from "../world.ts";
+import type { Board, World } from "../world.ts";
 import { dialectOf, type Heard } from "./inverter-dialects.ts";
 
 const VICTRON_ACTS_EVERY_S = 3;
 const PRESENT_WITHIN_V = 0.5;
 
+type Surroundings = Pick<World, "pack" | "load" | "faults"> & {
+  readonly circuit: { readonly packV: number };
+};
+
 /** An inverter that hears only the inverter frames, with the habits that are reported of its make. */
-export const inverter: BoardFactory = ({ pack, circuit, load, faults }) => {
+export const inverter = ({ pack, circuit, load, faults }: Surroundings): Board | undefined => {
   if (!pack.inverter) return undefined;
   const { make, heartbeat } = pack.inverter;
   const dialect = dialectOf(pack.inverter);

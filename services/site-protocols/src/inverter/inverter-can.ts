@@ -1,5 +1,6 @@
 import type { CanFrame } from "@cellwarden/can";
 import { INVERTER_SILENT_S, type InverterSettings, type Pack, packInfo } from "@cellwarden/config";
+import { stringsOf } from "@cellwarden/config/bank";
 import type { Envelope, Finding, SupervisorStatus, Topic } from "@cellwarden/proto";
 import { type Core, type CoreContext, type CoreDefinition, type Instant, NOTHING } from "@cellwarden/runtime";
 import { LatestMessages, valuesOf, viewOf } from "@cellwarden/view";
@@ -156,7 +157,7 @@ class InverterCan implements Core {
   // Some inverters heed only the voltages, so another maker's must not give way to our wider ones in a silence.
   #allowed(status: SupervisorStatus | undefined): InverterLimits {
     const limits = steppedLimits(status?.limits, this.#pack);
-    if (this.#pack.native) return limits;
+    if (stringsOf(this.#pack).every(({ native }) => native)) return limits;
     if (status && !status.faults.some(({ code }) => code === "pack-limit-stale")) this.#known = limits;
     return noWiderThan(limits, this.#known ?? limits);
   }
@@ -171,6 +172,7 @@ class InverterCan implements Core {
 
 export const inverterCan: CoreDefinition = {
   name: "site-protocols",
+  servesBanks: true,
   runsFor: (pack) => pack.inverter !== undefined,
   create: (context) => new InverterCan(context),
 };
