@@ -19,7 +19,11 @@ messages:
     crc: *crc
     counter: *counter
     signals:
+      NegativeClosed: { quantity: negativeClosed }
+      PrechargeClosed: { quantity: prechargeClosed }
+      PositiveClosed: { quantity: positiveClosed }
       InterlockClosed: { quantity: interlockClosed }
+      LeaseLapsed: { quantity: leaseLapsed }
   PackCurrent:
     crc: *crc
     counter: *counter
@@ -45,3 +49,17 @@ messages:
       Sensor0: { quantity: temperatureC, notAvailable: 8191, index: { signal: Group, stride: 3, offset: 0 } }
       Sensor1: { quantity: temperatureC, notAvailable: 8191, index: { signal: Group, stride: 3, offset: 1 } }
       Sensor2: { quantity: temperatureC, notAvailable: 8191, index: { signal: Group, stride: 3, offset: 2 } }
+
+commands:
+  status: ControllerStatus
+  opensOnSilence: true
+  frames:
+    ContactorCommand: { Negative: negative, Precharge: precharge, Positive: positive }
+    RelayCommand:
+      Heater: heater
+      Cooler: cooler
+      InsulationPositive: insulationPositive
+      InsulationNegative: insulationNegative
+      Balancer: balancer
+      ImpedanceRelay: impedanceRelay
+      ImpedanceCell: impedanceCell

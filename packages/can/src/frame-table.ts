@@ -1,4 +1,4 @@
-import { frameKey } from "./frame.ts";
+import { frameKey, MAX_PORTS } from "./frame.ts";
 
 export const WHOLE_ID = 0x1fff_ffff;
 
@@ -7,9 +7,16 @@ export interface IdPattern {
   readonly id: number;
   readonly extended: boolean;
   readonly mask: number;
+  readonly port?: number;
 }
 
-const countBits = (mask: number): number => mask.toString(2).replaceAll("0", "").length;
+/** Whether some frame fits both patterns. */
+export function overlap(one: IdPattern, other: IdPattern): boolean {
+  const isSameKind = one.extended === other.extended && (one.port ?? 0) === (other.port ?? 0);
+  return isSameKind && ((one.id ^ other.id) & one.mask & other.mask) === 0;
+}
+
+const countBits = (mask: number): number => (mask >>> 0).toString(2).replaceAll("0", "").length;
 
 /** Finds what belongs to a frame. Of several patterns that fit, the narrowest wins. */
 export class FrameTable<Value> {
@@ -17,9 +24,9 @@ export class FrameTable<Value> {
   readonly #masked: { readonly keyMask: number; readonly values: Map<number, Value> }[] = [];
 
   constructor(entries: Iterable<readonly [IdPattern, Value]>) {
-    for (const [{ id, extended, mask }, value] of entries) {
-      const values = mask === WHOLE_ID ? this.#exact : this.#valuesUnder(frameKey(mask, true));
-      values.set(frameKey(id & mask, extended), value);
+    for (const [{ id, extended, mask, port }, value] of entries) {
+      const values = mask === WHOLE_ID ? this.#exact : this.#valuesUnder(frameKey(mask, true, MAX_PORTS - 1));
+      values.set(frameKey(id & mask, extended, port), value);
     }
     this.#masked.sort((one, other) => countBits(other.keyMask) - countBits(one.keyMask));
   }

@@ -8,9 +8,16 @@ export interface CanFrame {
   remote: boolean;
   error: boolean;
   data: Uint8Array;
+  /** Which of its pack's CAN interfaces carries it. The first, 0, is left out. */
+  port?: number;
 }
 
-/** One number for an identifier, since an 11-bit and a 29-bit id with the same value are different. */
-export function frameKey(id: number, extended: boolean): number {
-  return extended ? id | 0x2000_0000 : id;
+/** A frame's key has two bits for its port. */
+export const MAX_PORTS = 4;
+
+/** One number for an identifier, since the same value differs between 11 and 29 bits, and between two buses. */
+export function frameKey(id: number, extended: boolean, port = 0): number {
+  return (extended ? id | 0x2000_0000 : id) | (port << 30);
 }
+
+export const keyOf = ({ id, extended, port }: CanFrame): number => frameKey(id, extended, port);

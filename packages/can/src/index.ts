@@ -1,2 +1,2 @@
-export { type CanFrame, frameKey } from "./frame.ts";
-export { FrameTable, type IdPattern } from "./frame-table.ts";
+export { type CanFrame, frameKey, keyOf, MAX_PORTS } from "./frame.ts";
+export { FrameTable, type IdPattern, overlap, WHOLE_ID } from "./frame-table.ts";

@@ -28,11 +28,10 @@ export interface KeepAlive {
 const CONTINUE = [0x30, 0, 0];
 
 const isExtended = (id: number): boolean => id > 0x7ff;
-const keyOf = (id: number): number => frameKey(id, isExtended(id));
 
-function frameOf(id: number, bytes: readonly number[]): CanFrame {
+function frameOf(id: number, bytes: readonly number[], port: number | undefined): CanFrame {
   const data = Uint8Array.from(bytes);
-  return { timeS: 0, id, extended: isExtended(id), fd: false, remote: false, error: false, data };
+  return { timeS: 0, id, extended: isExtended(id), fd: false, remote: false, error: false, data, port };
 }
 
 /** What a pack tells only when it is asked. It holds every frame that may be sent to the pack, byte for byte. */
@@ -51,13 +50,19 @@ export class Diagnostics {
   readonly round: readonly (Question & { readonly frame: CanFrame })[];
   readonly flowControl: CanFrame;
   readonly keepAlive: readonly KeepAlive[];
+  readonly #settings: DiagnosticsSettings;
+  readonly #port: number | undefined;
 
-  constructor(settings: DiagnosticsSettings) {
+  constructor(settings: DiagnosticsSettings, port?: number) {
+    const keyOf = (id: number): number => frameKey(id, isExtended(id), port);
+    this.#settings = settings;
+    this.#port = port;
     const requestIds = [settings.requestId, ...settings.otherRequestIds];
     this.ids = [...requestIds, settings.replyId].map((id) => ({
       id,
       extended: isExtended(id),
       mask: WHOLE_ID,
+      port,
     }));
     this.requestKeys = requestIds.map(keyOf);
     this.replyKey = keyOf(settings.replyId);
@@ -74,13 +79,22 @@ export class Diagnostics {
     ];
     this.round = this.requests
       .flatMap(questionsOf)
-      .map(({ ask, answer }) => ({ ask, answer, frame: toPack(settings, [ask.length, ...ask]) }));
-    this.flowControl = toPack(settings, CONTINUE);
+      .map(({ ask, answer }) => ({ ask, answer, frame: toPack(settings, [ask.length, ...ask], port) }));
+    this.flowControl = toPack(settings, CONTINUE, port);
     this.keepAlive = settings.keepAlive.map(({ id, periodS, data }) => ({
       key: keyOf(id),
       periodS,
-      frames: data.map((bytes) => frameOf(id, bytes)),
+      frames: data.map((bytes) => frameOf(id, bytes, port)),
     }));
+  }
+
+  /** The same requests, of whose replies only some quantities are read. */
+  reading(isRead: (quantity: Quantity) => boolean): Diagnostics {
+    const requests = Object.entries(this.#settings.requests).map(([name, request]) => [
+      name,
+      { ...request, values: request.values.filter(({ quantity }) => isRead(quantity)) },
+    ]);
+    return new Diagnostics({ ...this.#settings, requests: Object.fromEntries(requests) }, this.#port);
   }
 }
 
@@ -93,8 +107,12 @@ function questionsOf(request: DiagnosticRequest): Question[] {
   ]).flat();
 }
 
-function toPack({ requestId, addresses, padding }: DiagnosticsSettings, body: readonly number[]): CanFrame {
+function toPack(
+  { requestId, addresses, padding }: DiagnosticsSettings,
+  body: readonly number[],
+  port: number | undefined,
+): CanFrame {
   const bytes = addresses ? [addresses.pack, ...body] : [...body];
   while (padding !== undefined && bytes.length < 8) bytes.push(padding);
-  return frameOf(requestId, bytes);
+  return frameOf(requestId, bytes, port);
 }

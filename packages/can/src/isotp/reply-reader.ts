@@ -1,4 +1,4 @@
-import { type CanFrame, frameKey } from "../frame.ts";
+import { type CanFrame, keyOf } from "../frame.ts";
 import type { Quantity } from "../profile/quantity.ts";
 import type { Diagnostics } from "./diagnostics.ts";
 import { Joiner, startsWith } from "./joiner.ts";
@@ -32,7 +32,7 @@ export class ReplyReader {
 
   /** Returns whether the frame was a diagnostic one. */
   read(frame: CanFrame, sink: ValueSink): boolean {
-    const key = frameKey(frame.id, frame.extended);
+    const key = keyOf(frame);
     const isReply = key === this.#diagnostics.replyKey;
     if (!(isReply || this.#diagnostics.requestKeys.includes(key)) || frame.remote || frame.error)
       return false;

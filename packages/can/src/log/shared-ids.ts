@@ -1,4 +1,4 @@
-import { frameKey } from "../frame.ts";
+import { keyOf } from "../frame.ts";
 import { formatId } from "./format-candump.ts";
 import type { LogFrame } from "./log-format.ts";
 
@@ -34,7 +34,7 @@ export class SharedIds {
   note(frame: LogFrame): void {
     if (frame.error || frame.remote) return;
     const { bus } = frame;
-    const history = this.#histories.get(frameKey(frame.id, frame.extended));
+    const history = this.#histories.get(keyOf(frame));
     if (!history) {
       this.#begin(frame);
     } else if (bus !== history.lastBus || history.turns > 0) {
@@ -78,7 +78,7 @@ export class SharedIds {
 
   #begin(frame: LogFrame): void {
     if (this.#histories.size >= MAX_IDS) return;
-    const { id, extended, bus } = frame;
+    const { bus } = frame;
     const history = {
       name: formatId(frame),
       buses: new Set([bus]),
@@ -87,6 +87,6 @@ export class SharedIds {
       copies: 0,
       recent: [],
     };
-    this.#histories.set(frameKey(id, extended), history);
+    this.#histories.set(keyOf(frame), history);
   }
 }

@@ -44,10 +44,10 @@ const STATUS_SIGNALS = [
   "LeaseLapsed",
 ] as const;
 
-// `FrameType.write` replaces this with the running counter.
-const ANY_COUNTER = 0;
-
-/** Both ends of the contactor controller's protocol. Each `read` returns undefined for a frame of another type. */
+/**
+ * The contactor controller's end of the protocol. The gateway's end is the profile's `commands`.
+ * Each `read` returns undefined for a frame of another type.
+ */
 export class ControllerFrames {
   readonly #contactors: FrameType<(typeof CONTACTOR_SIGNALS)[number]>;
   readonly #relays: FrameType<(typeof RELAY_SIGNALS)[number]>;
@@ -59,11 +59,6 @@ export class ControllerFrames {
     this.#status = new FrameType(native, "ControllerStatus", STATUS_SIGNALS);
   }
 
-  writeContactors({ negative, precharge, positive }: Contactors, nowS: number): CanFrame {
-    const signals = { Negative: negative, Precharge: precharge, Positive: positive, Counter: ANY_COUNTER };
-    return this.#contactors.write(signals, nowS);
-  }
-
   readContactors(frame: CanFrame): { contactors: Contactors; counter: number } | undefined {
     const signals = this.#contactors.read(frame);
     if (!signals) return undefined;
@@ -73,20 +68,6 @@ export class ControllerFrames {
       positive: signals.Positive === 1,
     };
     return { contactors, counter: signals.Counter };
-  }
-
-  writeRelays(relays: Relays, nowS: number): CanFrame {
-    const signals = {
-      Heater: relays.heater,
-      Cooler: relays.cooler,
-      InsulationPositive: relays.insulationPositive,
-      InsulationNegative: relays.insulationNegative,
-      Balancer: relays.balancer,
-      ImpedanceRelay: relays.impedanceCell !== undefined,
-      ImpedanceCell: relays.impedanceCell ?? 0,
-      Counter: ANY_COUNTER,
-    };
-    return this.#relays.write(signals, nowS);
   }
 
   readRelays(frame: CanFrame): { relays: Relays; counter: number } | undefined {
@@ -112,16 +93,5 @@ export class ControllerFrames {
       LeaseLapsed: leaseLapsed,
     };
     return this.#status.write(signals, nowS);
-  }
-
-  readStatus(frame: CanFrame): ControllerStatus | undefined {
-    const signals = this.#status.read(frame);
-    if (!signals) return undefined;
-    const closed = {
-      negative: signals.NegativeClosed === 1,
-      precharge: signals.PrechargeClosed === 1,
-      positive: signals.PositiveClosed === 1,
-    };
-    return { closed, interlockClosed: signals.InterlockClosed === 1, leaseLapsed: signals.LeaseLapsed === 1 };
   }
 }

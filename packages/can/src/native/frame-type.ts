@@ -15,9 +15,10 @@ export class FrameType<Name extends string> {
     this.#signals = signalNames.map((name) => [name, this.#message.signal(name)]);
   }
 
-  matches({ id, extended, data }: CanFrame): boolean {
+  matches({ id, extended, data, port }: CanFrame): boolean {
     const message = this.#message;
-    return id === message.id && extended === message.extended && data.length >= message.length;
+    // Our own boards are always on a pack's first interface.
+    return !port && id === message.id && extended === message.extended && data.length >= message.length;
   }
 
   /** The signals of a frame of this type; undefined for any other frame. */

@@ -11,6 +11,7 @@ export function bindMessages(
   database: Database,
   messages: Readonly<Record<string, MessageSettings>>,
   pack: AddressSettings,
+  port: number | undefined,
 ): ProfileMessage[] {
   const addressing = new Addressing(database);
   const owners = new Map<string, string>();
@@ -29,7 +30,7 @@ export function bindMessages(
       const key = `${frameKey(ids.id & ids.mask, ids.extended)} ${ids.mask}`;
       if (owners.has(key)) binder.refuse(`the id ${hexId(ids.id)} is read as ${owners.get(key)} already`);
       owners.set(key, name);
-      return new ProfileMessage(settings, signals, ids, new Binder(message, path));
+      return new ProfileMessage(settings, signals, { ...ids, port }, new Binder(message, path));
     });
   });
   refuseTwinSensors(bound);

@@ -1,4 +1,4 @@
-import { type CanFrame, frameKey } from "../frame.ts";
+import { type CanFrame, keyOf } from "../frame.ts";
 import { FrameTable } from "../frame-table.ts";
 import { AliveCounterCheck } from "./alive-counter-check.ts";
 import type { Profile } from "./profile.ts";
@@ -18,7 +18,7 @@ export class FrameChecker {
   readonly counts: FrameCounts = { crcErrors: 0, counterErrors: 0, lostFrames: 0, shortFrames: 0 };
   readonly #checks: FrameTable<{ entry: ProfileMessage; counterCheck: AliveCounterCheck | undefined }>;
 
-  constructor({ messages }: Profile) {
+  constructor({ messages }: Pick<Profile, "messages">) {
     this.#checks = new FrameTable(
       messages.map((entry) => [
         entry.ids,
@@ -29,7 +29,7 @@ export class FrameChecker {
 
   /** A frame that the profile does not know is good. So is one that follows a gap, which is counted. */
   check(frame: CanFrame): Verdict {
-    const check = this.#checks.get(frameKey(frame.id, frame.extended));
+    const check = this.#checks.get(keyOf(frame));
     if (!check || frame.remote || frame.error) return "good";
     const { entry, counterCheck } = check;
     if (entry.isShort(frame.data)) {

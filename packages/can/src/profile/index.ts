@@ -9,5 +9,5 @@ export {
   promises,
 } from "./profile.ts";
 export type { ProfileMessage } from "./profile-message.ts";
-export { LIMIT_QUANTITIES, QUANTITIES, type Quantity } from "./quantity.ts";
+export { FEEDBACK_QUANTITIES, LIMIT_QUANTITIES, QUANTITIES, type Quantity } from "./quantity.ts";
 export { QuantityReader, type QuantitySink } from "./quantity-reader.ts";

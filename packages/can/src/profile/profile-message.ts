@@ -31,8 +31,12 @@ export class ProfileMessage {
   readonly #protectionBytes: number;
   /** A frame of this length holds everything that the profile reads. */
   readonly #wholeBytes: number;
+  readonly #settings: MessageSettings;
+  readonly #signals: readonly SignalEntry[];
+  readonly #binder: Binder;
 
   constructor(settings: MessageSettings, signals: readonly SignalEntry[], ids: IdPattern, binder: Binder) {
+    [this.#settings, this.#signals, this.#binder] = [settings, signals, binder];
     this.message = binder.message;
     this.ids = ids;
     this.periodS = settings.periodS ?? this.message.cycleTimeS;
@@ -46,6 +50,13 @@ export class ProfileMessage {
     this.#protectionBytes = Math.max(this.checksum?.endByte ?? 0, this.counter?.signal.field.endByte ?? 0);
     this.#inputs = this.mappings.flatMap(({ inputs, isOptional }) => (isOptional ? [] : inputs));
     this.#wholeBytes = Math.max(this.message.length, ...this.#inputs.map(({ field }) => field.endByte));
+  }
+
+  /** The same message, of which only some quantities are read. */
+  reading(isRead: (quantity: Quantity) => boolean): ProfileMessage {
+    if (this.quantities.every(isRead)) return this;
+    const signals = this.#signals.filter(({ settings }) => isRead(settings.quantity));
+    return new ProfileMessage(this.#settings, signals, this.ids, this.#binder);
   }
 
   /** Writes the counter, which may run on past its modulus, and then the CRC. */

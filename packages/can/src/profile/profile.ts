@@ -2,6 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, extname, isAbsolute, join } from "node:path";
 import { assetPath, checkWithin, InputError, readYaml } from "@cellwarden/input";
 import { z } from "zod";
+import { Commands } from "../commands/commands.ts";
 import { type Database, loadDbc } from "../dbc/index.ts";
 import { Diagnostics } from "../isotp/diagnostics.ts";
 import { bindMessages } from "./bind-messages.ts";
@@ -26,6 +27,7 @@ export interface Profile {
   readonly pack: unknown;
   readonly messages: readonly ProfileMessage[];
   readonly diagnostics: Diagnostics | undefined;
+  readonly commands: Commands | undefined;
 }
 
 /** What a pack file may choose about its profile. */
@@ -34,7 +36,7 @@ export const choicesSchema = z.object({ variant: variantName.optional(), ...addr
 export type ProfileChoices = z.output<typeof choicesSchema>;
 
 /** Whether every pack of this profile sends at least one of the quantities. */
-export function promises({ messages }: Profile, ...quantities: Quantity[]): boolean {
+export function promises({ messages }: Pick<Profile, "messages">, ...quantities: Quantity[]): boolean {
   return messages.some(({ mappings }) =>
     mappings.some(({ quantity, isOptional }) => !isOptional && quantities.includes(quantity)),
   );
@@ -47,31 +49,43 @@ export function profileNames(): string[] {
     .sort();
 }
 
-/** Takes the name of a shipped profile, or the path of a profile file. */
-export function loadProfile(nameOrFile: string, choices: ProfileChoices = {}): Profile {
+/** Takes the name of a shipped profile, or the path of a profile file. `port` is as in a frame. */
+export function loadProfile(nameOrFile: string, choices: ProfileChoices = {}, port?: number): Profile {
   const file = findFile(nameOrFile);
   const name = basename(file, extname(file));
   const databases = new Map<string, Database>();
   // Binding runs inside the schema, so that a mismatch with the DBC names its line too.
   const boundSchema = (chosen: ProfileChoices): z.ZodType<Omit<Profile, "variant" | "variants">> =>
-    profileSchema.transform(({ dbc, pack, messages, diagnostics: asked, ...own }, context) => {
-      try {
-        const database = databases.get(dbc) ?? loadDbcBeside(file, dbc);
-        databases.set(dbc, database);
-        const { idOffset = own.idOffset, sourceAddress = own.sourceAddress } = chosen;
-        const bound = bindMessages(database, messages, { idOffset, sourceAddress });
-        if (sourceAddress !== undefined && !bound.some(({ ids }) => ids.extended))
-          throw new Mismatch("is for J1939, and this profile reads no 29-bit id", ["sourceAddress"]);
-        // At the ids as they are written, a pack that has been moved would get the cells of the one that has not.
-        const isMoved = (idOffset ?? 0) !== (own.idOffset ?? 0) || sourceAddress !== own.sourceAddress;
-        const diagnostics = asked && !isMoved ? new Diagnostics(asked) : undefined;
-        return { name, file, database, warnings: database.warnings, pack, messages: bound, diagnostics };
-      } catch (error) {
-        if (!(error instanceof Mismatch)) throw error;
-        context.issues.push({ code: "custom", message: error.message, path: [...error.path], input: dbc });
-        return z.NEVER;
-      }
-    });
+    profileSchema.transform(
+      ({ dbc, pack, messages, diagnostics: asked, commands: told, ...own }, context) => {
+        try {
+          const database = databases.get(dbc) ?? loadDbcBeside(file, dbc);
+          databases.set(dbc, database);
+          const { idOffset = own.idOffset, sourceAddress = own.sourceAddress } = chosen;
+          const bound = bindMessages(database, messages, { idOffset, sourceAddress }, port);
+          if (sourceAddress !== undefined && !bound.some(({ ids }) => ids.extended))
+            throw new Mismatch("is for J1939, and this profile reads no 29-bit id", ["sourceAddress"]);
+          // At the ids as they are written, a pack that has been moved would get the cells of the one that has not.
+          const isMoved = (idOffset ?? 0) !== (own.idOffset ?? 0) || sourceAddress !== own.sourceAddress;
+          const diagnostics = asked && !isMoved ? new Diagnostics(asked, port) : undefined;
+          const commands = told && new Commands(told, bound, idOffset ?? 0);
+          return {
+            name,
+            file,
+            database,
+            warnings: database.warnings,
+            pack,
+            messages: bound,
+            diagnostics,
+            commands,
+          };
+        } catch (error) {
+          if (!(error instanceof Mismatch)) throw error;
+          context.issues.push({ code: "custom", message: error.message, path: [...error.path], input: dbc });
+          return z.NEVER;
+        }
+      },
+    );
   const schema = variantsSchema.transform(({ variants, defaultVariant, ...common }, context): Profile => {
     const { variant = defaultVariant } = choices;
     const names = Object.keys(variants);

@@ -1,5 +1,5 @@
 import type { Message } from "../dbc/index.ts";
-import { type CanFrame, frameKey } from "../frame.ts";
+import { type CanFrame, keyOf } from "../frame.ts";
 import { FrameTable, type IdPattern } from "../frame-table.ts";
 import { ConfirmedFlag } from "./confirmed-flag.ts";
 import type { Mapping } from "./mapping.ts";
@@ -37,7 +37,7 @@ export class QuantityReader {
   readonly #flags = new Map<Mapping, ConfirmedFlag>();
   readonly #plans: FrameTable<Plan>;
 
-  constructor(profile: Profile, wanted: readonly Quantity[]) {
+  constructor(profile: Pick<Profile, "messages">, wanted: readonly Quantity[]) {
     const plans: [IdPattern, Plan][] = [];
     for (const { message, ids, periodS = 0, mappings: all } of profile.messages) {
       const mappings = all.filter(({ quantity }) => wanted.includes(quantity));
@@ -51,7 +51,7 @@ export class QuantityReader {
   }
 
   read(frame: CanFrame, sink: QuantitySink): void {
-    const plan = this.#plans.get(frameKey(frame.id, frame.extended));
+    const plan = this.#plans.get(keyOf(frame));
     if (!plan || frame.remote || frame.error) return;
     const { data, timeS } = frame;
     if (Math.abs(timeS - plan.seenAtS) > plan.sleepS) plan.wokeAtS = timeS;

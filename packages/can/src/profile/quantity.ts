@@ -10,6 +10,14 @@ export const LIMIT_QUANTITIES = [
   "dischargeAllowed",
 ] as const;
 
+/** What a device that drives the contactors says of them. */
+export const FEEDBACK_QUANTITIES = [
+  "negativeClosed",
+  "prechargeClosed",
+  "positiveClosed",
+  "leaseLapsed",
+] as const;
+
 export const QUANTITIES = [
   "packVoltageV",
   "linkVoltageV",
@@ -26,6 +34,7 @@ export const QUANTITIES = [
   "reportedSohPercent",
   "interlockClosed",
   "contactorsClosed",
+  ...FEEDBACK_QUANTITIES,
   ...LIMIT_QUANTITIES,
   "fault",
   "insulationOhm",
@@ -38,7 +47,7 @@ export const isIndexed = (quantity: Quantity): boolean =>
   quantity === "cellVoltageV" || quantity === "temperatureC";
 
 /** These are read as 1 or 0. */
-export const isFlag = (quantity: Quantity): boolean => /(Closed|Allowed)$|^fault$/.test(quantity);
+export const isFlag = (quantity: Quantity): boolean => /(Closed|Allowed|Lapsed)$|^fault$/.test(quantity);
 
 /** Far above any pack, so that a wild index signal cannot make a reader's arrays grow. */
 export const MAX_INDEX = 4095;

@@ -1,5 +1,6 @@
 import { LEFT_EMPTY } from "@cellwarden/input";
 import { z } from "zod";
+import { commandsSchema } from "../commands/schema.ts";
 import { diagnosticsSchema } from "../isotp/schema.ts";
 import { isFlag, isIndexed, MAX_INDEX, QUANTITIES } from "./quantity.ts";
 
@@ -85,7 +86,7 @@ const mappingSchema = z
   })
   .refine(({ quantity, closedWhen }) => quantity.endsWith("Closed") || closedWhen === undefined, {
     path: ["closedWhen"],
-    error: "only for interlockClosed and contactorsClosed",
+    error: "only for the interlock and contactors",
   })
   .refine(({ quantity, when, closedWhen }) => when === undefined || (isFlag(quantity) && !closedWhen), {
     path: ["when"],
@@ -151,6 +152,7 @@ export const profileSchema = z.strictObject({
     .record(z.string(), messageSchema)
     .refine((messages) => Object.keys(messages).length > 0, "needs at least one message"),
   diagnostics: diagnosticsSchema.optional(),
+  commands: commandsSchema.optional(),
 });
 
 export type AddressSettings = z.output<typeof addressSchema>;
