@@ -43,7 +43,8 @@ describe.skipIf(lacksData())("every recording", () => {
     expect(files.length).toBeGreaterThan(15);
     for (const file of files) {
       const own = file.includes("older-firmware") ? "tesla-model3-older" : file.split("/")[0];
-      const expected = profileNames().filter((name) => name === own);
+      // This one holds only what a BMS told the box, and nothing that the box sent.
+      const expected = profileNames().filter((name) => name === own && !file.includes("bms-commands"));
       expect(await fittingFile(dataPath("can/packs", file)), file).toEqual(expected);
     }
   });

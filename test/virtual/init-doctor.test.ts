@@ -79,7 +79,7 @@ describe("cellwarden init", () => {
 
     const refused = init("--profile", "nissan-leaf", "--mode", "control");
     expect([refused.status, existsSync(refused.file)]).toEqual([2, false]);
-    expect(refused.stderr).toContain("nothing was written: mode: only a pack with the native profile");
+    expect(refused.stderr).toContain("nothing was written: mode: control needs a device for the contactors");
   });
 });
 

@@ -1,3 +1,6 @@
+export { isWatched } from "./devices/check-control.ts";
+export { type Device, interfacesOf, isNative, nativeDevice, sourceOf } from "./devices/device.ts";
+export { checkingMessages, statesLimits } from "./devices/join-profiles.ts";
 export { type ChargeStageSettings, chargeStagesOf } from "./functions/charge-stages.ts";
 export { type HvDesign, hvDesign, insulationPhaseS } from "./functions/hv.ts";
 export { INVERTER_SILENT_S, inverterProfileOf } from "./functions/inverter.ts";

@@ -38,7 +38,10 @@ test.each([
   [`${SMALLEST}  chargeMaxC: 318\n`, /pack.yaml:6: limits.chargeMaxC: .*Celsius/],
   [`${SMALLEST}  cellMaxV: .nan\n`, /pack.yaml:6: limits.cellMaxV: /],
   [`${SMALLEST}mode: control\n`, /contactors: missing, and control mode needs it/],
-  [`${SMALLEST}mode: control\nprofile: bmw-i3\n`, /pack.yaml:6: mode: only a pack with the native profile/],
+  [
+    `${SMALLEST}mode: control\nprofile: bmw-i3\n`,
+    /pack.yaml:6: mode: control needs a device for the contactors/,
+  ],
   [
     `${SMALLEST}mode: control\ncontactors: { prechargeOhm: 1, linkCapacitanceF: 0.001, breakCurrentA: 9 }\n`,
     /too short to watch/,

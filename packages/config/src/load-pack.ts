@@ -1,12 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { factsOf } from "@cellwarden/battery/chemistry";
-import {
-  choicesSchema,
-  loadProfile,
-  type Profile,
-  type ProfileChoices,
-  profileNames,
-} from "@cellwarden/can/profile";
+import { choicesSchema, loadProfile, profileNames } from "@cellwarden/can/profile";
 import {
   assetPath,
   checkData,
@@ -18,16 +12,19 @@ import {
 } from "@cellwarden/input";
 import { z } from "zod";
 import { problemsOf } from "./check-pack.ts";
+import { interfacesOf } from "./devices/device.ts";
+import { joinProfiles } from "./devices/join-profiles.ts";
+import { loadDevices } from "./devices/load-devices.ts";
 import { checkDroppedKeys } from "./dropped-keys.ts";
 import { type GatewaySettings, settingsSchema, splitSettings } from "./gateway/settings.ts";
 import { type Keys, mergeKeys } from "./merge-keys.ts";
 import type { Pack } from "./pack.ts";
-import { NATIVE_PROFILE, type PackFile, packFileSchema } from "./schema.ts";
+import { type PackFile, packFileSchema } from "./schema.ts";
 import { obeySOf } from "./sections/inverter.ts";
 import { resolveLimits } from "./sections/limits.ts";
 import { resolveTiming } from "./sections/timing.ts";
 
-export const EXAMPLE_PACKS = ["ev", "ess", "ups"] as const;
+export const EXAMPLE_PACKS = ["ev", "ess", "ups", "sbox", "leaf-store"] as const;
 
 /** A pack file may carry a gateway's sections too, so that a lone pack needs no second file. */
 export interface PackFileContent {
@@ -105,19 +102,11 @@ export function packSchema(
     if ("packs" in keys)
       return refuse(["packs"], "only a gateway file lists packs, and a pack file is needed here");
     const given = mergeKeys(keys, ...overrides);
-    const choices = checkWithin(context, given, choicesSchema);
-    if (!choices) return z.NEVER;
-    const native = (given.profile ?? NATIVE_PROFILE) === NATIVE_PROFILE;
-    const [choice] = Object.keys(choices);
-    if (native && choice)
-      return refuse([choice], "is for another maker's pack, and this one has the native profile");
-    const profile = profileOf(given.profile, choices, file);
-    if (profile instanceof InputError)
-      return refuse([blameFor(given.profile, choices, file)], profile.message);
-    if (profile.variants.length > 0 && profile.variant === undefined)
-      return refuse(["variant"], `missing; ${profile.name} comes as ${profile.variants.join(", ")}`);
+    const devices = loadDevices(context, given, file);
+    if (!devices) return z.NEVER;
+    const profile = joinProfiles(devices);
     for (const key of Object.keys(mergeKeys(profile.pack)).filter(
-      (key) => key in choicesSchema.shape || key === "polling",
+      (key) => key in choicesSchema.shape || key === "polling" || key === "devices",
     ))
       refuse(["profile"], `${profile.file}: pack.${key}: belongs in a pack file`);
     const warnings = [
@@ -129,31 +118,14 @@ export function packSchema(
     const parsed = checkWithin(context, all.rest, packFileSchema);
     const settings = checkWithin(context, all.settings, settingsSchema);
     if (!parsed || !settings) return z.NEVER;
-    const pack = resolvePack(parsed, { file, source: splitSettings(given).rest, profile, native, warnings });
+    const pack = resolvePack(parsed, { file, source: splitSettings(given).rest, devices, profile, warnings });
     for (const { path, message } of problemsOf(pack)) refuse(path, message);
     const sections = Object.keys(splitSettings(mergeKeys(keys)).settings);
     return { pack, settings: { ...settings, file }, sections };
   });
 }
 
-/** The key without which a profile that fails to load would load. */
-function blameFor(key: unknown, choices: ProfileChoices, packFile: string): string {
-  const loadsWithout = (choice: string): boolean =>
-    !(profileOf(key, { ...choices, [choice]: undefined }, packFile) instanceof InputError);
-  return Object.keys(choices).find(loadsWithout) ?? "profile";
-}
-
-function profileOf(key: unknown, choices: ProfileChoices, packFile: string): Profile | InputError {
-  const name = typeof key === "string" && key !== "" ? key : NATIVE_PROFILE;
-  try {
-    return loadProfile(/[./]/.test(name) ? resolve(dirname(packFile), name) : name, choices);
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
-}
-
-type Origin = Pick<Pack, "file" | "source" | "profile" | "native" | "warnings">;
+type Origin = Pick<Pack, "file" | "source" | "devices" | "profile" | "warnings">;
 
 function resolvePack(given: PackFile, origin: Origin): Pack {
   const cells = {
@@ -165,11 +137,13 @@ function resolvePack(given: PackFile, origin: Origin): Pack {
     ...given,
     ...origin,
     name: given.name ?? given.id,
+    native: origin.devices.every(({ native }) => native),
+    interface: interfacesOf(origin)[0],
     cells,
     limits: resolveLimits(
       { ...(given.inverter && { obeyS: obeySOf(given.inverter) }), ...given.limits },
       cells,
     ),
-    timing: resolveTiming(given, origin.native ? undefined : origin.profile),
+    timing: resolveTiming(given, origin),
   };
 }

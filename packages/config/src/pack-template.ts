@@ -45,10 +45,11 @@ id: ${text(id)}
 #name: My battery
 
 # monitor: no contactor is commanded, and faults are alarms only.
-# control: Cellwarden drives the contactors. It needs the native profile, and the contactors below.
+# control: Cellwarden drives the contactors. It needs a device that switches them, and the contactors below.
 mode: ${mode}
 
 # What the pack's frames mean: native, a shipped profile, or the path of your own, from this file's folder.
+# For several devices, such as a BMS, a shunt and a relay module, see docs/devices.md.
 profile: ${text(profile)}
 ${variantLines(choices)}
 # The SocketCAN interface. Without one, \`cellwarden run\` needs --interface or --log.

@@ -1,20 +1,23 @@
 import { factsOf } from "@cellwarden/battery/chemistry";
 import type { Profile } from "@cellwarden/can/profile";
 import type { PackInfo } from "@cellwarden/proto";
+import type { Device } from "./devices/device.ts";
 import type { PackFile } from "./schema.ts";
 import type { Cells } from "./sections/cells.ts";
 import type { Limits } from "./sections/limits.ts";
 import type { Timing } from "./sections/timing.ts";
 
 /** A pack file that has been checked, with every default filled in. */
-export interface Pack extends Omit<PackFile, "name" | "profile" | "cells" | "limits" | "timing"> {
+export interface Pack extends Omit<PackFile, "name" | "profile" | "devices" | "cells" | "limits" | "timing"> {
   readonly name: string;
   /** Paths in the pack file are relative to its folder. */
   readonly file: string;
   /** The pack's own keys after overrides, from which the same pack can be made again. */
   readonly source: Readonly<Record<string, unknown>>;
+  readonly devices: readonly Device[];
+  /** All the devices' profiles as one, in which each input has one source. */
   readonly profile: Profile;
-  /** Whether the pack speaks Cellwarden's own protocol. */
+  /** Whether the pack has our own boards and nothing else. */
   readonly native: boolean;
   /** Keys that count for nothing, though their writer may have meant something by them. */
   readonly warnings: readonly string[];

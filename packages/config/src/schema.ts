@@ -3,6 +3,7 @@ import { z } from "zod";
 import { balancingSchema } from "./sections/balancing.ts";
 import { cellsSchema } from "./sections/cells.ts";
 import { contactorsSchema } from "./sections/contactors.ts";
+import { devicesSchema } from "./sections/devices.ts";
 import { hvSchema } from "./sections/hv.ts";
 import { impedanceSchema } from "./sections/impedance.ts";
 import { inverterSchema } from "./sections/inverter.ts";
@@ -30,6 +31,7 @@ export const packFileSchema = z.strictObject({
   mode: z.enum(["monitor", "control"]).default("monitor"),
   profile: z.string().min(1).default(NATIVE_PROFILE),
   ...choicesSchema.shape,
+  devices: devicesSchema.optional(),
   interface: z.string().min(1).optional(),
   cells: cellsSchema,
   limits: limitsSchema,

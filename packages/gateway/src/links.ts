@@ -1,5 +1,5 @@
 import type { LogOptions } from "@cellwarden/can/log";
-import type { Pack } from "@cellwarden/config";
+import { interfacesOf, type Pack } from "@cellwarden/config";
 import { InputError } from "@cellwarden/input";
 import type { LinkFactory } from "./services.ts";
 
@@ -16,36 +16,39 @@ export function checkSources(packs: readonly Pack[], { log, loop, simulated }: F
   if (log === "-" && loop) throw new InputError("standard input cannot be played again; leave out --loop");
   if (log !== undefined || simulated) return;
   for (const [at, pack] of packs.entries()) {
-    if (!pack.interface)
+    const names = interfacesOf(pack);
+    if (names.includes(undefined))
       throw new InputError(
         "no source of frames; set interface, or give --interface or --log; `cellwarden demo` needs no hardware",
         pack,
       );
-    if (packs.slice(0, at).some((other) => other.interface === pack.interface)) {
-      throw new InputError(`interface: another pack is already on ${pack.interface}`, pack);
-    }
+    const taken = names.find((name) => packs.slice(0, at).flatMap(interfacesOf).includes(name));
+    if (taken) throw new InputError(`interface: another pack is already on ${taken}`, pack);
   }
 }
 
 /** `fail` is told when a log cannot be read to its end. */
 export function linkFactory(options: FrameSource, fail?: (error: unknown) => void): LinkFactory {
   return async (pack, { bus, log }) => {
-    const { LogLink, NatsLink, SocketLink } = await import("@cellwarden/can-bridge");
+    const { LogLink, NatsLink, SocketLink, withPorts } = await import("@cellwarden/can-bridge");
     const file = options.log;
     if (file === undefined) {
       return options.simulated || !pack.interface
         ? new NatsLink(pack.id, bus)
-        : new SocketLink(pack, pack.interface, log);
+        : new SocketLink(pack, interfacesOf(pack) as string[], log);
     }
     const { readLog } = await import("@cellwarden/can/log");
     return new LogLink({
       read: () =>
-        readLog(file, {
-          onProblem: log.warn,
-          onJudgement: log.warn,
-          bus: options.bus,
-          timeUnit: options.timeUnit,
-        }),
+        withPorts(
+          readLog(file, {
+            onProblem: log.warn,
+            onJudgement: log.warn,
+            bus: options.bus,
+            timeUnit: options.timeUnit,
+          }),
+          pack,
+        ),
       speed: options.speed ?? 1,
       loop: options.loop === true,
       drain: () => bus.flush(),

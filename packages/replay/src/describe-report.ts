@@ -24,6 +24,7 @@ export function describeReport(report: ReplayReport): string {
   const ranges = formatColumns([
     ["", "min", "max", "last"],
     row("Voltage (V)", report.voltageV, 2),
+    ...(report.linkVoltageV ? [row("Link voltage (V)", report.linkVoltageV, 2)] : []),
     row("Current (A)", report.currentA, 2),
     row("Reported charge (%)", report.reportedSocPercent, 1),
     row("Charge (%)", report.socPercent, 1),

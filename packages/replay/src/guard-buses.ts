@@ -1,4 +1,4 @@
-import { FrameTable, frameKey } from "@cellwarden/can";
+import { FrameTable, keyOf } from "@cellwarden/can";
 import { type LogFrame, SharedIds } from "@cellwarden/can/log";
 import type { Profile, ProfileMessage } from "@cellwarden/can/profile";
 import { InputError } from "@cellwarden/input";
@@ -13,8 +13,7 @@ export async function* guardBuses(
   warn: (message: string) => void,
 ): AsyncGenerator<LogFrame[]> {
   const table = new FrameTable(messages.map((entry) => [entry.ids, entry]));
-  const entryOf = ({ id, extended }: LogFrame): ProfileMessage | undefined =>
-    table.get(frameKey(id, extended));
+  const entryOf = (frame: LogFrame): ProfileMessage | undefined => table.get(keyOf(frame));
   const sayTheSame = (frame: LogFrame, other: LogFrame): boolean =>
     entryOf(frame)?.mappings.every((mapping) =>
       Object.is(mapping.read(frame.data), mapping.read(other.data)),
@@ -23,7 +22,7 @@ export async function* guardBuses(
   for await (const frames of log) {
     for (const frame of frames) {
       const entry = entryOf(frame);
-      if (entry || frameKey(frame.id, frame.extended) === diagnostics?.replyKey) heard.note(frame);
+      if (entry || keyOf(frame) === diagnostics?.replyKey) heard.note(frame);
       if (entry && !entry.isShort(frame.data) && entry.checksum?.matches(frame.data) !== false)
         used.note(frame);
     }

@@ -1,6 +1,6 @@
 import type { CanFrame } from "@cellwarden/can";
 import { slicesOf } from "@cellwarden/can-bridge";
-import { NO_POLLING, type Pack, packInfo } from "@cellwarden/config";
+import { isNative, NO_POLLING, type Pack, packInfo } from "@cellwarden/config";
 import { CORES } from "@cellwarden/gateway/cores";
 import { type BridgeStatus, type Range, type Severity, trusted } from "@cellwarden/proto";
 import { VirtualCluster } from "@cellwarden/runtime";
@@ -10,6 +10,7 @@ import { ReplaySynchroniser } from "./replay-synchroniser.ts";
 
 const RANGES = [
   "voltageV",
+  "linkVoltageV",
   "currentA",
   "reportedSocPercent",
   "socPercent",
@@ -41,7 +42,7 @@ export async function replay(
   recorded: Pack,
   onProgress: () => void,
 ): Promise<ReplayReport> {
-  const pack = { ...recorded, polling: { ...recorded.polling, ...NO_POLLING } };
+  const pack = asListener(recorded);
   const report = emptyReport();
   const synchroniser = pack.mode === "control" ? new ReplaySynchroniser(pack) : undefined;
   const cluster = synchroniser?.cluster ?? new VirtualCluster(pack, CORES);
@@ -65,6 +66,19 @@ export async function replay(
   const faults = [...report.faults];
   cluster.advanceTo(report.durationS + 2 * pack.timing.commandS);
   return { ...report, faults, recordedFaults: synchroniser?.recordedFaults };
+}
+
+/** A recording cannot answer us. Only our own controller's frames say enough to follow a supervisor's closings. */
+function asListener(pack: Pack): Pack {
+  return {
+    ...pack,
+    mode: isNative(pack, "contactors") ? pack.mode : "monitor",
+    polling: { ...pack.polling, ...NO_POLLING },
+    devices: pack.devices.map((device) => {
+      const commands = device.native ? device.profile.commands : undefined;
+      return { ...device, profile: { ...device.profile, commands } };
+    }),
+  };
 }
 
 function emptyReport(): ReplayReport {
@@ -98,6 +112,7 @@ function collect(cluster: VirtualCluster, report: ReplayReport): void {
     widen(range, more?.min, more?.max, more?.last);
   cluster.listen("hv", (hv) => {
     report.voltageV = join(report.voltageV, hv.packVoltageRangeV);
+    report.linkVoltageV = widen(report.linkVoltageV, trusted(hv.linkVoltageV));
     report.currentA = join(report.currentA, hv.currentRangeA);
     report.reportedSocPercent = join(report.reportedSocPercent, hv.reportedSocRangePercent);
     report.cellVoltageV = widen(report.cellVoltageV, trusted(hv.cellMinV), trusted(hv.cellMaxV));

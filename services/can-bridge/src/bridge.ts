@@ -1,14 +1,15 @@
-import { type CanFrame, type FrameTable, frameKey } from "@cellwarden/can";
+import { type CanFrame, type FrameTable, keyOf } from "@cellwarden/can";
 import type { FrameChecker } from "@cellwarden/can/profile";
 import { type Pack, packInfo, transmitIds } from "@cellwarden/config";
 import { BridgeStatus, type Command, type Envelope, Relays, type Topic, type Wire } from "@cellwarden/proto";
 import { type Core, type CoreDefinition, type Instant, NOTHING } from "@cellwarden/runtime";
-import { type CommandEncoder, createCommandEncoder } from "./command-frames.ts";
+import { CommandFrames } from "./command-frames.ts";
 import { CommandGate } from "./command-gate.ts";
 import { type FramesTopic, type Route, routesOf } from "./routes.ts";
 import { type Turn, talkersOf } from "./talkers.ts";
 
-export type ClockIdentity = Pick<BridgeStatus, "clockId" | "clockRate">;
+export type ClockIdentity = Pick<BridgeStatus, "clockId" | "clockRate"> &
+  Partial<Pick<BridgeStatus, "simulated">>;
 
 const TRANSMITTERS = ["thermal", "balancing", "impedance", "site-protocols"] as const;
 // A service's frame that is older than this is out of date, and is not sent.
@@ -25,10 +26,11 @@ export class Bridge implements Core {
   readonly tickS: number;
   readonly #pack: Pack;
   readonly #keepsStamps: boolean;
+  readonly #hasOnePort: boolean;
   readonly #routes: FrameTable<Route>;
   readonly #checkers: readonly FrameChecker[];
   readonly #gate: CommandGate;
-  readonly #encode: CommandEncoder;
+  readonly #commands: CommandFrames;
   readonly #allowed: Map<Topic, number[]>;
   readonly #status: BridgeStatus;
   readonly #talkers: readonly Turn[];
@@ -46,10 +48,11 @@ export class Bridge implements Core {
     this.tickS = heartbeatS / this.#ticksPerHeartbeat;
     this.#pack = pack;
     this.#keepsStamps = keepsStamps;
+    this.#hasOnePort = pack.devices.every(({ port }) => !port);
     this.#routes = routesOf(pack);
     this.#checkers = [...new Set(this.#routes.values().map(({ checker }) => checker))];
     this.#gate = new CommandGate(pack.timing);
-    this.#encode = createCommandEncoder(pack);
+    this.#commands = new CommandFrames(pack);
     this.#allowed = new Map(TRANSMITTERS.map((name) => [`transmit.${name}`, transmitIds(pack, name)]));
     this.#status = BridgeStatus.create({ packId: pack.id, pack: packInfo(pack), ...clock });
   }
@@ -84,6 +87,8 @@ export class Bridge implements Core {
       ...this.#status,
       stampS: packS,
       supervisorId: this.#gate.ownerId(packS),
+      leaseLapsed: this.#gate.hasLapsed(packS) || !this.#commands.canClose(packS),
+      unreadyDevices: this.#commands.unreadyDevices,
       crcErrors: total("crcErrors"),
       counterErrors: total("counterErrors"),
       lostFrames: total("lostFrames"),
@@ -103,14 +108,17 @@ export class Bridge implements Core {
     }
     this.#status.receivedFrames += frames.length;
     if (bus) this.#status.bus = bus;
-    else if (batches.length > 0) this.#status.bus = "up";
+    // One interface's frames do not show that another is back.
+    else if (batches.length > 0 && (this.#hasOnePort || this.#status.bus === "unknown"))
+      this.#status.bus = "up";
     const taken = this.#talkers.length === 0 ? batches : [...batches, ...this.#answer(frames, nowS)];
     return this.#raw.length < MAX_RAW_BATCH ? taken : [...taken, ...this.#flushRaw()];
   }
 
   #route(frame: CanFrame, batches: Envelope<FramesTopic>[]): void {
-    const route = this.#routes.get(frameKey(frame.id, frame.extended));
+    const route = this.#routes.get(keyOf(frame));
     if (route?.checker.check(frame) !== "good") return;
+    for (const device of this.#commands.listeners) device.hear(frame);
     for (const topic of route.topics) {
       const batch = batches.find((each) => each.topic === topic);
       if (batch) batch.message.frames.push(frame);
@@ -123,8 +131,7 @@ export class Bridge implements Core {
     const answers = this.#talkers.map(({ talker, keys }) => {
       let answer: CanFrame | undefined;
       for (const frame of frames)
-        if (keys.includes(frameKey(frame.id, frame.extended)) && !frame.error && !frame.remote)
-          answer = talker.hear(frame, nowS);
+        if (keys.includes(keyOf(frame)) && !frame.error && !frame.remote) answer = talker.hear(frame, nowS);
       return answer;
     });
     return this.#say(answers, nowS);
@@ -143,18 +150,18 @@ export class Bridge implements Core {
     if (admission === "refused") this.#status.refused++;
     if (admission === "refused" || admission === "other-supervisor") return NOTHING;
     const allowed = admission === "passed" ? command : { ...command, relays: Relays.create() };
-    return this.#send(this.#encode(allowed, nowS));
+    return this.#send(this.#commands.encode(allowed, nowS));
   }
 
   #sendAllowed(topic: Topic, frames: readonly CanFrame[], nowS: number): readonly Envelope[] {
     const ids = this.#allowed.get(topic) ?? [];
     const maxAgeS = Math.max(TRANSMIT_AGE_S, this.#pack.timing.commandAgeS);
     const permitted = frames.filter(
-      ({ id, extended, remote, error, fd, data, timeS }) =>
-        ids.includes(frameKey(id, extended)) &&
-        !(remote || error || fd) &&
-        data.length <= 8 &&
-        nowS - timeS <= maxAgeS,
+      (frame) =>
+        ids.includes(keyOf(frame)) &&
+        !(frame.port || frame.remote || frame.error || frame.fd) &&
+        frame.data.length <= 8 &&
+        nowS - frame.timeS <= maxAgeS,
     );
     this.#status.refused += frames.length - permitted.length;
     return this.#send(permitted.map((frame) => ({ ...frame, timeS: nowS })));
@@ -181,5 +188,5 @@ export class Bridge implements Core {
 export const canBridge: CoreDefinition = {
   name: "can-bridge",
   runsFor: () => true,
-  create: ({ pack }) => new Bridge(pack, { clockId: "virtual", clockRate: 1 }),
+  create: ({ pack }) => new Bridge(pack, { clockId: "virtual", clockRate: 1, simulated: true }),
 };

@@ -1,49 +1,50 @@
 import type { CanFrame } from "@cellwarden/can";
-import { ActiveFaultFrames, ControllerFrames, FrameType } from "@cellwarden/can/native";
-import type { Pack } from "@cellwarden/config";
-import { type Command, Phase, Relays } from "@cellwarden/proto";
-
-const FAULTS_PERIOD_S = 1;
-
-export type CommandEncoder = (command: Command, nowS: number) => CanFrame[];
+import type { Outputs } from "@cellwarden/can/commands";
+import { type Device, nativeDevice, type Pack } from "@cellwarden/config";
+import type { Command } from "@cellwarden/proto";
+import { CommandedDevice } from "./commanded-device.ts";
+import { createVehicleEncoder, type VehicleEncoder } from "./vehicle-frames.ts";
 
 /** Turns a command into the frames that the pack file allows: none at all, unless it says otherwise. */
-export function createCommandEncoder(pack: Pack): CommandEncoder {
-  if (pack.mode === "control") return controlEncoder(pack);
-  if (!pack.native || !pack.impedance.enabled) return () => [];
-  const controller = new ControllerFrames(pack.profile);
-  return ({ relays }, nowS) => [
-    controller.writeRelays(Relays.create({ impedanceCell: relays.impedanceCell }), nowS),
-  ];
+export class CommandFrames {
+  /** The devices that must hear each good frame. */
+  readonly listeners: readonly CommandedDevice[];
+  readonly #isControlled: boolean;
+  readonly #devices: readonly CommandedDevice[];
+  readonly #encodeForVehicle: VehicleEncoder | undefined;
+
+  constructor(pack: Pack) {
+    const native = nativeDevice(pack);
+    this.#isControlled = pack.mode === "control";
+    this.#devices = pack.devices.flatMap((device) => commanded(device, pack) ?? []);
+    this.listeners = this.#devices.filter(({ listens }) => listens);
+    this.#encodeForVehicle = native && this.#isControlled ? createVehicleEncoder(native.profile) : undefined;
+  }
+
+  get unreadyDevices(): string[] {
+    return this.#devices.flatMap(({ problem }) => problem ?? []);
+  }
+
+  canClose(nowS: number): boolean {
+    return this.#devices.every((device) => !device.drivesContactors || device.isReady(nowS));
+  }
+
+  encode(command: Command, nowS: number): CanFrame[] {
+    const { contactors, relays } = command;
+    const { impedanceCell } = relays;
+    const impedance = { impedanceRelay: impedanceCell !== undefined, impedanceCell };
+    const outputs: Outputs = this.#isControlled ? { ...contactors, ...relays, ...impedance } : impedance;
+    const frames = this.#devices.flatMap((device) => device.frames(outputs, nowS));
+    return this.#encodeForVehicle ? [...frames, ...this.#encodeForVehicle(command, nowS)] : frames;
+  }
 }
 
-function controlEncoder({ profile }: Pack): CommandEncoder {
-  const controller = new ControllerFrames(profile);
-  const currentType = new FrameType(profile, "CurrentLimits", ["ChargeCurrent", "DischargeCurrent", "Phase"]);
-  const voltageType = new FrameType(profile, "VoltageLimits", ["ChargeVoltage", "DischargeVoltage"]);
-  const faultFrames = new ActiveFaultFrames(profile);
-  let announced = { faults: "", atS: Number.NEGATIVE_INFINITY };
-
-  return ({ contactors, relays, limits, phase, faultNumbers }, nowS) => {
-    const frames = [
-      controller.writeContactors(contactors, nowS),
-      controller.writeRelays(relays, nowS),
-      currentType.write(
-        {
-          ChargeCurrent: limits.charge.currentA,
-          DischargeCurrent: limits.discharge.currentA,
-          Phase: Phase[phase],
-        },
-        nowS,
-      ),
-      voltageType.write(
-        { ChargeVoltage: limits.chargeVoltageV, DischargeVoltage: limits.dischargeVoltageV },
-        nowS,
-      ),
-    ];
-    const faults = faultNumbers.join();
-    if (faults === announced.faults && nowS - announced.atS < FAULTS_PERIOD_S) return frames;
-    announced = { faults, atS: nowS };
-    return [...frames, ...faultFrames.write(faultNumbers, nowS)];
-  };
+/** A monitor sends only the impedance relay, and a sensor's set-up. */
+function commanded(device: Device, pack: Pack): CommandedDevice | undefined {
+  const { commands } = device.profile;
+  if (!commands) return undefined;
+  if (pack.mode === "control") return new CommandedDevice(device, commands, commands.frames, pack);
+  if (!device.setUp && !(device.native && pack.impedance.enabled)) return undefined;
+  const plans = commands.frames.filter(({ outputs }) => outputs.includes("impedanceRelay"));
+  return new CommandedDevice(device, commands, plans, pack);
 }

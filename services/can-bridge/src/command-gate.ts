@@ -23,6 +23,11 @@ export class CommandGate {
     return nowS - this.#ownerSeenS > this.#timing.leaseS ? "" : this.#ownerId;
   }
 
+  /** After a lapse the link may have drained, so only opening everything starts a new lease. */
+  hasLapsed(nowS: number): boolean {
+    return nowS - this.#passedS > this.#timing.leaseS;
+  }
+
   admit({ supervisorId, stampS, contactors }: Command, nowS: number): Admission {
     const ownerId = this.ownerId(nowS);
     if (ownerId !== "" && ownerId !== supervisorId) return "other-supervisor";
@@ -32,9 +37,7 @@ export class CommandGate {
     const ageS = nowS - stampS;
     const isFresh = ageS >= -FUTURE_S && ageS <= this.#timing.commandAgeS;
     const closes = contactors.negative || contactors.precharge || contactors.positive;
-    // After a lapse the link may have drained, so only opening everything starts a new lease.
-    const hasLapsed = nowS - this.#passedS > this.#timing.leaseS;
-    if (closes && (hasLapsed || !isFresh)) return "refused";
+    if (closes && (this.hasLapsed(nowS) || !isFresh)) return "refused";
     this.#passedS = nowS;
     return isFresh ? "passed" : "opening-only";
   }

@@ -7,7 +7,7 @@ import type { Link, Traffic } from "./link.ts";
 
 /** A simulated pack's cable over NATS, for machines that have no vcan. */
 export class NatsLink implements Link {
-  readonly clock = bootClock();
+  readonly clock = { ...bootClock(), simulated: true };
   readonly nowS = monotonicS;
   readonly #packId: string;
   readonly #bus: NatsBus;

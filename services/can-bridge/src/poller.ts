@@ -1,4 +1,4 @@
-import { type CanFrame, frameKey } from "@cellwarden/can";
+import { type CanFrame, keyOf } from "@cellwarden/can";
 import {
   type Diagnostics,
   isPending,
@@ -64,9 +64,10 @@ export class Poller {
   }
 
   /** Takes a frame that someone else sent on a diagnostic id. Returns the flow control, if the pack waits for ours. */
-  hear({ id, extended, data, timeS }: CanFrame, nowS: number): CanFrame | undefined {
+  hear(frame: CanFrame, nowS: number): CanFrame | undefined {
+    const { data, timeS } = frame;
     const { replyKey, addresses, flowControl, gapS } = this.#diagnostics;
-    if (frameKey(id, extended) !== replyKey || (addresses && data[0] !== addresses.tester))
+    if (keyOf(frame) !== replyKey || (addresses && data[0] !== addresses.tester))
       return void this.#pause(nowS + this.#backOffS);
     const reply = this.#replies.take(data, timeS);
     const { begun } = this.#replies;

@@ -1,6 +1,12 @@
 import { FrameTable, type IdPattern } from "@cellwarden/can";
-import { FrameChecker, LIMIT_QUANTITIES, type Profile, type Quantity } from "@cellwarden/can/profile";
-import { type Pack, profilesOf } from "@cellwarden/config";
+import {
+  FEEDBACK_QUANTITIES,
+  FrameChecker,
+  LIMIT_QUANTITIES,
+  type Profile,
+  type Quantity,
+} from "@cellwarden/can/profile";
+import { checkingMessages, nativeDevice, type Pack, profilesOf } from "@cellwarden/config";
 import type { Topic } from "@cellwarden/proto";
 
 export type FramesTopic = Exclude<Extract<Topic, `frames.${string}`>, "frames.all">;
@@ -25,6 +31,7 @@ const FOR_SUPERVISOR: readonly Quantity[] = [
   "interlockClosed",
   "contactorsClosed",
   "fault",
+  ...FEEDBACK_QUANTITIES,
   ...LIMIT_QUANTITIES,
 ];
 
@@ -33,16 +40,28 @@ function topicOfQuantity(quantity: Quantity): FramesTopic {
   return FOR_SUPERVISOR.includes(quantity) ? "frames.supervisor" : "frames.hv-sensing";
 }
 
-/** Who checks and who receives each frame that a service wants, by `frameKey`. */
+/** Who checks and who receives each frame that a service or the bridge wants, by `frameKey`. */
 export function routesOf(pack: Pack): FrameTable<Route> {
+  const native = nativeDevice(pack)?.profile.database;
+  const checking = pack.devices.flatMap(checkingMessages).map(({ message }) => message);
+  const commands = pack.devices.flatMap(({ profile }) => profile.commands ?? []);
+  const answers = commands.flatMap(({ status, setUp }) => [
+    status,
+    ...setUp.map(({ expect }) => expect.entry),
+  ]);
   const routesIn = (profile: Profile): [IdPattern, Route][] => {
     const checker = new FrameChecker(profile);
-    const isOurs = pack.native || profile !== pack.profile;
     return profile.messages.flatMap(({ message, ids, quantities }): [IdPattern, Route][] => {
+      const isOurs = profile !== pack.profile || native?.messages.includes(message);
       const receivers = isOurs ? message.signals.flatMap((signal) => signal.receivers) : [];
-      const named = receivers.flatMap((receiver) => TOPIC_OF_RECEIVER[receiver] ?? []);
-      const topics = [...new Set([...quantities.map(topicOfQuantity), ...named])];
-      return topics.length === 0 ? [] : [[ids, { checker, topics }]];
+      const topics = new Set([
+        ...quantities.map(topicOfQuantity),
+        ...receivers.flatMap((receiver) => TOPIC_OF_RECEIVER[receiver] ?? []),
+      ]);
+      if (checking.includes(message)) topics.add("frames.hv-sensing");
+      if (message === pack.profile.commands?.status.message) topics.add("frames.supervisor");
+      const isWanted = topics.size > 0 || answers.some((answer) => answer.message === message);
+      return isWanted ? [[ids, { checker, topics: [...topics] }]] : [];
     });
   };
   return new FrameTable([...diagnosticRoutes(pack.profile), ...profilesOf(pack).flatMap(routesIn)]);

@@ -1,5 +1,5 @@
-import { type CanFrame, frameKey } from "@cellwarden/can";
-import { SocketCanPort } from "@cellwarden/can/socket";
+import { type CanFrame, keyOf } from "@cellwarden/can";
+import { type PortState, SocketCanPort } from "@cellwarden/can/socket";
 import { type Pack, transmitIds } from "@cellwarden/config";
 import { type Log, monotonicS } from "@cellwarden/runtime";
 import { bootClock } from "./boot-clock.ts";
@@ -7,50 +7,63 @@ import { FrameRateLimiter } from "./frame-rate-limiter.ts";
 import type { Link, Traffic } from "./link.ts";
 import { routesOf } from "./routes.ts";
 
-/** A SocketCAN interface, and the inverter's own where it has one. */
+/** A pack's SocketCAN interfaces, and the inverter's own where it has one. */
 export class SocketLink implements Link {
   readonly clock = bootClock();
   readonly stampsFrames = true;
   readonly nowS = monotonicS;
   readonly #pack: Pack;
-  readonly #name: string;
+  readonly #names: readonly string[];
   readonly #log: Log;
-  readonly #port: SocketCanPort;
+  readonly #ports: readonly SocketCanPort[];
   readonly #inverterPort: SocketCanPort | undefined;
   readonly #inverterIds: readonly number[];
 
-  constructor(pack: Pack, name: string, log: Log) {
-    const inverterName = pack.inverter?.interface ?? name;
+  /** `names` are the pack's interfaces, by port. */
+  constructor(pack: Pack, names: readonly string[], log: Log) {
+    const inverterName = pack.inverter?.interface;
     this.#pack = pack;
-    this.#name = name;
+    this.#names = names;
     this.#log = log;
-    this.#port = new SocketCanPort(name);
-    this.#inverterPort = inverterName === name ? undefined : new SocketCanPort(inverterName);
+    this.#ports = names.map((name) => new SocketCanPort(name));
+    this.#inverterPort =
+      inverterName && inverterName !== names[0] ? new SocketCanPort(inverterName) : undefined;
     this.#inverterIds = transmitIds(pack, "site-protocols");
   }
 
   async start(take: (traffic: Traffic) => void, drop: (count: number) => void): Promise<void> {
     // Frames that arrive in one turn of the event loop travel together, and none waits for the next.
     const batch: CanFrame[] = [];
-    const limiter = new FrameRateLimiter();
-    const onFrame = (frame: CanFrame): void => {
-      if (!limiter.admits(1, monotonicS())) drop(1);
-      else if (batch.push(frame) === 1) setImmediate(() => take({ frames: batch.splice(0) }));
+    const admitter = (): ((frame: CanFrame) => void) => {
+      const limiter = new FrameRateLimiter();
+      return (frame) => {
+        if (!limiter.admits(1, monotonicS())) drop(1);
+        else if (batch.push(frame) === 1) setImmediate(() => take({ frames: batch.splice(0) }));
+      };
     };
     // Nothing on the inverter's bus may pass for a measurement of the pack, nor a frame of the pack for the inverter's.
     const routes = routesOf(this.#pack);
-    const isFromInverter = ({ id, extended }: CanFrame): boolean =>
-      routes.get(frameKey(id, extended))?.topics[0] === "frames.site-protocols";
-    await this.#port.start({
-      onFrame: this.#inverterPort ? (frame) => isFromInverter(frame) || onFrame(frame) : onFrame,
-      onState: (bus) => {
-        this.#log.info(`${this.#name} is ${bus}`);
-        take({ frames: batch.splice(0), bus });
-      },
-    });
+    const isFromInverter = (frame: CanFrame): boolean =>
+      routes.get(keyOf(frame))?.topics[0] === "frames.site-protocols";
+    const states: PortState[] = this.#ports.map(() => "up");
     try {
+      for (const [port, socket] of this.#ports.entries()) {
+        const admit = admitter();
+        await socket.start({
+          onFrame: (frame) => {
+            if (port > 0) frame.port = port;
+            if (!(this.#inverterPort && isFromInverter(frame))) admit(frame);
+          },
+          onState: (state) => {
+            this.#log.info(`${this.#names[port]} is ${state}`);
+            states[port] = state;
+            take({ frames: batch.splice(0), bus: states.find((each) => each !== "up") ?? "up" });
+          },
+        });
+      }
+      const admit = admitter();
       await this.#inverterPort?.start({
-        onFrame: (frame) => isFromInverter(frame) && onFrame(frame),
+        onFrame: (frame) => isFromInverter(frame) && admit(frame),
         onState: (state) => this.#log.info(`the inverter's interface is ${state}`),
       });
     } catch (error) {
@@ -60,15 +73,15 @@ export class SocketLink implements Link {
   }
 
   send(frames: CanFrame[]): number {
-    const portFor = ({ id, extended }: CanFrame): SocketCanPort =>
-      this.#inverterPort && this.#inverterIds.includes(frameKey(id, extended))
+    const portFor = (frame: CanFrame): SocketCanPort | undefined =>
+      this.#inverterPort && this.#inverterIds.includes(keyOf(frame))
         ? this.#inverterPort
-        : this.#port;
-    return frames.filter((frame) => !portFor(frame).send(frame)).length;
+        : this.#ports[frame.port ?? 0];
+    return frames.filter((frame) => !portFor(frame)?.send(frame)).length;
   }
 
   async stop(): Promise<void> {
-    this.#port.stop();
+    for (const port of this.#ports) port.stop();
     this.#inverterPort?.stop();
   }
 }

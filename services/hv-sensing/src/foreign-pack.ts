@@ -1,4 +1,6 @@
-import { type Reading, trusted, UNKNOWN, valid } from "@cellwarden/proto";
+import { type Finding, type Reading, trusted, UNKNOWN, valid } from "@cellwarden/proto";
+
+const INSULATION_LOST_S = 60;
 
 /** For a pack that sends no voltage of its own: the sum of its cells, or else what their extremes allow. */
 export function voltageFromCells(
@@ -18,4 +20,12 @@ export function voltageFromCells(
 export function insulationPerVolt(insulationOhm: Reading, packV: number | undefined): Reading {
   if (insulationOhm.value === undefined || !packV || packV < 0) return UNKNOWN;
   return { ...insulationOhm, value: insulationOhm.value / packV };
+}
+
+/** For a device that should give the insulation, and has stopped or never begun. */
+export function lostInsulation({ stampS }: Reading, startedS: number, nowS: number): Finding | undefined {
+  const isLost = nowS - Math.max(stampS, startedS) > INSULATION_LOST_S;
+  return isLost
+    ? { code: "insulation-unknown", detail: "the device that measures it gives no result" }
+    : undefined;
 }

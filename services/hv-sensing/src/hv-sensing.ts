@@ -1,13 +1,14 @@
 import type { Conversion } from "@cellwarden/battery/hv";
 import { ReplyReader } from "@cellwarden/can/isotp";
 import { promises, type Quantity, QuantityReader } from "@cellwarden/can/profile";
-import { hvDesign, isPolled, type Pack } from "@cellwarden/config";
+import { hvDesign, isNative, isPolled, type Pack } from "@cellwarden/config";
 import { aged, type Envelope, faulty, Relays, type Topic, trusted, UNKNOWN } from "@cellwarden/proto";
 import { type Core, type CoreDefinition, type Instant, NOTHING } from "@cellwarden/runtime";
 import { CellCount } from "./cell-count.ts";
 import { CellVoltages } from "./cell-voltages.ts";
 import { Channel } from "./channel.ts";
-import { insulationPerVolt, voltageFromCells } from "./foreign-pack.ts";
+import { CrossCheck } from "./cross-check.ts";
+import { insulationPerVolt, lostInsulation, voltageFromCells } from "./foreign-pack.ts";
 import { InsulationMonitor, NO_INSULATION } from "./insulation-monitor.ts";
 import { Plausibility } from "./plausibility.ts";
 import { type HvSample, RawFrontEnd } from "./raw-front-end.ts";
@@ -41,6 +42,9 @@ class HvSensing implements Core {
   readonly #frontEnd: RawFrontEnd | undefined;
   readonly #insulation: InsulationMonitor | undefined;
   readonly #plausibility: Plausibility | undefined;
+  readonly #crossCheck: CrossCheck | undefined;
+  readonly #givesInsulation: boolean;
+  readonly #startedS: number;
   readonly #channels = Object.fromEntries(CHANNELS.map((name) => [name, new Channel()])) as Record<
     (typeof CHANNELS)[number],
     Channel
@@ -52,7 +56,7 @@ class HvSensing implements Core {
   #publishedS = Number.NEGATIVE_INFINITY;
   #cellsPublishedS = Number.NEGATIVE_INFINITY;
 
-  constructor(pack: Pack) {
+  constructor(pack: Pack, startedS: number) {
     this.tickS = 2 * pack.timing.commandS;
     this.#pack = pack;
     this.#sendsVoltage = promises(pack.profile, "packVoltageV") || isPolled(pack, "packVoltageV");
@@ -66,7 +70,11 @@ class HvSensing implements Core {
     this.#insulation =
       design && maySwitch && pack.hv.insulation.enabled ? new InsulationMonitor(pack, design) : undefined;
     // Another maker's BMS reads its cells at times of its own, and checks them itself.
-    this.#plausibility = pack.native ? new Plausibility(pack) : undefined;
+    this.#plausibility = isNative(pack, "cells") ? new Plausibility(pack) : undefined;
+    const checking = pack.devices.filter(({ checks }) => checks.length > 0);
+    this.#crossCheck = checking.length > 0 ? new CrossCheck(pack, checking) : undefined;
+    this.#givesInsulation = !this.#insulation && promises(pack.profile, "insulationOhm");
+    this.#startedS = startedS;
   }
 
   receive(envelope: Envelope, { packS }: Instant): readonly Envelope[] {
@@ -74,6 +82,7 @@ class HvSensing implements Core {
     const wanted = this.#insulation?.wanted;
     for (const frame of envelope.message.frames) {
       this.#frameS = frame.timeS;
+      this.#crossCheck?.read(frame);
       const sample = this.#frontEnd?.read(frame);
       if (sample) this.#takeRaw(sample);
       else if (!this.#replies?.read(frame, this.#takePolled)) this.#reader.read(frame, this.#take);
@@ -115,6 +124,8 @@ class HvSensing implements Core {
     const isPackValid = !pack.saturated && !this.#plausibility?.isPackVoltageWrong;
     record(this.#channels.packVoltageV, pack, isPackValid);
     record(this.#channels.linkVoltageV, link, !link.saturated);
+    if (isPackValid) this.#crossCheck?.addSample("packVoltageV", pack.voltageV);
+    if (!link.saturated) this.#crossCheck?.addSample("linkVoltageV", link.voltageV);
     if (!pack.saturated) this.#plausibility?.addPackSample(pack.voltageV, pack.boundV, legs);
     this.#insulation?.update(sample, this.#frameS, isPackValid);
     this.#hasNewSamples = true;
@@ -128,6 +139,7 @@ class HvSensing implements Core {
       this.#endScan();
     } else {
       if (value === undefined) return;
+      this.#crossCheck?.addSample(quantity, value);
       if (quantity === "packVoltageV") this.#plausibility?.addPackSample(value);
       if (quantity === "currentA") this.#takeCurrent(value);
       this.#channels[quantity as (typeof CHANNELS)[number]].sample(value, this.#frameS);
@@ -192,7 +204,10 @@ class HvSensing implements Core {
       ...(this.#plausibility?.findings ?? []),
       this.#cellCount.finding,
       mismatch === undefined ? undefined : { code: "profile-mismatch", detail: mismatch, index: undefined },
-      this.#insulation?.finding(nowS),
+      this.#givesInsulation
+        ? lostInsulation(reportedOhm, this.#startedS, nowS)
+        : this.#insulation?.finding(nowS),
+      ...(this.#crossCheck?.findings(nowS) ?? []),
     ];
     return {
       topic: "hv",
@@ -228,5 +243,5 @@ class HvSensing implements Core {
 export const hvSensing: CoreDefinition = {
   name: "hv-sensing",
   runsFor: () => true,
-  create: ({ pack }) => new HvSensing(pack),
+  create: ({ pack, startedAt }) => new HvSensing(pack, startedAt.packS),
 };

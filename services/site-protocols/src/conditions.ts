@@ -35,6 +35,9 @@ export const CODES_OF_CONDITION = {
     "data-missing",
     "inverter-silent",
     "pack-limit-stale",
+    "pack-bms-lost",
+    "device-not-set-up",
+    "second-sensor-lost",
   ],
 } as const satisfies Record<string, readonly string[]>;
 

@@ -2,7 +2,7 @@ import { sum } from "@cellwarden/battery/numeric";
 import { type ChopperReading, GAP_S, isPossibleCellV } from "@cellwarden/battery/soc";
 import type { CanFrame } from "@cellwarden/can";
 import { CHOPPER_PROFILE, type ChopperFrame, chopperFrame } from "@cellwarden/can/native";
-import { boardProfile, isPolled, type Pack } from "@cellwarden/config";
+import { boardProfile, isNative, isPolled, type Pack } from "@cellwarden/config";
 import { type CellState, type HvState, type Reading, type ThermalState, trusted } from "@cellwarden/proto";
 
 /** Means since the last tick. A voltage that was not measured is NaN. */
@@ -157,7 +157,7 @@ export class Inputs {
    * Another maker's cells come too slowly to match the current.
    */
   #meanCellV(eachV: readonly number[], extremesV: readonly number[], fromPackV: number): number {
-    if (!this.#pack.native) return Number.isNaN(fromPackV) ? sum(extremesV) / 2 : fromPackV;
+    if (!isNative(this.#pack, "cells")) return Number.isNaN(fromPackV) ? sum(extremesV) / 2 : fromPackV;
     const mean = new Mean();
     for (const cellV of eachV) if (!Number.isNaN(cellV)) mean.add(cellV);
     return mean.take();

@@ -1,48 +1,61 @@
 import type { CanFrame } from "@cellwarden/can";
 import {
-  ControllerFrames,
   type FrameType,
   VEHICLE_REQUESTS,
   type VehicleRequest,
   vehicleRequestFrame,
 } from "@cellwarden/can/native";
 import { QuantityReader } from "@cellwarden/can/profile";
-import type { Pack } from "@cellwarden/config";
+import { nativeDevice, type Pack } from "@cellwarden/config";
 import type { Contactors } from "@cellwarden/proto";
-import type { ControllerReport } from "./measurements.ts";
+import { ContactorFeedback } from "./contactor-feedback.ts";
 import { ReportedLimits } from "./reported-limits.ts";
 
 // The vehicle repeats its request every 100 ms.
 const REQUEST_TIMEOUT_S = 0.5;
+const STALE_PERIODS = 5;
+const SWITCHES = ["interlockClosed", "contactorsClosed"] as const;
+
+type Switch = (typeof SWITCHES)[number];
 
 interface HeardRequest {
   readonly value: VehicleRequest | undefined;
   readonly stampS: number;
 }
 
-/** The frames that the supervisor reads itself: the controller's status, the vehicle's request and a pack's own limits. */
+/** The frames that the supervisor reads itself: the contactors' state, the vehicle's request and a pack's own limits. */
 export class ControlFrames {
-  controller: ControllerReport | undefined;
-  /** When the interlock or the contactors were last reported. */
-  stampS = 0;
+  readonly contactors: ContactorFeedback;
   readonly reported: ReportedLimits;
   readonly #pack: Pack;
   readonly #reader: QuantityReader;
-  readonly #controllerFrames?: ControllerFrames;
   readonly #requestFrame?: FrameType<"Request">;
-  #interlockClosed: boolean | undefined;
-  #reportedClosed: boolean | undefined;
+  readonly #switchStaleS: number;
+  readonly #switches: Record<Switch, { isClosed?: boolean; stampS?: number }> = {
+    interlockClosed: {},
+    contactorsClosed: {},
+  };
   #request: HeardRequest | undefined;
   /** Every change of the request in the latest batch, so that a later frame cannot hide a stop. */
   #changes: HeardRequest[] = [];
 
   constructor(pack: Pack) {
+    const native = nativeDevice(pack);
+    const carrier = pack.profile.messages.find(({ quantities }) => quantities.includes("interlockClosed"));
     this.#pack = pack;
-    this.#reader = new QuantityReader(pack.profile, ["interlockClosed", "contactorsClosed"]);
+    this.#reader = new QuantityReader(pack.profile, SWITCHES);
+    this.#switchStaleS = Math.max(pack.timing.staleS.fast, STALE_PERIODS * (carrier?.periodS ?? 0));
+    this.contactors = new ContactorFeedback(pack);
     this.reported = new ReportedLimits(pack);
-    if (!pack.native) return;
-    this.#controllerFrames = new ControllerFrames(pack.profile);
-    this.#requestFrame = vehicleRequestFrame(pack.profile);
+    this.#requestFrame = native && vehicleRequestFrame(native.profile);
+  }
+
+  /** When the contactors were last reported or, by another maker's BMS, the interlock. */
+  get stampS(): number {
+    const { interlockClosed, contactorsClosed } = this.#switches;
+    return (
+      this.contactors.report?.stampS ?? Math.max(interlockClosed.stampS ?? 0, contactorsClosed.stampS ?? 0)
+    );
   }
 
   /** Returns whether any value changed. A newer stamp alone is no change. */
@@ -54,21 +67,20 @@ export class ControlFrames {
   }
 
   #snapshot(): unknown[] {
-    const { closed, leaseLapsed } = this.controller ?? {};
-    return [closed?.negative, closed?.precharge, closed?.positive, leaseLapsed, this.#interlockClosed];
+    const { closed, leaseLapsed } = this.contactors.report ?? {};
+    const { isClosed } = this.#switches.interlockClosed;
+    return [closed?.negative, closed?.precharge, closed?.positive, leaseLapsed, isClosed];
   }
 
   #read(frame: CanFrame): void {
     const stampS = frame.timeS;
     this.#reader.read(frame, (quantity, value) => {
-      const isClosed = value === undefined ? undefined : value !== 0;
-      if (quantity === "interlockClosed") this.#interlockClosed = isClosed;
-      else this.#reportedClosed = isClosed;
-      this.stampS = stampS;
+      const state = this.#switches[quantity as Switch];
+      state.isClosed = value === undefined ? undefined : value !== 0;
+      if (value !== undefined) state.stampS = stampS;
     });
     this.reported.read(frame);
-    const status = this.#controllerFrames?.readStatus(frame);
-    if (status) this.controller = { closed: status.closed, leaseLapsed: status.leaseLapsed, stampS };
+    this.contactors.read(frame);
     const request = this.#requestFrame?.read(frame);
     if (!request) return;
     const heard = { value: VEHICLE_REQUESTS[request.Request], stampS };
@@ -77,15 +89,23 @@ export class ControlFrames {
   }
 
   interlockClosed(nowS: number): boolean | undefined {
-    return this.#isFresh(nowS) ? this.#interlockClosed : undefined;
+    return this.#ifFresh("interlockClosed", nowS);
   }
 
-  /** Our controller's auxiliary contacts, or what another maker's BMS says of its main contactors. */
+  /** Whether an interlock that has been heard can no longer be read. */
+  isInterlockLost(nowS: number): boolean {
+    const { stampS } = this.#switches.interlockClosed;
+    return stampS !== undefined && nowS - Math.max(stampS, this.contactors.lapsedS) > this.#switchStaleS;
+  }
+
+  /** The auxiliary contacts, or what another maker's BMS says of its main contactors. Nothing that is only assumed. */
   feedback(nowS: number): Contactors | undefined {
-    if (!this.#isFresh(nowS)) return undefined;
-    const isClosed = this.#reportedClosed;
-    if (isClosed === undefined) return this.controller?.closed;
-    return { negative: isClosed, precharge: false, positive: isClosed };
+    const isClosed = this.#ifFresh("contactorsClosed", nowS);
+    if (isClosed !== undefined) return { negative: isClosed, precharge: false, positive: isClosed };
+    const { report } = this.contactors;
+    return report?.isMeasured && nowS - report.stampS <= this.#pack.timing.staleS.fast
+      ? report.closed
+      : undefined;
   }
 
   /** What the vehicle has asked since the last call, in order, and last what it asks now. Undefined is silence. */
@@ -100,7 +120,8 @@ export class ControlFrames {
     return [...changes, ifFresh(this.#request)];
   }
 
-  #isFresh(nowS: number): boolean {
-    return nowS - this.stampS <= this.#pack.timing.staleS.fast;
+  #ifFresh(name: Switch, nowS: number): boolean | undefined {
+    const { isClosed, stampS = 0 } = this.#switches[name];
+    return nowS - stampS <= this.#switchStaleS ? isClosed : undefined;
   }
 }

@@ -153,7 +153,7 @@ export class Inputs {
     };
     // The heartbeats that waited during a stall may not have been read yet.
     if (!this.stallWatch.isCatchingUp(nowS)) this.#lost = this.#lostServices(nowS);
-    const { controller } = frames;
+    const controller = frames.contactors.report;
     const isControllerStale = controller !== undefined && nowS - controller.stampS > staleS.fast;
     const [first, last] = [this.#heartbeats[0], this.#heartbeats.at(-1)];
     return {
@@ -181,6 +181,8 @@ export class Inputs {
       controller: isControllerStale ? undefined : controller,
       isControllerStale,
       interlockClosed: frames.interlockClosed(nowS),
+      isInterlockLost: frames.isInterlockLost(nowS),
+      unreadyDevices: last?.unreadyDevices ?? [],
       reported: frames.reported.at(nowS),
       bus: last?.bus ?? "unknown",
       recentCrcErrors: first && last ? last.crcErrors - first.crcErrors : 0,

@@ -1,4 +1,4 @@
-import { flowThresholdA, type Pack, type Source } from "@cellwarden/config";
+import { flowThresholdA, isWatched, type Pack, type Source, sourceOf } from "@cellwarden/config";
 import {
   type BusState,
   type Contactors,
@@ -24,6 +24,8 @@ export interface Cause {
 
 export interface ControllerReport {
   readonly closed: Contactors;
+  /** Whether both mains are read from auxiliary contacts, and not assumed from the command. */
+  readonly isMeasured: boolean;
   readonly leaseLapsed: boolean;
   readonly stampS: number;
 }
@@ -56,6 +58,9 @@ export interface Measurements {
   readonly controller?: ControllerReport;
   readonly isControllerStale: boolean;
   readonly interlockClosed?: boolean;
+  readonly isInterlockLost: boolean;
+  /** Each device whose set-up has not been verified, with the cause. */
+  readonly unreadyDevices: readonly string[];
   /** The limits and fault flags of another maker's BMS, where the profile maps any. */
   readonly reported?: Reported;
   readonly bus: BusState;
@@ -97,19 +102,25 @@ export function largestOffsetA(pack: Pack): number {
   return 2 * flowThresholdA(pack);
 }
 
+const NOT_NEEDED = "not needed";
+
 /** The safety inputs that are not fresh, in plain words. Nothing closes until there are none. */
 export function missingInputs(measurements: Measurements): string[] {
-  const { coverage } = measurements;
+  const { coverage, pack, controller, reported } = measurements;
+  const cellsV = coverage.cells === "valid" ? measurements.cellMinV : undefined;
+  const temperatureC = coverage.temperatures === "valid" ? measurements.maxC : undefined;
   const inputs = {
     "pack voltage": measurements.packV,
     "link voltage": measurements.linkV,
     current: measurements.currentA,
-    "cell voltages": coverage.cells === "valid" ? measurements.cellMinV : undefined,
-    temperatures: coverage.temperatures === "valid" ? measurements.maxC : undefined,
-    "contactor feedback": measurements.controller,
-    insulation: measurements.pack.hv.insulation.beforeClosing
-      ? trusted(measurements.insulationOhmPerV)
-      : "not needed",
+    // A pack that does not give these has a BMS that watches them, and its limits stand in.
+    "cell voltages": isWatched(pack, "cells") ? cellsV : NOT_NEEDED,
+    temperatures: isWatched(pack, "temperatures") ? temperatureC : NOT_NEEDED,
+    "limit from the pack's own BMS":
+      (reported?.charge.missing ?? reported?.discharge.missing) ? undefined : NOT_NEEDED,
+    "contactor feedback": controller,
+    interlock: controller && sourceOf(pack, "interlock") ? measurements.interlockClosed : NOT_NEEDED,
+    insulation: pack.hv.insulation.beforeClosing ? trusted(measurements.insulationOhmPerV) : NOT_NEEDED,
   };
   return Object.entries(inputs).flatMap(([name, value]) => (value === undefined ? name : []));
 }

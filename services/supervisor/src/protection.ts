@@ -150,6 +150,7 @@ export class Protection {
     const incidents = this.#incidents.size;
     this.#arbiter?.decide(measurements, faults.critical(), isUrgent);
     this.#sequencer?.step(measurements);
+    this.#frames.contactors.noteCommand(this.#commanded, this.#sequencer?.commandedS ?? 0);
     if (this.#incidents.size > incidents) faults.update(measurements, this.#controlState(), now);
     if (this.#incidents.size > 0) this.#incidents.clear();
     this.#arbiter?.answerFinished(measurements, faults.critical());

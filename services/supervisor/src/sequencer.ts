@@ -1,4 +1,5 @@
-import type { ContactorSettings } from "@cellwarden/config";
+import type { Contactor } from "@cellwarden/can/commands";
+import { type ContactorSettings, fullChargeHeatJ } from "@cellwarden/config";
 import type { Contactors, Phase } from "@cellwarden/proto";
 import type { FaultMonitor } from "./fault-monitor.ts";
 import type { LinkSample } from "./link-rise.ts";
@@ -6,7 +7,7 @@ import { type Cause, largestOffsetA, type Measurements, missingInputs, readsOpen
 import { OpeningWait } from "./opening-wait.ts";
 import { PrechargeAttempt } from "./precharge.ts";
 import type { ResistorHeat } from "./resistor-heat.ts";
-import { WeldCheck } from "./weld-check.ts";
+import { closedAloneFirst, WeldCheck } from "./weld-check.ts";
 
 const contactors = (negative: boolean, precharge: boolean, positive: boolean): Contactors => ({
   negative,
@@ -16,8 +17,14 @@ const contactors = (negative: boolean, precharge: boolean, positive: boolean): C
 
 const ALL_OPEN = contactors(false, false, false);
 
+const ALONE: Readonly<Record<Contactor, Contactors>> = {
+  negative: contactors(true, false, false),
+  precharge: contactors(false, true, false),
+  positive: contactors(false, false, true),
+};
+
 const COMMANDED: Partial<Record<Phase, Contactors>> = {
-  "closing-negative": contactors(true, false, false),
+  "closing-negative": ALONE.negative,
   precharging: contactors(true, true, false),
   "closing-positive": contactors(true, true, true),
   closed: contactors(true, false, true),
@@ -56,6 +63,8 @@ export class Sequencer {
   #restUntilS: number;
   /** Attempts that were too slow since the last close or fault. A new request does not reset it. */
   #slowAttempts = 0;
+  /** The contactors that this closing has yet to try alone. */
+  #untried: Contactor[] = [];
   #weldCheck: WeldCheck | undefined;
   #attempt: PrechargeAttempt | undefined;
   #zeroA = 0;
@@ -82,6 +91,8 @@ export class Sequencer {
 
   /** Why a precharge cannot begin at this instant, if there is a reason. */
   closeInhibit(measurements: Measurements): string | undefined {
+    const [unready] = measurements.unreadyDevices;
+    if (unready) return `a device is not set up: ${unready}`;
     const missing = missingInputs(measurements);
     if (missing.length > 0) return `there is no fresh ${missing.join(", ")}`;
     if (this.phase === "opening") return "the contactors are still opening";
@@ -96,9 +107,8 @@ export class Sequencer {
 
   /** For the open phase, when there is no obstacle. */
   close(measurements: Measurements): void {
-    const before = this.#sampleOf(measurements);
-    this.#weldCheck = before && new WeldCheck(this.#settings, before);
-    this.#enter("closing-negative", measurements.nowS);
+    this.#untried = closedAloneFirst(measurements.pack);
+    this.#closeAlone(this.#untried.shift(), "closing-negative", measurements);
   }
 
   /** The next step ends the opening, unless there is a current to wait for. */
@@ -122,7 +132,7 @@ export class Sequencer {
         if (nowS - this.#sinceS > SETTLE_S / 2) this.#followZero(measurements);
         break;
       case "closing-negative":
-        this.#checkForWeld(measurements);
+        this.#tryAlone(measurements);
         break;
       case "precharging":
         this.#precharge(measurements);
@@ -154,20 +164,38 @@ export class Sequencer {
     return { packV, linkV, resistorV: Math.abs(currentA - this.#zeroA) * this.#settings.prechargeOhm };
   }
 
-  #checkForWeld(measurements: Measurements): void {
-    const { nowS } = measurements;
+  #closeAlone(contactor: Contactor | undefined, phase: Phase, measurements: Measurements): void {
+    const before = this.#sampleOf(measurements);
+    this.#weldCheck = before && contactor && new WeldCheck(this.#settings, contactor, before);
+    this.#enter(phase, measurements.nowS, contactor ? ALONE[contactor] : ALL_OPEN);
+  }
+
+  /** Returns the sample once the link has shown that nothing is welded, and opens if it shows a weld. */
+  #checkForWeld(measurements: Measurements): LinkSample | undefined {
     const sample = this.#sampleOf(measurements);
-    const verdict = sample && this.#weldCheck?.evaluate(measurements, sample);
-    if (!verdict) return;
-    if (verdict === "sound") {
-      this.#heat.begin(sample.packV);
-      this.#attempt = new PrechargeAttempt(this.#settings, nowS, sample, this.#heat.allowanceJ(sample.packV));
-      this.#enter("precharging", nowS);
-    } else {
-      const detail = `the link rose to ${sample.linkV.toFixed(1)} V with only the negative commanded`;
-      this.#report(verdict, { detail });
-      this.open(nowS, true);
+    const check = this.#weldCheck;
+    if (!sample || !check) return sample;
+    const verdict = check.evaluate(measurements, sample);
+    if (!verdict) return undefined;
+    if (verdict === "sound") return sample;
+    const detail = `the link rose to ${sample.linkV.toFixed(1)} V with only the ${check.alone} commanded`;
+    this.#report(verdict, { detail });
+    if (check.alone === "precharge") this.#heat.end(fullChargeHeatJ(this.#settings, sample.packV));
+    this.open(measurements.nowS, true);
+    return undefined;
+  }
+
+  #tryAlone(measurements: Measurements): void {
+    const { nowS } = measurements;
+    const sample = this.#checkForWeld(measurements);
+    if (!sample) return;
+    if (this.#untried.length > 0) {
+      this.#closeAlone(this.#untried.shift(), this.phase, measurements);
+      return;
     }
+    this.#heat.begin(sample.packV);
+    this.#attempt = new PrechargeAttempt(this.#settings, nowS, sample, this.#heat.allowanceJ(sample.packV));
+    this.#enter("precharging", nowS);
   }
 
   #precharge(measurements: Measurements): void {
@@ -219,11 +247,11 @@ export class Sequencer {
     this.#attempt = undefined;
   }
 
-  #enter(phase: Phase, nowS: number): void {
+  #enter(phase: Phase, nowS: number, wanted = commandedIn(phase)): void {
     if (!commandedIn(phase).precharge) this.#endAttempt();
     const restS = this.commanded.precharge ? this.#settings.prechargeRestS : 0;
     this.#restUntilS = Math.max(this.#restUntilS, nowS + Math.max(restS, SETTLE_S));
-    const commanded = phase === "opening" ? this.commanded : commandedIn(phase);
+    const commanded = phase === "opening" ? this.commanded : wanted;
     if (commanded !== this.commanded) this.commandedS = nowS;
     this.commanded = commanded;
     this.phase = phase;

@@ -89,6 +89,9 @@ class Supervisor implements Core {
         this.#inputs.receive(envelope);
         return this.#stepOnceCaughtUp(now, false);
       case "bridge":
+        this.#frames.contactors.noteBridge(envelope.message.leaseLapsed);
+        this.#inputs.receive(envelope);
+        return NOTHING;
       case "soc":
       case "balancing":
       case "impedance":

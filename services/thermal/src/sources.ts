@@ -2,7 +2,7 @@ import type { CanFrame } from "@cellwarden/can";
 import { ReplyReader } from "@cellwarden/can/isotp";
 import { ntcFrames } from "@cellwarden/can/native";
 import { type Quantity, QuantityReader } from "@cellwarden/can/profile";
-import { isOverheard, isPolled, type NtcDesign, type Pack } from "@cellwarden/config";
+import { isNative, isOverheard, isPolled, type NtcDesign, type Pack } from "@cellwarden/config";
 import { type Reading, valid } from "@cellwarden/proto";
 import { MultiplexerReader } from "./multiplexer-reader.ts";
 import { Sensor } from "./sensor.ts";
@@ -27,7 +27,8 @@ export interface Source {
 
 /** A board, or another maker's BMS, that sends degrees. */
 export function digitalSource(pack: Pack): Source {
-  const { profile, native, cells, thermal } = pack;
+  const { profile, cells, thermal } = pack;
+  const native = isNative(pack, "temperatures");
   const reader = new QuantityReader(profile, [
     "temperatureC",
     "temperatureMinC",

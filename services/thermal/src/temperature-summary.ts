@@ -1,6 +1,6 @@
 import { median } from "@cellwarden/battery/numeric";
 import type { Quantity } from "@cellwarden/can/profile";
-import { OVERHEARD_SHARE_OF_STALE, type Pack } from "@cellwarden/config";
+import { isNative, OVERHEARD_SHARE_OF_STALE, type Pack } from "@cellwarden/config";
 import { aged, faulty, type Reading, trusted, UNKNOWN, valid } from "@cellwarden/proto";
 import type { Source } from "./sources.ts";
 
@@ -49,10 +49,10 @@ const isFresh = (reading: Reading): boolean => trusted(reading) !== undefined;
 /** The extremes over the sensors that work, however few, so that a lost sensor hides no other. */
 export function summariseTemperatures(
   { sensors, reported, isOverheard }: Source,
-  { timing, native }: Pack,
+  pack: Pack,
   nowS: number,
 ): TemperatureSummary {
-  const staleS = timing.staleS.temperatures;
+  const staleS = pack.timing.staleS.temperatures;
   const readings = sensors.map(({ reading }) => reading);
   const workingS = (isOverheard ? OVERHEARD_SHARE_OF_STALE : MISSING_SHARE_OF_STALE) * staleS;
   const workingC = readings.map(({ value, stampS }) =>
@@ -94,7 +94,7 @@ export function summariseTemperatures(
     mean,
     spread,
     // Another maker's profile may list sensors that this pack does not have.
-    coverage: native
+    coverage: isNative(pack, "temperatures")
       ? aged(coverageOf(readings, workingC, nowS), nowS, staleS)
       : lost && valid(1, lost.stampS),
     medianC: values.length > 0 ? median(values) : undefined,

@@ -1,4 +1,4 @@
-import { ntcDesign, type Pack } from "@cellwarden/config";
+import { isNative, ntcDesign, type Pack } from "@cellwarden/config";
 import {
   aged,
   type Envelope,
@@ -105,7 +105,7 @@ class Thermal implements Core {
   }
 
   #sensorFindings({ workingC }: TemperatureSummary, nowS: number): Finding[] {
-    const { native, timing } = this.#pack;
+    const { timing } = this.#pack;
     const { sensors } = this.#source;
     const faults = [...new Set(sensors.flatMap(({ finding }) => finding ?? []))];
     const silent = sensors.filter(({ reading: { quality, stampS } }) =>
@@ -114,7 +114,7 @@ class Thermal implements Core {
         : quality === "valid" && nowS - stampS > timing.staleS.temperatures,
     );
     // When everything is silent, the fault is the bus or the board, which the supervisor reports as stale data.
-    if (!native || !silent[0] || workingC.every(Number.isNaN)) return faults;
+    if (!isNative(this.#pack, "temperatures") || !silent[0] || workingC.every(Number.isNaN)) return faults;
     const detail = `no reading from ${silent.length} of ${sensors.length} sensors, first at cell ${silent[0].cell}`;
     return [...faults, { code: "scan-missing", detail, index: silent[0].cell }];
   }

@@ -3,7 +3,7 @@ import { describeLog, readLog } from "@cellwarden/can/log";
 import { profileNames } from "@cellwarden/can/profile";
 import { EXAMPLE_PACKS, loadPack, type Pack, packFromProfile } from "@cellwarden/config";
 import { InputError } from "@cellwarden/input";
-import { describeReport, guardBuses, replay } from "@cellwarden/replay";
+import { describeReport, guardBuses, replay, withPorts } from "@cellwarden/replay";
 import { type Command, Option } from "commander";
 import { withWarnings } from "../file-warnings.ts";
 import { type LogFlags, withLogOptions } from "../log-options.ts";
@@ -47,7 +47,7 @@ function packFor(file: string, { profile, variant, pack }: ReplayOptions): Pack 
 async function run(file: string, options: ReplayOptions): Promise<void> {
   const pack = withWarnings(packFor(file, options));
   const log = readLog(file, { onProblem: warn, bus: options.bus, timeUnit: options.timeUnit });
-  const report = await replay(guardBuses(log, pack.profile, warn), pack, () =>
+  const report = await replay(guardBuses(withPorts(log, pack), pack.profile, warn), pack, () =>
     showProgress(describeLog(log.summary)),
   ).finally(() => showProgress(""));
   console.error(describeLog(log.summary));

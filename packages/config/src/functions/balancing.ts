@@ -1,4 +1,5 @@
 import { BalancerFrames } from "@cellwarden/can/native";
+import { isNative } from "../devices/device.ts";
 import type { Pack } from "../pack.ts";
 import type { Problem } from "../problem.ts";
 import type { Section } from "./section.ts";
@@ -16,7 +17,7 @@ function check(pack: Pack): Problem[] {
   };
   if (startSpreadV <= stopSpreadV)
     refuse("startSpreadV", `${startSpreadV} must be above stopSpreadV, which is ${stopSpreadV}`);
-  if (hasBoard(pack) && !pack.native)
+  if (hasBoard(pack) && !isNative(pack, "cells"))
     refuse("hardware", "only a pack with the native profile can be balanced");
   if (hardware !== "flyback") return problems;
   if (cells.inSeries % cells.perModule !== 0)

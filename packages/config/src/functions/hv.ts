@@ -9,6 +9,7 @@ import {
   topCounts,
   tripWindow,
 } from "@cellwarden/battery/hv";
+import { isNative, sourceOf } from "../devices/device.ts";
 import type { Pack } from "../pack.ts";
 import type { Problem } from "../problem.ts";
 import type { Section } from "./section.ts";
@@ -85,10 +86,16 @@ export const hvSection: Section = {
     const design = hvDesign(pack);
     if (pack.hv.insulation.enabled && !design?.negative)
       return [problem("insulation", "needs isolation-resistors as the front end")];
-    if (pack.hv.insulation.beforeClosing && !pack.hv.insulation.enabled)
-      return [problem("insulation.beforeClosing", "needs the insulation test to be enabled")];
+    if (pack.hv.insulation.beforeClosing && !pack.hv.insulation.enabled && !sourceOf(pack, "insulation"))
+      return [
+        problem(
+          "insulation.beforeClosing",
+          "needs the insulation test to be enabled, or a device that gives insulation",
+        ),
+      ];
     if (!design) return [];
-    if (!pack.native) return [problem("frontEnd", "raw counts need the native profile")];
+    if (!isNative(pack, "packVoltage") || !isNative(pack, "linkVoltage"))
+      return [problem("frontEnd", "raw counts need the native profile")];
     const inputs = [design.positive, design.negative ?? [], design.link].flat();
     const problems = inputs.flatMap((input) => checkInput(input, pack));
     for (const [name, given] of Object.entries(pack.hv.calibration)) {

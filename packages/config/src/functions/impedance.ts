@@ -1,14 +1,17 @@
+import { isNative } from "../devices/device.ts";
 import type { Pack } from "../pack.ts";
 import type { Problem } from "../problem.ts";
 import type { Section } from "./section.ts";
 
 const REQUEST_ID = 0x400;
-function check({ impedance, native, cells }: Pack): Problem[] {
+function check(pack: Pack): Problem[] {
+  const { impedance, cells } = pack;
   const problems: Problem[] = [];
   const refuse = (message: string, ...path: string[]): number =>
     problems.push({ path: ["impedance", ...path], message });
   const disorder = "the warning must lie below the fault";
-  if (impedance.enabled && !native) refuse("the impedance relays need the native profile", "enabled");
+  if (impedance.enabled && !isNative(pack, "cells"))
+    refuse("the impedance relays need the native profile", "enabled");
   if (impedance.warningPercent >= impedance.faultPercent) refuse(disorder, "warningPercent");
   for (const key of ["cells", "simulatedAgeing"] as const) {
     for (const cell of Object.keys(impedance[key]))

@@ -50,18 +50,22 @@ export function inverterProfileOf({ dialect }: InverterSettings): string {
   return DIALECTS[dialect].profile;
 }
 
-function checkDialect({ inverter, limits, profile, interface: packInterface }: Pack): Problem[] {
+function checkDialect({ inverter, limits, devices, interface: packInterface }: Pack): Problem[] {
   if (!inverter) return [];
   const { sends, hears, maxV, maxA, needsOwnBus } = DIALECTS[inverter.dialect];
   const ratingA = Math.max(limits.chargeCurrentA, limits.dischargeCurrentA);
   const sharesBus = (inverter.interface ?? packInterface) === packInterface;
   const keys = [...hears, ...sends(inverter)];
-  const spoken = [...profile.database.messages, ...profile.messages.map(({ message }) => message)];
+  // The inverter's frames count as the first interface's, also when it has one of its own.
+  const profiles = devices.flatMap(({ port, profile }) => (port ? [] : profile));
+  const read = profiles.flatMap(({ messages }) => messages.map(({ message }) => message));
+  const spoken = [...profiles.flatMap(({ database }) => database.messages), ...read];
+  const neighbour = devices.find(
+    (device) => device.port && inverter.interface && device.interface === inverter.interface,
+  );
   const taken = sharesBus && spoken.find(({ id, extended }) => keys.includes(frameKey(id, extended)));
   // The bridge routes what it receives by id alone, whichever bus it came from.
-  const misread = profile.messages.find(({ message }) =>
-    hears.includes(frameKey(message.id, message.extended)),
-  )?.message;
+  const misread = read.find(({ id, extended }) => hears.includes(frameKey(id, extended)));
   const messages = [
     limits.packMaxV > maxV &&
       `the protocol carries at most ${maxV} V, and this pack may reach ${limits.packMaxV.toFixed(1)} V; byd-hvs and pylontech-hv carry more`,
@@ -70,6 +74,8 @@ function checkDialect({ inverter, limits, profile, interface: packInterface }: P
       sharesBus &&
       packInterface &&
       `${inverter.dialect} needs a bus of its own; set inverter.interface`,
+    neighbour &&
+      `${neighbour.name} is on ${neighbour.interface}; an inverter shares only the pack's first interface`,
     taken &&
       `the pack's own frame ${taken.name} has the id 0x${taken.id.toString(16)}; give the inverter its own interface`,
     !sharesBus &&

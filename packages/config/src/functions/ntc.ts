@@ -11,6 +11,7 @@ import {
   steinhartHartCurve,
   tableCurve,
 } from "@cellwarden/battery/ntc";
+import { isNative } from "../devices/device.ts";
 import type { Pack } from "../pack.ts";
 import type { Problem } from "../problem.ts";
 
@@ -76,7 +77,8 @@ export function ntcDesign(pack: Pack): NtcDesign | undefined {
 export function checkNtc(pack: Pack): Problem[] {
   const design = ntcDesign(pack);
   if (!design) return [];
-  if (!pack.native) return [{ path: ["thermal", "sensors"], message: "raw counts need the native profile" }];
+  if (!isNative(pack, "temperatures"))
+    return [{ path: ["thermal", "sensors"], message: "raw counts need the native profile" }];
   const problems: Problem[] = [];
   const refuse = (message: string, ...keys: (string | number)[]): void => {
     problems.push({ path: ["thermal", "ntc", ...keys], message });

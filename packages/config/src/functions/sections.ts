@@ -28,10 +28,15 @@ export function boardProfile(path: string): Profile {
   return profile;
 }
 
-/** Everything that is spoken on the pack's bus: its own profile, then those of its boards. */
+/** Everything that is spoken on the pack's buses: its own profile, then those of its boards. */
 export function profilesOf(pack: Pack): Profile[] {
   const boards = Object.values(SECTIONS).flatMap((section) => section.boards?.(pack) ?? []);
   return [pack.profile, ...boards.map(boardProfile)];
+}
+
+/** Our optional boards on the pack's first interface. The inverter may have another, and checks its own ids. */
+export function ownBoardsOf(pack: Pack): Profile[] {
+  return profilesOf({ ...pack, inverter: undefined }).slice(1);
 }
 
 /** The ids that a service may put on the bus. */

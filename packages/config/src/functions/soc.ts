@@ -2,6 +2,7 @@ import { dirname, resolve } from "node:path";
 import { type CellModel, readCellModel } from "@cellwarden/battery/soc";
 import { CHOPPER_PROFILE } from "@cellwarden/can/native";
 import { messageOf } from "@cellwarden/input";
+import { isNative } from "../devices/device.ts";
 import type { Pack } from "../pack.ts";
 import type { Problem } from "../problem.ts";
 import type { Section } from "./section.ts";
@@ -32,7 +33,7 @@ function check(pack: Pack): Problem[] {
   const problems: Problem[] = [];
   const message = pack.soc.model === undefined ? undefined : modelProblemOf(pack);
   if (message) problems.push({ path: ["soc", "model"], message });
-  if (pack.soc.chopper && !pack.native)
+  if (pack.soc.chopper && !isNative(pack, "cells"))
     problems.push({
       path: ["soc", "chopper"],
       message: "only a pack with the native profile can have this board",

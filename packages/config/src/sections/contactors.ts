@@ -30,6 +30,8 @@ export const contactorsSchema = z.strictObject({
   prechargeCoolS: positive.default(60),
   /** How long the auxiliary contact may disagree with the command. */
   feedbackS: positive.default(0.3),
+  /** How long a contactor that has no auxiliary contact is given to move. */
+  switchS: positive.max(1).default(0.1),
   /** An orderly opening waits this long for the current to fall below `openBelowA`. */
   openWaitS: positive.default(1),
   openBelowA: positive.default(5),

@@ -1,6 +1,6 @@
 import { z } from "zod";
 
-/** Read by the simulator alone. */
+/** Counts only while the pack is simulated. */
 export const simulationSchema = z.strictObject({
   seed: z.int().default(1),
   socPercent: z.number().min(-5).max(105).default(60),
@@ -10,6 +10,8 @@ export const simulationSchema = z.strictObject({
   capacitySpreadPercent: z.number().min(0).max(100).default(2),
   resistanceSpreadPercent: z.number().min(0).max(100).default(10),
   temperatureSpreadC: z.number().min(0).default(2),
+  /** Whether the simulated hardware may close without having been commissioned. */
+  commissioned: z.boolean().default(true),
   /** What the load does while it is not told otherwise. */
   load: z.enum(["idle", "drive", "cycle", "float"]).default("idle"),
 });

@@ -1,5 +1,6 @@
 import { type Profile, promises, type Quantity } from "@cellwarden/can/profile";
 import { z } from "zod";
+import { type Device, isNative } from "../devices/device.ts";
 import type { Problem } from "../problem.ts";
 import type { PollingSettings } from "./polling.ts";
 
@@ -12,7 +13,7 @@ export const timingSchema = z.strictObject({
   temperaturesS: seconds.optional(),
   /** Data is stale after five of its periods, and never sooner than this. */
   staleS: seconds.optional(),
-  commandS: seconds.default(0.05),
+  commandS: seconds.optional(),
   /** The pack's controller opens after this long without a command. */
   leaseS: seconds.default(0.3),
   /** Data that is still missing this long after the start is reported. */
@@ -33,8 +34,8 @@ export interface Timing {
   readonly serviceLostS: number;
 }
 
-const NATIVE_PERIODS_S = { fast: 0.02, cells: 0.1, temperatures: 0.5 };
-const NATIVE_STALE_S = 0.25;
+const COMMAND_S = 0.05;
+const SHORT_STALE_S = 0.25;
 // Another maker's BMS protects its own pack, and its recordings have gaps.
 const FOREIGN_STALE_S = 2;
 const STALE_PERIODS = 5;
@@ -42,7 +43,11 @@ const CELL_QUANTITIES: Quantity[] = ["cellMinV", "cellMaxV", "cellVoltageV"];
 const UNSTATED_PERIOD_S = 1;
 
 /** A profile's period is that of one whole round of a multiplexed message. */
-function foreignPeriodsS(profile: Profile, polling: PollingSettings): Record<Source, number> {
+function periodsOf(
+  profile: Profile,
+  polling: PollingSettings,
+  isControlled: boolean,
+): Record<Source, number> {
   const { diagnostics } = profile;
   const slowest = (...wanted: Quantity[]): number => {
     const carriers = profile.messages.filter(({ quantities }) =>
@@ -61,6 +66,7 @@ function foreignPeriodsS(profile: Profile, polling: PollingSettings): Record<Sou
     // A pack voltage that follows from the cells is only as fresh as they are.
     fast: slowest(
       "currentA",
+      ...(isControlled ? ["linkVoltageV" as const] : []),
       ...(promises(profile, "packVoltageV") || diagnostics?.quantities.includes("packVoltageV")
         ? ["packVoltageV" as const]
         : CELL_QUANTITIES),
@@ -70,24 +76,43 @@ function foreignPeriodsS(profile: Profile, polling: PollingSettings): Record<Sou
   };
 }
 
+interface Given {
+  readonly mode: "monitor" | "control";
+  readonly timing: z.output<typeof timingSchema>;
+  readonly polling: PollingSettings;
+}
+
 export function resolveTiming(
-  { timing: given, polling }: { timing: z.output<typeof timingSchema>; polling: PollingSettings },
-  foreign: Profile | undefined,
+  { mode, timing: given, polling }: Given,
+  pack: { readonly profile: Profile; readonly devices: readonly Device[] },
 ): Timing {
-  const usual = foreign ? foreignPeriodsS(foreign, polling) : NATIVE_PERIODS_S;
+  const isControlled = mode === "control";
+  const usual = periodsOf(pack.profile, polling, isControlled);
   const fast = given.fastS ?? usual.fast;
   const cells = given.cellsS ?? usual.cells;
   const temperatures = given.temperaturesS ?? usual.temperatures;
-  const leastS = given.staleS ?? (foreign ? FOREIGN_STALE_S : NATIVE_STALE_S);
-  const staleAfter = (periodS: number): number => Math.max(leastS, STALE_PERIODS * periodS);
+  const staleAfter = (periodS: number, isUrgent: boolean): number =>
+    Math.max(given.staleS ?? (isUrgent ? SHORT_STALE_S : FOREIGN_STALE_S), STALE_PERIODS * periodS);
+  const commands = isControlled ? pack.devices.flatMap(({ profile }) => profile.commands?.frames ?? []) : [];
+  // Only a command sends a device's frames, so commands come as often as the quickest device wants them.
+  const commandS =
+    given.commandS ?? Math.min(COMMAND_S, ...commands.flatMap(({ entry }) => entry.periodS ?? []));
+  // Our own controller reports as often as the current comes, whatever its DBC says.
+  const statusS =
+    isControlled && !isNative(pack, "contactors") ? (pack.profile.commands?.status.periodS ?? 0) : 0;
+  const fastStaleS = staleAfter(Math.max(fast, statusS), isControlled || isNative(pack, "current"));
   return {
     periodS: { fast, cells, temperatures },
-    staleS: { fast: staleAfter(fast), cells: staleAfter(cells), temperatures: staleAfter(temperatures) },
-    commandS: given.commandS,
+    staleS: {
+      fast: fastStaleS,
+      cells: staleAfter(cells, isNative(pack, "cells")),
+      temperatures: staleAfter(temperatures, isNative(pack, "temperatures")),
+    },
+    commandS,
     leaseS: given.leaseS,
     bootS: given.bootS,
-    commandAgeS: staleAfter(fast) + given.commandS,
-    serviceLostS: Math.max(3, 2 * staleAfter(fast), 6 * given.commandS),
+    commandAgeS: fastStaleS + commandS,
+    serviceLostS: Math.max(3, 2 * fastStaleS, 6 * commandS),
   };
 }
 

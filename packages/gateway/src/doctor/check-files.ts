@@ -2,6 +2,7 @@ import {
   type GatewayOutline,
   type GatewaySettings,
   gatewayFromProfile,
+  interfacesOf,
   loadPack,
   outlineGateway,
   type Pack,
@@ -65,16 +66,16 @@ function outlineProfile(name: string, override: Record<string, unknown>): Gatewa
 
 function checkPack(name: string, pack: Pack, others: readonly Pack[]): Finding[] {
   const { id, cells, mode, profile } = pack;
-  const clashes = (["id", "interface"] as const).filter(
-    (key) => pack[key] && others.some((other) => other[key] === pack[key]),
-  );
+  const taken = interfacesOf(pack).filter((each) => each && others.flatMap(interfacesOf).includes(each));
+  const clashes = [
+    ...(others.some((other) => other.id === id) ? [`id ${id}`] : []),
+    ...taken.map((each) => `interface ${each}`),
+  ];
   return [
     ok(
       `${name}: ${id}, ${cells.inSeries} ${cells.chemistry} cells of ${cells.capacityAh} Ah, in ${mode} mode`,
     ),
-    ...clashes.map((key) =>
-      failed(`${name}: another pack has the ${key} ${pack[key]}`, "Give each pack its own."),
-    ),
+    ...clashes.map((clash) => failed(`${name}: another pack has the ${clash}`, "Give each pack its own.")),
     ...pack.warnings.map((each) => warning(each, "Correct the key, or take it out.")),
     ...profile.warnings.map((each) =>
       warning(each, "Correct the DBC file if this concerns a signal that you use."),

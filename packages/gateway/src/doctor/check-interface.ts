@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
-import { type CanFrame, FrameTable, frameKey } from "@cellwarden/can";
+import { type CanFrame, FrameTable, keyOf } from "@cellwarden/can";
 import { FrameChecker } from "@cellwarden/can/profile";
 import { SocketCanPort } from "@cellwarden/can/socket";
-import type { Pack } from "@cellwarden/config";
+import { type Device, interfacesOf, type Pack } from "@cellwarden/config";
 import { InputError } from "@cellwarden/input";
 import { findProgram } from "@cellwarden/runtime";
 import { canInterfaces, canUpCommand, interfaces, readSetting } from "../interfaces.ts";
@@ -28,16 +28,26 @@ const MAX_FRAMES = 20_000;
 const WIRING = "Check the bit rate, the wiring, and the 120 Ω at each end of the bus.";
 
 export async function checkInterfaces(pack: Pack): Promise<Finding[]> {
-  const name = pack.interface;
+  const names = interfacesOf(pack);
+  const own = await Promise.all(names.map((name) => checkPort(name, pack)));
+  const second = pack.inverter?.interface;
+  return [...own.flat(), ...(second && !names.includes(second) ? checkLink(second, true) : [])];
+}
+
+async function checkPort(name: string | undefined, pack: Pack): Promise<Finding[]> {
   if (!name) {
     const mend = "Set interface in the pack file, or give `cellwarden run` --interface or --log.";
     return [warning(`${pack.id} has no CAN interface`, mend)];
   }
-  const findings = checkLink(name, pack.mode === "control" || pack.polling.enabled || pack.polling.keepAlive);
-  if (!findings.some(({ result }) => result === "failed"))
-    findings.push(...checkBuffer(), await listen(name, pack));
-  const second = pack.inverter?.interface ?? name;
-  return second === name ? findings : [...findings, ...checkLink(second, true)];
+  const { mode, polling } = pack;
+  const devices = pack.devices.filter((device) => device.interface === name);
+  const isSentTo = ({ profile, setUp }: Device): boolean =>
+    setUp ||
+    (mode === "control" && profile.commands !== undefined) ||
+    ((polling.enabled || polling.keepAlive) && profile.diagnostics !== undefined);
+  const findings = checkLink(name, devices.some(isSentTo));
+  if (findings.some(({ result }) => result === "failed")) return findings;
+  return [...findings, ...checkBuffer(), ...(await listen(name, devices))];
 }
 
 function checkLink(name: string, sends: boolean): Finding[] {
@@ -88,31 +98,37 @@ function checkBuffer(): Finding[] {
 }
 
 /** Sends nothing. */
-async function listen(name: string, pack: Pack): Promise<Finding> {
+async function listen(name: string, devices: readonly Device[]): Promise<Finding[]> {
   const frames: CanFrame[] = [];
   const port = new SocketCanPort(name);
   try {
     await port.start({
-      onFrame: (frame) => frames.length < MAX_FRAMES && frames.push(frame),
+      onFrame: (frame) => frames.length < MAX_FRAMES && frames.push({ ...frame, port: devices[0]?.port }),
       onState: () => undefined,
     });
     await sleep(LISTEN_S * 1000);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const [found = "", ...mend] = error.message.split(/\n|; /);
-    return failed(found, mend.join(" "));
+    return [failed(found, mend.join(" "))];
   } finally {
     port.stop();
   }
-  return judgeTraffic(name, frames, pack);
+  // A device that waits for its set-up may be silent until then.
+  const speaking = devices.filter(({ profile }) => !profile.commands?.setUp.length);
+  return speaking.map((device) => judgeTraffic(name, frames, device));
 }
 
-export function judgeTraffic(name: string, frames: readonly CanFrame[], { profile }: Pack): Finding {
+export function judgeTraffic(
+  name: string,
+  frames: readonly CanFrame[],
+  { profile }: Pick<Device, "profile">,
+): Finding {
   const data = frames.filter(({ error, remote }) => !error && !remote);
   if (data.length === 0)
     return warning(`no frame came on ${name} in ${LISTEN_S} s`, `Wake the pack. ${WIRING}`);
   const read = new FrameTable(profile.messages.map(({ ids }) => [ids, true]));
-  const known = data.filter(({ id, extended }) => read.get(frameKey(id, extended)));
+  const known = data.filter((frame) => read.get(keyOf(frame)));
   const checker = new FrameChecker(profile);
   const good = known.filter((frame) => checker.check(frame) === "good").length;
   const found = `${data.length} frames came on ${name}, and ${good} fit the profile ${profile.name}`;

@@ -27,7 +27,10 @@ export async function blackBoxFiles(store: Store, box: BlackBox): Promise<BlackB
   const bus = /^[\w.-]+$/.test(keys.interface ?? "") ? keys.interface : "can0";
   return {
     name: `${box.packId}-${box.id}.log`.replace(/[^\w.-]/g, "_"),
-    lines: frames.map((frame) => `${formatCandump({ ...frame, timeS: frame.timeS + offsetS }, bus)}\n`),
+    lines: frames.map(
+      (frame) =>
+        `${formatCandump({ ...frame, timeS: frame.timeS + offsetS }, frame.port ? `port${frame.port}` : bus)}\n`,
+    ),
     packYaml: `# The pack as it was set up for the black box ${box.id}.\n${stringify(keys)}`,
     isWhole,
   };

@@ -20,8 +20,11 @@ export function shippedCandidates(): Candidate[] {
   return profileNames().flatMap((name) => {
     const profile = loadProfile(name);
     const variants = profile.variants.length > 0 ? profile.variants : [undefined];
-    if (!profile.pack && !variants[0]) return [{ profile, plausible: plausibleFor(), idleA: Infinity }];
-    return variants.map((variant) => {
+    return variants.flatMap((variant) => {
+      const own = variant ? loadProfile(name, { variant }) : profile;
+      // With neither a pack's figures nor a check on its frames, as for a shunt, any data would fit.
+      const isChecked = own.messages.some(({ checksum }) => checksum);
+      if (!own.pack) return isChecked ? { profile: own, plausible: plausibleFor(), idleA: Infinity } : [];
       const pack = packFromProfile(name, { variant });
       const ratingA = Math.max(pack.limits.chargeCurrentA, pack.limits.dischargeCurrentA);
       return { profile: pack.profile, plausible: plausibleFor(pack, ratingA), idleA: ratingA / 2 };

@@ -1,4 +1,5 @@
-import type { Pack } from "@cellwarden/config";
+import type { Mapping } from "@cellwarden/can/profile";
+import { type Pack, sourceOf } from "@cellwarden/config";
 import type { Contactors } from "@cellwarden/proto";
 import { commandLatencyS } from "../measurements.ts";
 import { prechargeTimeoutS, worstGapShare } from "../precharge.ts";
@@ -6,6 +7,8 @@ import { type Check, type Diagnosis, incident } from "./diagnosis.ts";
 
 const urgent = { severity: "critical", reaction: "open-now" } as const;
 const feedbackS = ({ contactors }: Pack): number => contactors?.feedbackS ?? 0;
+
+const isInterlock = ({ quantity }: Mapping): boolean => quantity === "interlockClosed";
 
 /** Feedback from before the command could have taken effect, as in a backlog, is no evidence of a fault. */
 function reads(contactor: keyof Contactors, isClosed: boolean, detail: string): Check {
@@ -25,8 +28,8 @@ function feedbackRows(contactor: keyof Contactors, number: number): Diagnosis[] 
     debounceS: feedbackS,
     detectS: commandLatencyS,
   } as const;
-  const byLink =
-    contactor === "negative" ? "" : ", or the pack charges the link with only the negative commanded";
+  const alone = contactor === "negative" ? "precharge" : "negative";
+  const byLink = `, or the pack charges the link with only the ${alone} commanded`;
   return [
     {
       ...row,
@@ -80,8 +83,15 @@ export const CONTACTORS: readonly Diagnosis[] = [
     advice: "Seat every connector and cover, and the service disconnect.",
     source: "controller",
     debounceS: 0.06,
+    detectS: ({ profile }) =>
+      Math.max(
+        0,
+        ...profile.messages.flatMap(({ mappings }) =>
+          mappings.filter(isInterlock).map((each) => each.confirmS),
+        ),
+      ),
     check: ({ interlockClosed, pack }) =>
-      interlockClosed === undefined && pack.mode === "control"
+      interlockClosed === undefined && pack.mode === "control" && sourceOf(pack, "interlock")
         ? undefined
         : interlockClosed === false && { detail: "the loop is open" },
   },

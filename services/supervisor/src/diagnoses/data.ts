@@ -96,11 +96,13 @@ export const DATA: readonly Diagnosis[] = [
     number: 51,
     code: "controller-stale",
     reaction: "open-now",
-    when: "the controller's status is stale",
+    when: "the controller's status is stale, or in control mode the interlock's",
     summary: "The contactor controller is silent",
     advice: "Check its supply and its connection to the bus.",
     detectS: ({ timing }) => timing.staleS.fast,
-    check: ({ isControllerStale }) => isControllerStale && { detail: "no fresh contactor feedback" },
+    check: ({ isControllerStale, isInterlockLost, pack }) =>
+      (isControllerStale && { detail: "no fresh contactor feedback" }) ||
+      (isInterlockLost && pack.mode === "control" && { detail: "no fresh state of the interlock" }),
   },
   {
     ...lossOfControl,
@@ -171,13 +173,15 @@ export const DATA: readonly Diagnosis[] = [
       const { pack, readings, coverage, unreadableCells } = measurements;
       if (measurements.sinceStartS <= pack.timing.bootS) return false;
       if (pack.mode === "monitor") return neverArrived(measurements);
-      const isMissing =
+      const isUnheard =
         Object.values(readings).some(isUnknown) ||
         Object.values(coverage).includes("unknown") ||
-        !(measurements.controller || measurements.isControllerStale);
-      if (!isMissing) return false;
+        !(measurements.controller || measurements.isControllerStale) ||
+        (measurements.interlockClosed === undefined && !measurements.isInterlockLost);
+      const missing = isUnheard ? missingInputs(measurements) : [];
+      if (missing.length === 0) return false;
       const which = unreadableCells.length > 0 ? `; ${unreadable(unreadableCells).detail}` : "";
-      return { detail: `no ${missingInputs(measurements).join(", ")}${which}`, index: unreadableCells[0] };
+      return { detail: `no ${missing.join(", ")}${which}`, index: unreadableCells[0] };
     },
   },
   {

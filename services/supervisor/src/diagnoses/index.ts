@@ -3,6 +3,7 @@ import { CELL_DRIFT } from "./cell-drift.ts";
 import { CONTACTORS } from "./contactors.ts";
 import { CURRENT } from "./current.ts";
 import { DATA } from "./data.ts";
+import { DEVICES } from "./devices.ts";
 import type { Diagnosis } from "./diagnosis.ts";
 import { HV } from "./hv.ts";
 import { IMPEDANCE } from "./impedance.ts";
@@ -27,6 +28,7 @@ export const DIAGNOSES: readonly Diagnosis[] = [
   ...RESTRICTION,
   ...CONTACTORS,
   ...withStall(DATA),
+  ...DEVICES,
   ...INSULATION,
   ...HV,
   ...SENSORS,

@@ -1,4 +1,4 @@
-import { insulationPhaseS, type Pack } from "@cellwarden/config";
+import { insulationPhaseS, type Pack, sourceOf } from "@cellwarden/config";
 import { trusted } from "@cellwarden/proto";
 import type { Measurements } from "../measurements.ts";
 import { type Diagnosis, reportedBy } from "./diagnosis.ts";
@@ -14,11 +14,18 @@ const insulation = {
   },
 } as const;
 
+/** A device's own time to measure is not known, and comes on top. */
+function deviceS({ profile }: Pack): number {
+  return profile.messages.find(({ quantities }) => quantities.includes("insulationOhm"))?.periodS ?? 0;
+}
+
 /** Each phase is longer than set by the time that the switch takes to follow. */
 const phasesS =
   (count: number) =>
   (pack: Pack): number =>
-    count * (insulationPhaseS(pack) + 2 * pack.timing.commandS + 2 * pack.timing.periodS.fast);
+    sourceOf(pack, "insulation") && !pack.hv.insulation.enabled
+      ? deviceS(pack)
+      : count * (insulationPhaseS(pack) + 2 * pack.timing.commandS + 2 * pack.timing.periodS.fast);
 
 // The rest of the phase in which a leak begins, a whole cycle, and one more phase to confirm it.
 const measured = { source: "clock", debounceS: 0, detectS: phasesS(4) } as const;
@@ -60,9 +67,10 @@ export const INSULATION: readonly Diagnosis[] = [
     number: 66,
     severity: "warning",
     reaction: "none",
-    when: "the insulation test has given no result for 15 phases",
+    when: "the insulation test has given no result for 15 phases, or a device that gives insulation none for a minute",
     summary: "The insulation is not being measured",
-    advice: "Check the reference resistor and its switches. A leak that comes and goes has the same effect.",
-    detectS: phasesS(16),
+    advice:
+      "Check the insulation monitor, or the reference resistor and its switches. A leak that comes and goes has the same effect.",
+    detectS: (pack) => phasesS(16)(pack) + (sourceOf(pack, "insulation") ? 60 : 0),
   },
 ];
