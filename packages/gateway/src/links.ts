@@ -1,5 +1,6 @@
 import type { LogOptions } from "@cellwarden/can/log";
 import { interfacesOf, type Pack } from "@cellwarden/config";
+import { isBank } from "@cellwarden/config/bank";
 import { InputError } from "@cellwarden/input";
 import type { LinkFactory } from "./services.ts";
 
@@ -16,6 +17,9 @@ export function checkSources(packs: readonly Pack[], { log, loop, simulated }: F
   if (log === "-" && loop) throw new InputError("standard input cannot be played again; leave out --loop");
   if (log !== undefined || simulated) return;
   for (const [at, pack] of packs.entries()) {
+    if (isBank(pack) && pack.inverter && !pack.interface)
+      throw new InputError(`banks: the inverter of ${pack.id} has no bus; set its interface`, pack);
+    if (isBank(pack) && !pack.inverter) continue;
     const names = interfacesOf(pack);
     if (names.includes(undefined))
       throw new InputError(

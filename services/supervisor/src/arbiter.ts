@@ -42,7 +42,10 @@ export class Arbiter {
       this.#answer(request, "refused", `${holder[0]} asks for open contactors, and open beats close`);
     else if (this.#waiting.length + this.#closing.length >= MAX_WAITING) {
       this.#answer(request, "refused", "too many requests are waiting");
-    } else this.#waiting.push(request);
+    } else {
+      if (this.#sequencer.phase === "open") this.#sequencer.window.forget();
+      this.#waiting.push(request);
+    }
   }
 
   open(request: Request, nowS: number): void {
@@ -69,13 +72,23 @@ export class Arbiter {
     }
     if (this.#waiting.length === 0) return;
     const isUnderWay = sequencer.phase !== "open" && sequencer.phase !== "opening";
-    const closeInhibit = isUnderWay ? undefined : sequencer.closeInhibit(measurements);
+    const closeInhibit = isUnderWay ? undefined : sequencer.askToClose(measurements);
     for (const request of this.#waiting.splice(0)) {
       if (hasExpired(request, nowS)) {
         this.#answer(request, "expired", closeInhibit ?? "the pack was not ready in time");
       } else (closeInhibit === undefined ? this.#closing : this.#waiting).push(request);
     }
     if (!isUnderWay && this.#closing.length > 0) sequencer.close(measurements);
+  }
+
+  /** A close waits for the link only for as long as its request lasts. Returns the reason when that ends. */
+  withdrawOverdue(measurements: Measurements): string | undefined {
+    const { nowS } = measurements;
+    const wait = this.#sequencer.phase === "resting" ? this.#sequencer.joinWait(measurements) : undefined;
+    if (!wait || !this.#closing.every((request) => hasExpired(request, nowS))) return undefined;
+    this.#answerAll(this.#closing, "expired", wait.reason);
+    this.#sequencer.open(nowS, false);
+    return wait.reason;
   }
 
   /** After the sequencer's step: answers the requests that have come to an end. */

@@ -1,4 +1,5 @@
 import type { Pack } from "@cellwarden/config";
+import { membershipOf } from "@cellwarden/config/bank";
 import type { CurrentLimit, Limits, Phase } from "@cellwarden/proto";
 import { type Direction, ratingOf } from "./direction.ts";
 import type { ActiveFault } from "./fault-monitor.ts";
@@ -59,6 +60,8 @@ export function ramped(
   direction: Direction,
   pack: Pack,
 ): CurrentLimit {
+  // A string takes its share as soon as it has joined, so the ramp is the bank's.
+  if (membershipOf(pack)) return limit;
   const rampA = previous[direction].currentA + (ratingOf(direction, pack) * elapsedS) / pack.limits.rampS;
   return rampA < limit.currentA ? { currentA: rampA, reason: "ramp" } : limit;
 }

@@ -9,6 +9,7 @@ import {
   type Reading,
   trusted,
 } from "@cellwarden/proto";
+import type { Neighbours } from "./bank/neighbours.ts";
 import type { Direction } from "./direction.ts";
 import type { Reported } from "./reported-limits.ts";
 import type { Stall } from "./stalls.ts";
@@ -63,6 +64,8 @@ export interface Measurements {
   readonly unreadyDevices: readonly string[];
   /** The limits and fault flags of another maker's BMS, where the profile maps any. */
   readonly reported?: Reported;
+  /** Undefined for a pack that stands alone. */
+  readonly bank?: Neighbours;
   readonly bus: BusState;
   readonly recentCrcErrors: number;
   readonly recentCounterErrors: number;

@@ -34,6 +34,7 @@ export class Openings {
   /** Until then, an engaged record is that of an earlier supervisor, or of one that is still running. */
   #hasEngaged = false;
   #requested: Reason | undefined;
+  #withdrawn: Reason | undefined;
 
   constructor(record: OpeningRecord) {
     this.record = record;
@@ -47,6 +48,11 @@ export class Openings {
   /** A vehicle that falls silent opens the pack too, but has not asked for it. */
   noteSilence(requester: string): void {
     this.#requested ??= tripFor(`${requester} fell silent`);
+  }
+
+  /** A close that ran out of time while it waited for the link is no trip, and holds nothing open. */
+  noteWithdrawal(reason: string): void {
+    this.#withdrawn = { trip: false, reason, faultCode: "" };
   }
 
   noteAutoCloses(autoClosesUnixS: number[]): void {
@@ -64,7 +70,8 @@ export class Openings {
   follow(phase: Phase, critical: Fault | undefined, hasLatched: boolean, unixS: number): Opening | undefined {
     const requested = this.#requested;
     const { isEngaged, heldOpen, trips } = this.record;
-    this.#requested = undefined;
+    const withdrawn = this.#withdrawn;
+    this.#requested = this.#withdrawn = undefined;
     if (!NOT_ENGAGED.includes(phase)) {
       if (!this.#hasEngaged) this.record = { ...this.record, isEngaged: true, heldOpen: false };
       this.#hasEngaged = true;
@@ -74,7 +81,7 @@ export class Openings {
     if (!isEngaged || !(this.#hasEngaged || this.isInCharge)) return undefined;
 
     const fault = critical && tripFor(`${critical.code}: ${critical.detail}`, critical.code);
-    const reason = (this.#hasEngaged && (requested ?? fault)) || INTERRUPTED;
+    const reason = (this.#hasEngaged && (requested ?? fault ?? withdrawn)) || INTERRUPTED;
     const lastOpening = { ...reason, unixS };
     this.#hasEngaged = false;
     this.record = { ...this.record, isEngaged: false, lastOpening, trips: trips + Number(reason.trip) };

@@ -13,6 +13,7 @@ import type {
 import { type CoreContext, type Instant, NOTHING, save } from "@cellwarden/runtime";
 import { Arbiter } from "./arbiter.ts";
 import { AUTO_CLOSE, AutoClose } from "./auto-close.ts";
+import type { Peers } from "./bank/peers.ts";
 import { CellFloor } from "./cell-floor.ts";
 import type { ControlFrames } from "./control-frames.ts";
 import { CurrentDirection } from "./current-direction.ts";
@@ -149,6 +150,8 @@ export class Protection {
     const isUrgent = faults.active.some(({ diagnosis }) => diagnosis.reaction === "open-now");
     const incidents = this.#incidents.size;
     this.#arbiter?.decide(measurements, faults.critical(), isUrgent);
+    const withdrawal = this.#arbiter?.withdrawOverdue(measurements);
+    if (withdrawal) this.#openings.noteWithdrawal(withdrawal);
     this.#sequencer?.step(measurements);
     this.#frames.contactors.noteCommand(this.#commanded, this.#sequencer?.commandedS ?? 0);
     if (this.#incidents.size > incidents) faults.update(measurements, this.#controlState(), now);
@@ -175,11 +178,23 @@ export class Protection {
     return this.#publish(measurements, isCommandDue, haveRelaysChanged);
   }
 
+  /** After a step. */
+  tell(peers: Peers, measurements: Measurements): readonly Envelope[] {
+    return peers.tell(
+      measurements,
+      this.#phase,
+      this.#sequencer?.askedS === measurements.nowS,
+      this.#faults.active,
+    );
+  }
+
   #followOpenings(sequencer: Sequencer, measurements: Measurements, now: Instant): void {
     const { phase } = sequencer;
     const faults = this.#faults;
     const critical = faults.critical();
-    const hasLatched = faults.active.some(({ fault }) => fault.latched && fault.severity === "critical");
+    const hasLatched = faults.active.some(
+      ({ fault, diagnosis }) => (fault.latched || diagnosis.holdsOpen) && fault.severity === "critical",
+    );
     const trip = this.#openings.follow(phase, critical, hasLatched, now.unixS);
     if (trip) this.#incidents.set(TRIPPED, { detail: trip.reason });
     if (phase === "closing-negative") faults.clear(TRIPPED);
@@ -268,7 +283,8 @@ export class Protection {
     };
   }
 
-  #status({ nowS, interlockClosed }: Measurements): SupervisorStatus {
+  #status(measurements: Measurements): SupervisorStatus {
+    const { nowS, interlockClosed } = measurements;
     const { trips, lastOpening, heldOpen } = this.#openings.record;
     return {
       packId: this.#pack.id,
@@ -286,6 +302,7 @@ export class Protection {
       lastOpening,
       heldOpen,
       restrictions: [...this.#restrictions.inForce],
+      joinWait: this.#sequencer?.joinWait(measurements),
     };
   }
 }

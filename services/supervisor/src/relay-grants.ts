@@ -49,7 +49,10 @@ export class RelayGrants {
 
     const mayTestInsulation =
       (insulationPositive || insulationNegative) &&
-      grant("insulation", this.#insulationRefusal(phase, insulationPositive && insulationNegative));
+      grant(
+        "insulation",
+        this.#insulationRefusal(measurements, phase, insulationPositive && insulationNegative),
+      );
     const balancer =
       wanted("balancing").balancer && grant("balancer", this.#balancerRefusal(measurements, faults));
     const mayMeasure =
@@ -85,8 +88,10 @@ export class RelayGrants {
     return this.#unavailableReason(this.#pack.thermal.heater);
   }
 
-  #insulationRefusal(phase: Phase, isBothPoles: boolean): string | undefined {
+  #insulationRefusal({ bank }: Measurements, phase: Phase, isBothPoles: boolean): string | undefined {
     if (isBothPoles) return "only one pole is tested at a time";
+    // Strings on one link share its leaks, and two reference resistors would each pass for one.
+    if (phase === "closed" && bank?.insulationTester) return `${bank.insulationTester} tests the link`;
     return (
       this.#unavailableReason(true) ??
       (phase === "open" || phase === "closed" ? undefined : "contactors are switching")

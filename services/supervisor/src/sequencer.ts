@@ -1,7 +1,8 @@
 import type { Contactor } from "@cellwarden/can/commands";
 import { type ContactorSettings, fullChargeHeatJ } from "@cellwarden/config";
-import type { Contactors, Phase } from "@cellwarden/proto";
+import type { Contactors, JoinWait, Phase } from "@cellwarden/proto";
 import type { FaultMonitor } from "./fault-monitor.ts";
+import { JoinWindow } from "./join-window.ts";
 import type { LinkSample } from "./link-rise.ts";
 import { type Cause, largestOffsetA, type Measurements, missingInputs, readsOpen } from "./measurements.ts";
 import { OpeningWait } from "./opening-wait.ts";
@@ -54,6 +55,9 @@ export class Sequencer {
   commanded: Contactors;
   /** When the command to the contactors last changed. */
   commandedS: number;
+  /** When a close last had nothing to wait for but its turn among the strings of a bank. */
+  askedS = Number.NaN;
+  readonly window: JoinWindow;
   readonly #settings: ContactorSettings;
   readonly #faults: Pick<FaultMonitor, "pending">;
   readonly #report: ReportIncident;
@@ -81,6 +85,7 @@ export class Sequencer {
     this.phase = phase;
     this.commanded = commandedIn(phase);
     this.#heat = heat;
+    this.window = new JoinWindow(settings);
     this.#wait = new OpeningWait(settings);
     this.#settings = settings;
     this.#report = report;
@@ -100,9 +105,22 @@ export class Sequencer {
     if (measurements.controller?.leaseLapsed) return "the controller does not hear our commands";
     const { pending } = this.#faults;
     if (pending) return `there are signs of ${pending.code}`;
+    const wait = this.joinWait(measurements);
+    if (wait) return wait.reason;
     if (measurements.nowS < this.#restUntilS) return "the precharge circuit is resting";
     const waitS = this.#heat.waitS(measurements.packV ?? 0);
     return waitS > 0 ? `the precharge resistor must cool for ${Math.ceil(waitS)} s more` : undefined;
+  }
+
+  /** The same for a close that is wanted now, which in a bank must also wait for its turn. */
+  askToClose(measurements: Measurements): string | undefined {
+    const inhibit = this.closeInhibit(measurements);
+    if (inhibit === undefined) this.askedS = measurements.nowS;
+    return inhibit ?? measurements.bank?.turnInhibit;
+  }
+
+  joinWait(measurements: Measurements): JoinWait | undefined {
+    return this.phase === "open" || this.phase === "resting" ? this.window.wait(measurements) : undefined;
   }
 
   /** For the open phase, when there is no obstacle. */
@@ -138,7 +156,7 @@ export class Sequencer {
         this.#precharge(measurements);
         break;
       case "resting":
-        if (this.closeInhibit(measurements) === undefined) this.close(measurements);
+        if (this.askToClose(measurements) === undefined) this.close(measurements);
         break;
       case "closing-positive":
         if (controller?.closed.positive) this.#enter("closed", nowS);
@@ -194,6 +212,7 @@ export class Sequencer {
       return;
     }
     this.#heat.begin(sample.packV);
+    this.window.begin(sample, nowS);
     this.#attempt = new PrechargeAttempt(this.#settings, nowS, sample, this.#heat.allowanceJ(sample.packV));
     this.#enter("precharging", nowS);
   }
@@ -206,7 +225,8 @@ export class Sequencer {
     const attempts = this.#slowAttempts + 1;
     this.#slowAttempts = 0;
     if (result === "charged") {
-      this.#enter("closing-positive", nowS);
+      const verdict = this.window.judge(measurements, sample);
+      if (verdict !== "undecided") this.#enter(verdict === "inside" ? "closing-positive" : "resting", nowS);
       return;
     }
     this.#endAttempt();

@@ -1,3 +1,4 @@
+import { membershipOf } from "@cellwarden/config/bank";
 import {
   Command,
   type Envelope,
@@ -13,8 +14,10 @@ import {
   type CoreDefinition,
   type Instant,
   NOTHING,
+  type Overheard,
   save,
 } from "@cellwarden/runtime";
+import { Peers } from "./bank/peers.ts";
 import { ControlFrames } from "./control-frames.ts";
 import { Inputs } from "./inputs.ts";
 import { hasStaleInput } from "./measurements.ts";
@@ -45,7 +48,9 @@ class Supervisor implements Core {
     "request",
     "supervisor",
   ];
+  readonly overhears: readonly Overheard[];
   readonly tickS: number;
+  readonly #peers: Peers | undefined;
   readonly #context: CoreContext;
   readonly #inputs: Inputs;
   readonly #frames: ControlFrames;
@@ -61,6 +66,10 @@ class Supervisor implements Core {
   constructor(context: CoreContext, phase: Phase) {
     this.tickS = context.pack.timing.commandS;
     this.#context = context;
+    const membership = membershipOf(context.pack);
+    this.#peers =
+      membership && new Peers(context.pack, membership, context.instanceId, context.startedAt.packS);
+    this.overhears = this.#peers?.overhears ?? [];
     this.#inputs = new Inputs(context.pack, context.startedAt.packS);
     this.#frames = new ControlFrames(context.pack);
     this.#latched = unpackFaults(context.saved);
@@ -118,6 +127,12 @@ class Supervisor implements Core {
     }
   }
 
+  overhear(envelope: Envelope, now: Instant): readonly Envelope[] {
+    if (!this.#peers?.hear(envelope, now.packS)) return NOTHING;
+    this.#inputs.noteRun(now.packS);
+    return this.#stepOnceCaughtUp(now, false);
+  }
+
   tick(now: Instant): readonly Envelope[] {
     this.#inputs.noteRun(now.packS);
     return this.#stepOnceCaughtUp(now, true);
@@ -151,7 +166,13 @@ class Supervisor implements Core {
       );
     }
     if (this.#protection) {
-      return this.#protection.step(this.#inputs.measure(now.packS, this.#frames), now, isCommandDue, request);
+      const own = this.#inputs.measure(now.packS, this.#frames);
+      if (!this.#peers) return this.#protection.step(own, now, isCommandDue, request);
+      const measurements = { ...own, bank: this.#peers.at(now.packS) };
+      const envelopes = this.#protection.step(measurements, now, isCommandDue, request);
+      // A standby that has just started must not speak for a string whose own supervisor may be joining.
+      const maySpeak = this.#openings.isInCharge || own.sinceStartS > pack.timing.serviceLostS;
+      return maySpeak ? [...envelopes, ...this.#protection.tell(this.#peers, measurements)] : envelopes;
     }
     // A standby supervisor keeps sending an open command, which the bridge accepts once the active one falls silent.
     const offer = Command.create({ packId: pack.id, supervisorId: instanceId, phase: "open" });

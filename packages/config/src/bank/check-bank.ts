@@ -22,7 +22,8 @@ export function problemsOfBank(
       : undefined;
   };
   const inverterBus = keys.inverter?.interface;
-  const busUser = inverterBus && packs.find((pack) => pack.interface === inverterBus);
+  const busUser =
+    inverterBus && packs.find((pack) => pack.devices.some((device) => device.interface === inverterBus));
   const problems = [
     [...packs, ...earlier].some(({ id }) => id === keys.id) && {
       path: ["id"],

@@ -1,5 +1,5 @@
 export { gatewayPath } from "../gateway/load-gateway.ts";
-export { type Bank, isBank, membershipOf, stringOhm, stringsOf, UNDERLOAD } from "./bank.ts";
+export { type Bank, isBank, type Membership, membershipOf, stringOhm, stringsOf, UNDERLOAD } from "./bank.ts";
 export { joinBelowA, joinSurgeA } from "./joining.ts";
 export type { BankKeys } from "./schema.ts";
 export { type PackSources, remakePacks, sourcesOf, withBanks } from "./with-banks.ts";

@@ -10,10 +10,12 @@ export function joinSurgeA(pack: Pack, direction: "charge" | "discharge"): numbe
     limits.chargeCurrentA,
     limits.dischargeCurrentA,
   ]) ?? [pack.limits[`${direction}CurrentA`]];
-  return Math.min(...ratingsA);
+  return pack.contactors?.joinSurgeA ?? Math.min(...ratingsA);
 }
 
 /** The load on each string of the link, on average, below which this one may join. */
-export function joinBelowA({ limits }: Pack): number {
-  return LOW_CURRENT_SHARE * Math.max(limits.chargeCurrentA, limits.dischargeCurrentA);
+export function joinBelowA({ contactors, limits }: Pack): number {
+  return (
+    contactors?.joinBelowA ?? LOW_CURRENT_SHARE * Math.max(limits.chargeCurrentA, limits.dischargeCurrentA)
+  );
 }

@@ -30,7 +30,7 @@ export function withBanks(
     check(problemsOfBank(keys, packs, banks.slice(0, at)));
     const strings = keys.strings.flatMap((id) => packs.find((pack) => pack.id === id) ?? []);
     const bank = bankOf(keys, strings as Packs, file);
-    check(inverterSection.check?.(bank) ?? []);
+    check(inverterSection.check?.({ ...bank, interface: undefined }) ?? []);
     return bank;
   });
   const strings = made.flatMap((bank) => bank.strings);
@@ -55,7 +55,9 @@ function bankOf(keys: BankKeys, strings: Packs, file: string): Bank {
     resistanceOhm: 1 / sum((pack) => inSeries / stringOhm(pack)),
   };
   const { id, name, inverter } = keys;
-  const plain = remakePack({ file, source: { id, name, site: first.site, cells, limits: ratings } });
+  // The only bus that a bank has is its inverter's.
+  const source = { id, name, site: first.site, interface: inverter?.interface, cells, limits: ratings };
+  const plain = remakePack({ file, source });
   const obeyS = inverter ? obeySOf(inverter) : Math.max(...limitsOf("obeyS"));
   const membership = { bankId: id, strings };
   const asString = (pack: Pack): Pack =>

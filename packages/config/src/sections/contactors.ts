@@ -37,6 +37,9 @@ export const contactorsSchema = z.strictObject({
   openBelowA: positive.default(5),
   /** Above the break rating, the fuse gets this long to clear. */
   fuseWaitS: positive.default(3),
+  /** The most that may flow on joining a live link, and the load on each other string below which that may happen. */
+  joinSurgeA: positive.optional(),
+  joinBelowA: positive.optional(),
   /** Closes with no request at a start, and after a trip that did not latch. */
   autoClose: z
     .preprocess(

@@ -7,6 +7,7 @@ import {
   outlineGateway,
   type Pack,
 } from "@cellwarden/config";
+import { isBank } from "@cellwarden/config/bank";
 import { InputError } from "@cellwarden/input";
 import { type Finding, failed, ok, warning } from "./check.ts";
 
@@ -56,7 +57,10 @@ export function checkFiles(files: readonly string[], { profile, interface: name 
     );
     packs.push(pack);
   }
-  return { findings, packs, settings: outline?.settings };
+  const withBanks = packs.length === members.length ? attempt(() => outline?.addBanks?.(packs)) : undefined;
+  for (const { id, strings, mode } of withBanks?.filter(isBank) ?? [])
+    findings.push(ok(`the bank ${id}: ${strings.length} strings in parallel, in ${mode} mode`));
+  return { findings, packs: withBanks ?? packs, settings: outline?.settings };
 }
 
 function outlineProfile(name: string, override: Record<string, unknown>): GatewayOutline {

@@ -4,6 +4,7 @@ import { type CanFrame, FrameTable, keyOf } from "@cellwarden/can";
 import { FrameChecker } from "@cellwarden/can/profile";
 import { SocketCanPort } from "@cellwarden/can/socket";
 import { type Device, interfacesOf, type Pack } from "@cellwarden/config";
+import { isBank } from "@cellwarden/config/bank";
 import { InputError } from "@cellwarden/input";
 import { findProgram } from "@cellwarden/runtime";
 import { canInterfaces, canUpCommand, interfaces, readSetting } from "../interfaces.ts";
@@ -28,6 +29,14 @@ const MAX_FRAMES = 20_000;
 const WIRING = "Check the bit rate, the wiring, and the 120 Ω at each end of the bus.";
 
 export async function checkInterfaces(pack: Pack): Promise<Finding[]> {
+  if (isBank(pack)) {
+    if (!pack.inverter) return [];
+    const unset = warning(
+      `the inverter of ${pack.id} has no CAN interface`,
+      "Set its interface in the gateway file.",
+    );
+    return pack.interface ? checkLink(pack.interface, true) : [unset];
+  }
   const names = interfacesOf(pack);
   const own = await Promise.all(names.map((name) => checkPort(name, pack)));
   const second = pack.inverter?.interface;

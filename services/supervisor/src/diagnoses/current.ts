@@ -1,5 +1,6 @@
 import { flowThresholdA } from "@cellwarden/config";
-import { type Direction, flowOf } from "../direction.ts";
+import { drawnA } from "../bank/neighbours.ts";
+import type { Direction } from "../direction.ts";
 import { withPeakA } from "../limits.ts";
 import { commandLatencyS, largestOffsetA, type Measurements } from "../measurements.ts";
 import { CURRENT_TOLERANCE } from "../overload-heat.ts";
@@ -14,7 +15,7 @@ function ignores(direction: Direction): Check {
   return (measurements, _isActive, control) => {
     if (control.phase !== "closed") return false;
     if (measurements.currentA === undefined) return undefined;
-    const flowA = flowOf(direction, measurements.currentA);
+    const flowA = drawnA(direction, measurements.currentA, measurements.bank);
     const limitA = withPeakA(direction, measurements, control);
     if (flowA <= limitA * CURRENT_TOLERANCE + flowThresholdA(measurements.pack)) return false;
     return { detail: `${flowA.toFixed(1)} A flows against a limit of ${limitA.toFixed(1)} A` };

@@ -31,6 +31,8 @@ interface Row {
    * restarted needs this time to detect the cause again.
    */
   readonly healAfterS?: (pack: Pack) => number;
+  /** It does not latch, but the pack stays open afterwards as if it had. */
+  readonly holdsOpen?: boolean;
   /** People are in danger, so it leads every list of faults. */
   readonly ranksFirst?: boolean;
   /** The share of its time that a good sample takes off the debounce; by default all. */

@@ -1,4 +1,5 @@
 import { BALANCING } from "./balancing.ts";
+import { BANK } from "./bank.ts";
 import { CELL_DRIFT } from "./cell-drift.ts";
 import { CONTACTORS } from "./contactors.ts";
 import { CURRENT } from "./current.ts";
@@ -34,6 +35,7 @@ export const DIAGNOSES: readonly Diagnosis[] = [
   ...SENSORS,
   ...THERMAL,
   ...SOC,
+  ...BANK,
   ...BALANCING,
   ...CELL_DRIFT,
   ...REPORTED,

@@ -30,6 +30,8 @@ const phasesS =
 // The rest of the phase in which a leak begins, a whole cycle, and one more phase to confirm it.
 const measured = { source: "clock", debounceS: 0, detectS: phasesS(4) } as const;
 
+const unknown = reportedBy("hv", "insulation-unknown");
+
 export const INSULATION: readonly Diagnosis[] = [
   {
     number: 64,
@@ -63,7 +65,7 @@ export const INSULATION: readonly Diagnosis[] = [
     }),
   },
   {
-    ...reportedBy("hv", "insulation-unknown"),
+    ...unknown,
     number: 66,
     severity: "warning",
     reaction: "none",
@@ -72,5 +74,7 @@ export const INSULATION: readonly Diagnosis[] = [
     advice:
       "Check the insulation monitor, or the reference resistor and its switches. A leak that comes and goes has the same effect.",
     detectS: (pack) => phasesS(16)(pack) + (sourceOf(pack, "insulation") ? 60 : 0),
+    check: (measurements, ...rest) =>
+      !measurements.bank?.isInsulationLeftToOthers && unknown.check(measurements, ...rest),
   },
 ];

@@ -1,4 +1,5 @@
 import { flowThresholdA } from "@cellwarden/config";
+import { drawnA } from "../bank/neighbours.ts";
 import { CURRENT_TOLERANCE } from "../overload-heat.ts";
 import type { Diagnosis } from "./diagnosis.ts";
 
@@ -14,10 +15,11 @@ export const RESTRICTION: readonly Diagnosis[] = [
     advice: "Check that the inverter, charger or load is set to take its limits from the battery.",
     source: "current",
     debounceS: ({ limits }) => limits.obeyS,
-    check: ({ currentA, pack }, _isActive, { restrictedLimits }) => {
+    check: ({ currentA, pack, bank }, _isActive, { restrictedLimits }) => {
       if (currentA === undefined) return undefined;
-      const { currentA: limitA, reason } = restrictedLimits[currentA > 0 ? "charge" : "discharge"];
-      const flowA = Math.abs(currentA);
+      const direction = currentA > 0 ? "charge" : "discharge";
+      const { currentA: limitA, reason } = restrictedLimits[direction];
+      const flowA = drawnA(direction, currentA, bank);
       if (reason !== "restriction" || flowA <= limitA * CURRENT_TOLERANCE + flowThresholdA(pack))
         return false;
       return { detail: `${flowA.toFixed(1)} A flows against a restriction to ${limitA.toFixed(1)} A` };
