@@ -1,7 +1,7 @@
-import { RELEASE_S } from "@cellwarden/simulator";
+import { RELEASE_S, type SimulatedPack } from "@cellwarden/simulator";
 import { type Diagnosis, raisedWithinS, reactsWithinS, TRIPPED } from "@cellwarden/supervisor";
-import type { Rig } from "./rig.ts";
 import type { Conditions, Step } from "./schema.ts";
+import type { Subject } from "./subject.ts";
 
 /** Called at every step of the simulation. Returns undefined while undecided, then true or what went wrong. */
 export type Assertion = () => true | string | undefined;
@@ -13,7 +13,7 @@ const show = (value: number | boolean): string =>
   typeof value === "number" ? `${Number(value.toPrecision(5))}` : `${value}`;
 
 /** The first condition that does not hold, in words. */
-function unmet(rig: Rig, conditions: Conditions): string | undefined {
+function unmet(rig: Subject, conditions: Conditions): string | undefined {
   for (const [name, wanted] of Object.entries(conditions)) {
     const actual = rig.probe(name);
     const holds =
@@ -25,7 +25,11 @@ function unmet(rig: Rig, conditions: Conditions): string | undefined {
   return undefined;
 }
 
-export function assertConditions(rig: Rig, conditions: Conditions, { atS, untilS, byS }: Step): Assertion {
+export function assertConditions(
+  rig: Subject,
+  conditions: Conditions,
+  { atS, untilS, byS }: Step,
+): Assertion {
   return () => {
     const problem = unmet(rig, conditions);
     if (byS !== undefined) return problem === undefined || (rig.nowS >= byS ? problem : undefined);
@@ -33,7 +37,11 @@ export function assertConditions(rig: Rig, conditions: Conditions, { atS, untilS
   };
 }
 
-export function assertOutcome(rig: Rig, id: string, { atS, request, outcome, reason = "" }: Step): Assertion {
+export function assertOutcome(
+  rig: Subject,
+  id: string,
+  { atS, request, outcome, reason = "" }: Step,
+): Assertion {
   return () => {
     const answer = rig.outcomes.get(id);
     if (!answer)
@@ -44,7 +52,7 @@ export function assertOutcome(rig: Rig, id: string, { atS, request, outcome, rea
 }
 
 /** The alarm that follows a trip counts only where it is named. */
-export function assertActiveFaults(rig: Rig, codes: readonly string[]): Assertion {
+export function assertActiveFaults(rig: Subject, codes: readonly string[]): Assertion {
   return () => {
     const active =
       rig.status?.faults
@@ -59,7 +67,11 @@ export function assertActiveFaults(rig: Rig, codes: readonly string[]): Assertio
  * The fault must reach the vehicle over the bus, and its reaction must show in the hardware, each within the time
  * that the manual states. The time runs from the step, or from when the step's `when` first holds.
  */
-export function assertDiagnosis(rig: Rig, diagnosis: Diagnosis, { atS, when, byS = atS }: Step): Assertion {
+export function assertDiagnosis(
+  rig: Subject<SimulatedPack>,
+  diagnosis: Diagnosis,
+  { atS, when, byS = atS }: Step,
+): Assertion {
   const { pack, simulated } = rig;
   // The hardware's own share: a step of the simulation at either end, and the contactor's release.
   const hardwareDelayS = 2 * simulated.tickS + RELEASE_S;
@@ -87,7 +99,11 @@ export function assertDiagnosis(rig: Rig, diagnosis: Diagnosis, { atS, when, byS
   };
 }
 
-function isRaised({ pack, simulated, raised }: Rig, { code, number }: Diagnosis, sinceS: number): boolean {
+function isRaised(
+  { pack, simulated, raised }: Subject<SimulatedPack>,
+  { code, number }: Diagnosis,
+  sinceS: number,
+): boolean {
   const { faults } = simulated.world;
   const lost = faults.get("frames-lost");
   // When our frames cannot reach the vehicle, the fault is taken from the supervisor's events instead.
@@ -97,7 +113,7 @@ function isRaised({ pack, simulated, raised }: Rig, { code, number }: Diagnosis,
   return (simulated.vehicle.faultReceivedS.get(number) ?? -1) >= sinceS;
 }
 
-function hasReacted(rig: Rig, { reaction }: Diagnosis): boolean {
+function hasReacted(rig: Subject, { reaction }: Diagnosis): boolean {
   if (reaction === "none") return true;
   if (reaction === "block-charge") return rig.probe("chargeLimitA") === 0;
   if (reaction === "block-discharge") return rig.probe("dischargeLimitA") === 0;

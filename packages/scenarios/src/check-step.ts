@@ -1,12 +1,20 @@
 import { InputError } from "@cellwarden/input";
+import { BankRig } from "./bank-rig.ts";
 import type { Scenario } from "./load-scenarios.ts";
-import type { Rig } from "./rig.ts";
 import { SERVICE_ACTIONS, type Step } from "./schema.ts";
+import type { Subject } from "./subject.ts";
 
+const OF_ONE_STRING = ["raises", "vehicle", "vehicleFirst", "ambientC"] as const;
 const NEEDS_VALUE = ["cell-voltage", "cell-temperature", "link-load", "forced-current", "extra-cells"];
 
+/** The string that the step names, or else the whole rig. */
+export function subjectOf({ string }: Step, rig: Subject): Subject {
+  return (rig instanceof BankRig && rig.strings.get(string ?? "")) || rig;
+}
+
 /** What a step may name depends on the pack, so this is checked here and not by the file's schema. */
-export function checkStep({ name, file }: Scenario, step: Step, { pack, simulated, cluster }: Rig): void {
+export function checkStep({ name, file }: Scenario, step: Step, rig: Subject): void {
+  const { pack, simulated, cluster } = subjectOf(step, rig);
   function refuse(cause: string): never {
     throw new InputError(`scenario ${name}, step at ${step.atS} s: ${cause}`, { file });
   }
@@ -15,7 +23,13 @@ export function checkStep({ name, file }: Scenario, step: Step, { pack, simulate
     if (unknown !== undefined) refuse(`this pack has no ${kind} ${unknown}; it has ${known.join(", ")}`);
   }
   const { inject = "", index = 0, value } = step;
-  const services = SERVICE_ACTIONS.map((action) => step[action]);
+  const services = SERVICE_ACTIONS.map((action) => step[action] && cluster.nameOf(pack.id, step[action]));
+  if (rig instanceof BankRig) {
+    check("string", [step.string], [...rig.strings.keys()]);
+    const key = step.string === undefined && OF_ONE_STRING.find((each) => step[each] !== undefined);
+    if (key) refuse(`in a bank, ${key} needs a string`);
+    if (step.storage) refuse("storage is for a pack that stands alone");
+  } else if (step.string !== undefined) refuse("string is for a bank, and this pack stands alone");
   check("fault", [step.inject, step.remove], Object.keys(simulated.faults));
   check("probe", Object.keys({ ...step.expect, ...step.when }), Object.keys(simulated.probes));
   check("service", services, cluster.services);

@@ -1,3 +1,4 @@
+export { BankRig } from "./bank-rig.ts";
 export { groupOf, loadScenarios, type Scenario, shippedScenarioFiles } from "./load-scenarios.ts";
 export { Rig } from "./rig.ts";
 export { runScenario } from "./run-scenario.ts";

@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
-import { type GatewaySettings, type Pack, packPath, readPackFile } from "@cellwarden/config";
+import { type GatewaySettings, type Pack, readPackFile } from "@cellwarden/config";
+import { gatewayPath, isGateway, readBank } from "@cellwarden/config/bank";
 import { assetPath, readYaml } from "@cellwarden/input";
 import { type Step, scenarioFileSchema } from "./schema.ts";
 
@@ -21,11 +22,14 @@ export function loadScenarios(file: string, packFile?: string): Scenario[] {
   const shared = readYaml(file, scenarioFileSchema);
   return shared.scenarios.map((scenario) => {
     const named = scenario.pack ?? shared.pack ?? "ev";
-    const path = packFile ?? packPath(named, file);
+    const path = packFile ?? gatewayPath(named, file);
     return {
       name: scenario.name,
       file,
-      load: () => readPackFile(path, shared.override, scenario.override),
+      load: () =>
+        isGateway(path)
+          ? readBank(path, [shared, scenario])
+          : readPackFile(path, shared.override, scenario.override),
       steps: [...shared.prelude, ...scenario.steps].sort((a, b) => a.atS - b.atS),
       allow: [...(shared.allow ?? []), ...(scenario.allow ?? [])],
       durationS: scenario.durationS ?? 0,

@@ -1,6 +1,8 @@
 import type { GatewaySettings } from "@cellwarden/config";
+import { isBank } from "@cellwarden/config/bank";
 import { Restriction } from "@cellwarden/proto";
 import { judgeStorage } from "@cellwarden/recorder";
+import { SimulatedPack } from "@cellwarden/simulator";
 import { DIAGNOSES, TRIPPED } from "@cellwarden/supervisor";
 import {
   type Assertion,
@@ -9,10 +11,12 @@ import {
   assertDiagnosis,
   assertOutcome,
 } from "./assertions.ts";
-import { checkStep } from "./check-step.ts";
+import { BankRig } from "./bank-rig.ts";
+import { checkStep, subjectOf } from "./check-step.ts";
 import type { Scenario } from "./load-scenarios.ts";
 import { Rig } from "./rig.ts";
 import { SERVICE_ACTIONS, type Step } from "./schema.ts";
+import type { Subject } from "./subject.ts";
 
 export interface ScenarioResult {
   readonly name: string;
@@ -24,7 +28,7 @@ export interface ScenarioResult {
 export function runScenario(scenario: Scenario, onWarning?: (warning: string) => void): ScenarioResult {
   const { pack, settings } = scenario.load();
   for (const warning of pack.warnings) onWarning?.(warning);
-  const rig = new Rig(pack);
+  const rig = isBank(pack) ? new BankRig(pack) : new Rig(pack);
   for (const step of scenario.steps) checkStep(scenario, step, rig);
   const failures: string[] = [];
   let assertions: Assertion[] = [];
@@ -47,8 +51,8 @@ export function runScenario(scenario: Scenario, onWarning?: (warning: string) =>
     runWhilePending(step.atS);
     rig.cluster.advanceTo(step.atS);
     // A step's expectations are first checked before its actions are carried out.
-    if (step.expect) assertions.push(assertConditions(rig, step.expect, step));
-    if (step.faults) assertions.push(assertActiveFaults(rig, step.faults));
+    if (step.expect) assertions.push(assertConditions(subjectOf(step, rig), step.expect, step));
+    if (step.faults) assertions.push(assertActiveFaults(subjectOf(step, rig), step.faults));
     evaluate();
     assertions.push(...perform(step, rig, settings));
     evaluate();
@@ -56,16 +60,9 @@ export function runScenario(scenario: Scenario, onWarning?: (warning: string) =>
   runWhilePending(Number.POSITIVE_INFINITY);
   rig.cluster.advanceTo(scenario.durationS);
 
-  // Every scenario also fails on an unexpected fault or an inrush that it does not count itself.
-  // A trip is judged by its cause, so the alarm that follows one needs no mention.
-  const expected = [TRIPPED, ...scenario.allow, ...scenario.steps.flatMap(({ raises }) => raises ?? [])];
-  for (const { code, severity, stampS, detail } of rig.raised) {
-    if (severity === "info" || expected.includes(code)) continue;
-    failures.push(`at ${stampS.toFixed(2)} s: ${code} was raised unexpectedly (${detail})`);
-  }
-  const counted = scenario.steps.findLast(({ expect }) => expect?.inrushes !== undefined)?.expect?.inrushes;
-  if (rig.probe("inrushes") !== (typeof counted === "number" ? counted : 0))
-    failures.push("a main contactor closed onto an uncharged link");
+  const packs = rig instanceof BankRig ? [...rig.strings.values()] : [rig];
+  failures.push(...packs.flatMap((each) => surprisesIn(each, scenario, each !== rig)));
+  if (rig instanceof BankRig) failures.push(...rig.brokenPromises());
   return {
     name: scenario.name,
     passed: failures.length === 0,
@@ -74,22 +71,47 @@ export function runScenario(scenario: Scenario, onWarning?: (warning: string) =>
   };
 }
 
-function perform(step: Step, rig: Rig, { recorder }: GatewaySettings): Assertion[] {
-  const { simulated, cluster } = rig;
+/** Every scenario also fails on an unexpected fault or an inrush that it does not count itself. */
+function surprisesIn(subject: Subject, { allow, steps: all }: Scenario, isString: boolean): string[] {
+  const { id } = subject.pack;
+  const steps = all.filter(({ string = id }) => string === id);
+  // A trip is judged by its cause, so the alarm that follows one needs no mention.
+  const expected = [TRIPPED, ...allow, ...steps.flatMap(({ raises }) => raises ?? [])];
+  const where = isString ? ` in ${id}` : "";
+  const surprises = subject.raised
+    .filter(({ code, severity }) => severity !== "info" && !expected.includes(code))
+    .map(
+      ({ code, stampS, detail }) =>
+        `at ${stampS.toFixed(2)} s: ${code} was raised unexpectedly${where} (${detail})`,
+    );
+  const counted = steps.findLast(({ expect }) => expect?.inrushes !== undefined)?.expect?.inrushes;
+  if (subject.probe("inrushes") !== (typeof counted === "number" ? counted : 0))
+    surprises.push(`a main contactor closed onto an uncharged link${where}`);
+  return surprises;
+}
+
+function perform(step: Step, rig: Rig | BankRig, { recorder }: GatewaySettings): Assertion[] {
+  const subject = subjectOf(step, rig);
+  const { simulated, cluster, pack } = subject;
   const { index, value } = step;
-  if (step.vehicle) simulated.vehicle.request = step.vehicle;
-  if (step.vehicleFirst) simulated.vehicle.batch.push(step.vehicleFirst);
-  if (step.load !== undefined) simulated.world.load.demand = step.load;
-  if (step.ambientC !== undefined) simulated.world.cells.ambientC = step.ambientC;
+  if (simulated instanceof SimulatedPack) {
+    if (step.vehicle) simulated.vehicle.request = step.vehicle;
+    if (step.vehicleFirst) simulated.vehicle.batch.push(step.vehicleFirst);
+    if (step.ambientC !== undefined) simulated.world.cells.ambientC = step.ambientC;
+  }
+  if (step.load !== undefined)
+    (rig instanceof BankRig ? rig.simulated : rig.simulated.world).load.demand = step.load;
   if (step.remove) simulated.remove(step.remove);
   if (step.inject) simulated.inject(step.inject, { index, value });
-  for (const action of SERVICE_ACTIONS) if (step[action]) cluster[action](step[action]);
-  if (step.storage) rig.storageFindings = judgeStorage(step.storage, recorder.reserveMegabytes);
+  for (const action of SERVICE_ACTIONS)
+    if (step[action]) cluster[action](cluster.nameOf(pack.id, step[action]));
+  if (step.storage && rig instanceof Rig)
+    rig.storageFindings = judgeStorage(step.storage, recorder.reserveMegabytes);
   const restriction = step.restriction && Restriction.create(step.restriction);
-  const id = step.request && rig.request(step.request, { requester: step.by, cell: index, restriction });
+  const id = step.request && subject.request(step.request, { requester: step.by, cell: index, restriction });
   const raised = DIAGNOSES.filter(({ code }) => step.raises?.includes(code));
   return [
-    ...(id && step.outcome ? [assertOutcome(rig, id, step)] : []),
-    ...raised.map((diagnosis) => assertDiagnosis(rig, diagnosis, step)),
+    ...(id && step.outcome ? [assertOutcome(subject, id, step)] : []),
+    ...raised.map((diagnosis) => assertDiagnosis(subject as Subject<SimulatedPack>, diagnosis, step)),
   ];
 }

@@ -25,6 +25,8 @@ const conditions = z
 
 const stepFields = z.strictObject({
   atS: seconds,
+  /** In a bank, the string that the step is about. */
+  string: z.string().optional(),
   request: z
     .enum([
       "close",
@@ -107,6 +109,9 @@ const stepSchema = stepFields.superRefine((step, context) => {
 const shared = {
   pack: z.string().optional(),
   override: fileKeys.optional(),
+  /** For a bank: keys to lay over single strings, by id, and over its own entry in the gateway file. */
+  strings: z.record(z.string(), fileKeys).optional(),
+  bank: fileKeys.optional(),
   allow: codes.optional(),
 };
 

@@ -17,8 +17,7 @@ export class SharedLink implements Part {
     currentA: () => this.#strings.reduce((sum, { circuit }) => sum + circuit.currentA, 0),
     /** What flows from one string into another. */
     circulatingA: () => Math.min(this.#flowA(1), this.#flowA(-1)),
-    /** The most that a string has carried at the moment at which it joined a live link. */
-    surgeA: () => this.#surgeA,
+    surgeA: () => Math.max(0, ...this.#surgesA.values()),
     /** The most strings that have been between open and connected at once. */
     mostJoining: () => this.#mostJoining,
     insulationTesters: () =>
@@ -29,7 +28,7 @@ export class SharedLink implements Part {
   readonly #farad: number;
   readonly #bleedSiemens: number;
   #wereConnected: readonly World[] = [];
-  #surgeA = 0;
+  readonly #surgesA = new Map<World, number>();
   #mostJoining = 0;
 
   constructor({ contactors }: Pack, strings: readonly World[], injected: Faults) {
@@ -54,6 +53,11 @@ export class SharedLink implements Part {
     );
   }
 
+  /** The most that the string has carried at the moment at which it joined a live link. */
+  surgeA(string: World): number {
+    return this.#surgesA.get(string) ?? 0;
+  }
+
   // The link relaxes toward the voltage at which the currents cancel; the exponential is exact at any step.
   step(stepS: number, loadA: number): void {
     const connected = this.#connected();
@@ -71,7 +75,7 @@ export class SharedLink implements Part {
 
     const wasLive = this.#wereConnected.length > 0 || heldV !== undefined;
     for (const string of connected.filter((each) => wasLive && !this.#wereConnected.includes(each)))
-      this.#surgeA = Math.max(this.#surgeA, Math.abs(string.circuit.currentA));
+      this.#surgesA.set(string, Math.max(this.surgeA(string), Math.abs(string.circuit.currentA)));
     this.#wereConnected = connected;
     const joining = this.#strings.filter(
       ({ circuit: { negative, precharge, positive } }) =>

@@ -59,8 +59,11 @@ export class SimulatedBank implements Core {
     this.load = new Load(bank, source, this.#injected, new Random(bank.simulation.seed));
     this.#inverter = inverter({ pack: bank, circuit: source, load: this.load, faults: this.#injected });
     const parts: Part[] = [link, this.load, this.#inverter ?? {}];
-    const ofStrings = [...this.strings].flatMap(([id, { probes }]) =>
-      Object.entries(probes).map(([name, probe]) => [`${id}.${name}`, probe]),
+    const ofStrings = [...this.strings].flatMap(([id, { probes, world }]) =>
+      Object.entries({ ...probes, surgeA: () => link.surgeA(world) }).map(([name, probe]) => [
+        `${id}.${name}`,
+        probe,
+      ]),
     );
     this.faults = Object.assign({}, ...parts.map((part) => part.faults));
     this.probes = Object.assign({}, ...parts.map((part) => part.probes), Object.fromEntries(ofStrings));

@@ -102,7 +102,7 @@ export class BankCore implements Core {
     this.#shares.follow(connected, stampS);
     this.#underload.follow(strings, elapsedS);
     const waiting = strings.filter(({ pack, isConnected }) => !isConnected && this.#joiner.wants(pack.id));
-    const joining = this.#lull.next(waiting, connected, stampS);
+    const joining = this.#lull.next(waiting, connected, this.#joiner.isStarting, stampS);
     const restrictions = restrictionsOnBank(
       packId,
       strings.flatMap(({ status }) => status?.restrictions ?? []),

@@ -9,7 +9,7 @@ const WINDOW_SHARE = 0.8;
 const QUICK_SHARE = 0.6;
 // Beyond the time that the load may take to follow.
 const LULL_S = 10;
-const BETWEEN_LULLS_S = 60;
+const BETWEEN_LULLS_S = 30;
 
 /** Lowers the bank's limits for a moment when a waiting string could join at a low current. */
 export class JoinLull {
@@ -22,21 +22,25 @@ export class JoinLull {
     this.#obeyS = obeyS;
   }
 
+  /** `isStarting` says that a close which found the bank open is still under way. */
   next(
     waiting: readonly StringState[],
     connected: readonly StringState[],
+    isStarting: boolean,
     nowS: number,
   ): CurrentLimit | undefined {
-    const { limit, untilS = 0 } = this.#lull ?? {};
-    const isStillWaiting = waiting.some(({ pack }) => pack.id === limit?.stringId);
-    if (isStillWaiting && nowS < untilS) return limit;
-    if (isStillWaiting) this.#notBeforeS.set(limit?.stringId ?? "", nowS + BETWEEN_LULLS_S);
+    if (connected.length === 0) return undefined;
+    // A load that began on the first string would pull the link away from the others.
+    if (isStarting) return { currentA: 0, reason: "joining" };
     const lowA = ({ pack }: StringState): number => CURRENT_SHARE * joinBelowA(pack) * connected.length;
+    const { limit, untilS = 0 } = this.#lull ?? {};
+    const served = waiting.find(({ pack }) => pack.id === limit?.stringId);
+    if (served && nowS < untilS && wouldFit(served, connected, lowA(served), 1)) return limit;
+    if (served) this.#notBeforeS.set(served.pack.id, nowS + BETWEEN_LULLS_S);
     const near = waiting.find(
       (string) =>
-        connected.length > 0 &&
         nowS >= (this.#notBeforeS.get(string.pack.id) ?? nowS) &&
-        wouldFit(string, connected, lowA(string)),
+        wouldFit(string, connected, lowA(string), WINDOW_SHARE),
     );
     this.#lull = near && {
       limit: { currentA: lowA(near), reason: "joining", stringId: near.pack.id },
@@ -46,8 +50,13 @@ export class JoinLull {
   }
 }
 
-/** Whether the link would lie in the string's window once the current has fallen to `lowA`. */
-function wouldFit({ status, view }: StringState, connected: readonly StringState[], lowA: number): boolean {
+/** Whether the link would lie in this share of the string's window once the current has fallen to `lowA`. */
+function wouldFit(
+  { status, view }: StringState,
+  connected: readonly StringState[],
+  lowA: number,
+  share: number,
+): boolean {
   const linkV = trusted(view.readings.linkVoltageV);
   if (!status || linkV === undefined) return false;
   if (!status.joinWait) return true;
@@ -55,5 +64,5 @@ function wouldFit({ status, view }: StringState, connected: readonly StringState
   const nowA = totalA(connected);
   const shedA = nowA - Math.max(-lowA, Math.min(lowA, nowA));
   const quietV = linkV - (shedA * QUICK_SHARE) / sumOf(connected, ({ pack }) => 1 / stringOhm(pack));
-  return Math.abs(quietV - (linkMinV + linkMaxV) / 2) <= (WINDOW_SHARE * (linkMaxV - linkMinV)) / 2;
+  return Math.abs(quietV - (linkMinV + linkMaxV) / 2) <= (share * (linkMaxV - linkMinV)) / 2;
 }

@@ -19,6 +19,8 @@ const voltageOf = ({ view }: StringState): number => trusted(view.readings.packV
 
 /** Asks the strings to close, one after another, and goes on asking for those that must wait for the link. */
 export class Joiner {
+  /** A close that found no string on the link has not been answered yet. */
+  isStarting = false;
   readonly #watches: readonly StringWatch[];
   readonly #nextId: () => string;
   readonly #wanted = new Map<string, Wanted>();
@@ -39,6 +41,7 @@ export class Joiner {
     if (this.#unanswered.length >= MAX_UNANSWERED)
       return answer("bank", request, ["refused", "too many requests are waiting"], now);
     this.#request = request;
+    this.isStarting ||= !this.#watches.some((watch) => watch.stateAt(now).isConnected);
     this.#unanswered.push({ request, atS: now.packS });
     this.#givenUp.clear();
     for (const watch of this.#watches)
@@ -72,7 +75,9 @@ export class Joiner {
     const isBusy = ready.some(({ pack }) => this.#wanted.get(pack.id)?.asked);
     const asking = isBusy ? [] : this.#ask(nextToJoin(ready, strings), now.packS);
     const [oldest] = this.#unanswered;
-    const isOver = oldest && ((ready.length === 0 && !isLull) || now.packS - oldest.atS > ANSWER_WITHIN_S);
+    const isOver =
+      oldest &&
+      ((ready.length === 0 && (this.isStarting || !isLull)) || now.packS - oldest.atS > ANSWER_WITHIN_S);
     return isOver ? [...asking, ...this.#answer(this.#verdict(strings), now)] : asking;
   }
 
@@ -110,6 +115,7 @@ export class Joiner {
   }
 
   #answer(reply: Reply, now: Instant): Envelope[] {
+    this.isStarting = false;
     return this.#unanswered.splice(0).flatMap(({ request }) => answer("bank", request, reply, now));
   }
 }

@@ -69,6 +69,10 @@ export function gatewayPath(nameOrFile: string, namedIn?: string): string {
   return nameOrFile === EXAMPLE_BANK ? assetPath("deploy/bank/gateway.yaml") : packPath(nameOrFile, namedIn);
 }
 
+export function isGateway(nameOrFile: string): boolean {
+  return "packs" in readYaml(gatewayPath(nameOrFile), fileKeys);
+}
+
 export function outlineGateway(
   [first = "", ...others]: readonly string[],
   override: Keys = {},

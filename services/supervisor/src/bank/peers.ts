@@ -70,9 +70,8 @@ export class Peers {
     const peer = this.#peers.find(({ pack }) => pack.id === message.packId);
     if (topic !== "string" || !peer) return false;
     const before = peer.status;
-    // A string that has stopped switching may have contactors that have not followed yet.
-    if (SWITCHING.includes(message.phase) || (before && before.phase !== message.phase))
-      peer.switchedS = nowS;
+    // Its contactors follow a moment later.
+    if (before && before.phase !== message.phase) peer.switchedS = nowS;
     if (ON_LINK.includes(message.phase)) peer.onLinkS = nowS;
     peer.status = message;
     peer.heardS = nowS;
@@ -86,10 +85,7 @@ export class Peers {
     const present = this.#peers.filter(
       (peer) => nowS - Math.max(peer.heardS, this.#listeningS) <= absentS(peer.pack),
     );
-    const tester = present.find(
-      ({ pack: { hv, mode }, isSenior, status }) =>
-        isSenior && mode === "control" && hv.insulation.enabled && status && status.phase !== "open",
-    );
+    const tester = present.find((peer) => peer.isSenior && mayTestLink(peer, nowS));
     if (tester) this.#deferredS = nowS;
     return {
       onLink: present.flatMap(({ pack: other, status, heardS }) => {
@@ -141,15 +137,28 @@ export class Peers {
   }
 
   #turnInhibit(present: readonly Peer[], nowS: number): string | undefined {
-    for (const { pack, isSenior, status, switchedS } of present) {
+    for (const peer of present) {
+      const { pack, isSenior, status } = peer;
       if (!status) return `${pack.id} has not been heard yet`;
-      if (SWITCHING.includes(status.phase) || nowS - switchedS <= commandLatencyS(pack))
-        return `${pack.id} is switching`;
+      if (isSwitching(peer, nowS)) return `${pack.id} is switching`;
       if (isSenior && status.claim) return `${pack.id} joins first`;
       if (!status.heardClaims.includes(this.#claim)) return `${pack.id} has not given way yet`;
     }
     return undefined;
   }
+}
+
+function isSwitching({ pack, status, switchedS }: Peer, nowS: number): boolean {
+  return SWITCHING.includes(status?.phase ?? "unknown") || nowS - switchedS <= commandLatencyS(pack);
+}
+
+function mayTestLink(peer: Peer, nowS: number): boolean {
+  const { hv, mode } = peer.pack;
+  return (
+    mode === "control" &&
+    hv.insulation.enabled &&
+    (peer.status?.phase === "closed" || isSwitching(peer, nowS))
+  );
 }
 
 const lateS = ({ timing }: Pack): number => LATE_PERIODS * Math.max(STATUS_PERIOD_S, timing.commandS);
