@@ -104,13 +104,14 @@ function isRaised(
   { code, number }: Diagnosis,
   sinceS: number,
 ): boolean {
+  const { vehicle } = simulated;
   const { faults } = simulated.world;
   const lost = faults.get("frames-lost");
-  // When our frames cannot reach the vehicle, the fault is taken from the supervisor's events instead.
+  // When there is no vehicle, or our frames cannot reach it, the fault is taken from the supervisor's events instead.
   const cannotTransmit =
-    pack.mode === "monitor" || faults.has("bus-off") || (lost && lost.index === undefined);
+    !vehicle || pack.mode === "monitor" || faults.has("bus-off") || (lost && lost.index === undefined);
   if (cannotTransmit) return raised.some((fault) => fault.code === code && fault.stampS >= sinceS);
-  return (simulated.vehicle.faultReceivedS.get(number) ?? -1) >= sinceS;
+  return (vehicle.faultReceivedS.get(number) ?? -1) >= sinceS;
 }
 
 function hasReacted(rig: Subject, { reaction }: Diagnosis): boolean {

@@ -1,3 +1,4 @@
+import { nativeDevice } from "@cellwarden/config";
 import { InputError } from "@cellwarden/input";
 import { BankRig } from "./bank-rig.ts";
 import type { Scenario } from "./load-scenarios.ts";
@@ -5,7 +6,16 @@ import { SERVICE_ACTIONS, type Step } from "./schema.ts";
 import type { Subject } from "./subject.ts";
 
 const OF_ONE_STRING = ["raises", "vehicle", "vehicleFirst", "ambientC"] as const;
-const NEEDS_VALUE = ["cell-voltage", "cell-temperature", "link-load", "forced-current", "extra-cells"];
+const NEEDS_VALUE = [
+  "cell-voltage",
+  "cell-temperature",
+  "link-load",
+  "forced-current",
+  "extra-cells",
+  "link-capacitance",
+  "silence-timeout",
+  "bms-limits-power",
+];
 
 /** The string that the step names, or else the whole rig. */
 export function subjectOf({ string }: Step, rig: Subject): Subject {
@@ -33,6 +43,11 @@ export function checkStep({ name, file }: Scenario, step: Step, rig: Subject): v
   check("fault", [step.inject, step.remove], Object.keys(simulated.faults));
   check("probe", Object.keys({ ...step.expect, ...step.when }), Object.keys(simulated.probes));
   check("service", services, cluster.services);
+  if ((step.vehicle || step.vehicleFirst) && !nativeDevice(pack))
+    refuse("this pack has no vehicle, since none of its devices speaks the native protocol");
+  if (inject.startsWith("device-") && step.index !== undefined && pack.devices[index]?.native !== false)
+    refuse(`device ${index} is not another maker's; the pack file's devices count from 0`);
+  if (inject === "contactors-swapped" && index > 2) refuse(`${inject} takes the index 0, 1 or 2`);
   if (inject.startsWith("cell-") && index >= pack.cells.inSeries)
     refuse(`this pack has no cell ${index}; they count from 0`);
   if ((NEEDS_VALUE.includes(inject) || /-sensor-(offset|gain)$/.test(inject)) && value === undefined)

@@ -95,8 +95,8 @@ function perform(step: Step, rig: Rig | BankRig, { recorder }: GatewaySettings):
   const { simulated, cluster, pack } = subject;
   const { index, value } = step;
   if (simulated instanceof SimulatedPack) {
-    if (step.vehicle) simulated.vehicle.request = step.vehicle;
-    if (step.vehicleFirst) simulated.vehicle.batch.push(step.vehicleFirst);
+    if (step.vehicle && simulated.vehicle) simulated.vehicle.request = step.vehicle;
+    if (step.vehicleFirst) simulated.vehicle?.batch.push(step.vehicleFirst);
     if (step.ambientC !== undefined) simulated.world.cells.ambientC = step.ambientC;
   }
   if (step.load !== undefined)

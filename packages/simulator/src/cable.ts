@@ -1,5 +1,5 @@
 import type { Random } from "@cellwarden/battery/numeric";
-import type { CanFrame } from "@cellwarden/can";
+import { type CanFrame, keyOf } from "@cellwarden/can";
 import type { Faults } from "./part.ts";
 
 export const CABLE_FAULTS = {
@@ -31,9 +31,9 @@ export class Cable {
       return;
     }
     if (this.#injected.has("bus-off") || this.#applies("frames-lost", sent)) return;
-    const frozen = this.#applies("frames-frozen", sent) ? this.#lastById.get(sent.id) : undefined;
+    const frozen = this.#applies("frames-frozen", sent) ? this.#lastById.get(keyOf(sent)) : undefined;
     const frame = frozen ? { ...frozen } : this.#applies("frames-corrupt", sent) ? this.#corrupt(sent) : sent;
-    this.#lastById.set(frame.id, frame);
+    this.#lastById.set(keyOf(frame), frame);
     const delay = this.#injected.get("frames-delayed");
     const maxDelayS = delay && (delay.index ?? frame.id) === frame.id ? (delay.value ?? 0) : 0;
     for (const copy of this.#applies("frames-repeated", frame) ? [frame, { ...frame }] : [frame]) {

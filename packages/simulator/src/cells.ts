@@ -81,7 +81,7 @@ export class Cells implements Part {
   }
 
   /** Charge and heat move slowly, so they are stepped less often than the circuit, on the mean current. */
-  advance(stepS: number, stringA: number, { heater, cooler }: Relays): void {
+  advance(stepS: number, stringA: number, { heater, cooler }: Pick<Relays, "heater" | "cooler">): void {
     const heatCapacity = HEAT_CAPACITY_J_PER_K_AH[this.#pack.cells.chemistry] * this.#pack.cells.capacityAh;
     const settled = 1 - Math.exp(-stepS / POLARISATION_S);
     for (const cell of this.all) {

@@ -10,12 +10,20 @@ const STRAY_CAPACITANCE_F = 1e-6;
 // A load that loses its supply drains the link to this share before it drops out.
 const DROP_OUT_SHARE = 0.5;
 
-const contactorFaults = (name: string): Record<string, string> => ({
-  [`${name}-welded`]: `keeps the ${name} contactor closed once it has closed`,
-  [`${name}-stuck-open`]: `keeps the ${name} contactor open`,
-  [`${name}-feedback-follows-coil`]: `makes the ${name} auxiliary contact report the coil, not the contacts`,
-  [`${name}-feedback-late`]: `makes the ${name} auxiliary contact read open for \`value\` seconds after the coil is driven`,
-});
+export type Coils = Readonly<Record<"negative" | "precharge" | "positive", boolean>>;
+export const ALL_OPEN: Coils = { negative: false, precharge: false, positive: false };
+
+const SWAPS = [
+  ["negative", "positive"],
+  ["precharge", "positive"],
+  ["negative", "precharge"],
+] as const;
+
+/** The link's true capacitance, which may not be the pack file's. */
+function linkFarads({ contactors }: Pack, injected: Faults): number {
+  if (injected.has("link-capacitor-missing")) return STRAY_CAPACITANCE_F;
+  return (contactors?.linkCapacitanceF ?? 1) * (injected.get("link-capacitance")?.value ?? 1);
+}
 
 /** The contactors, the precharge resistor and the link. In monitor mode the pack is always connected. */
 export class Circuit implements Part {
@@ -26,12 +34,16 @@ export class Circuit implements Part {
   packV: number;
   linkV = 0;
   readonly faults = {
-    ...contactorFaults("negative"),
-    ...contactorFaults("precharge"),
-    ...contactorFaults("positive"),
+    ...this.negative.faults,
+    ...this.precharge.faults,
+    ...this.positive.faults,
+    "contactors-swapped":
+      "swaps two coils' wires: `index` 0 negative and positive, 1 precharge and positive, 2 negative and precharge",
+    "wired-stop": "cuts the supply of all three coils",
     "precharge-resistor-open": "breaks the precharge resistor",
     "precharge-resistor-shorted": "shorts the precharge resistor",
     "link-capacitor-missing": "takes the load's capacitor off the link",
+    "link-capacitance": "makes the link's capacitor `value` times the pack file's",
     "link-load": "puts `value` ohms across the link",
     "link-source": "holds the link at `value` volts until the pack is connected",
     "forced-current":
@@ -41,6 +53,9 @@ export class Circuit implements Part {
   readonly probes = {
     connected: () => this.isConnected,
     anyClosed: () => this.negative.isClosed || this.precharge.isClosed || this.positive.isClosed,
+    negativeClosed: () => this.negative.isClosed,
+    prechargeClosed: () => this.precharge.isClosed,
+    positiveClosed: () => this.positive.isClosed,
     currentA: () => this.currentA,
     packV: () => this.packV,
     linkV: () => this.linkV,
@@ -60,6 +75,7 @@ export class Circuit implements Part {
   readonly #cells: Cells;
   readonly #injected: Faults;
   readonly #passed = { in: { coulombs: 0, joules: 0 }, out: { coulombs: 0, joules: 0 } };
+  #outputs = ALL_OPEN;
   #prechargeAttempts = 0;
   #prechargeHeatJ = 0;
   #inrushes = 0;
@@ -104,6 +120,18 @@ export class Circuit implements Part {
     this.currentA = (linkV - this.#cells.sourceV) * this.pathSiemens;
   }
 
+  /** Takes the driver's outputs. The wiring decides which coils they reach. */
+  drive(outputs: Coils, nowS: number): void {
+    this.#outputs = outputs;
+    const swapped = this.#injected.get("contactors-swapped");
+    const [one, other] = (swapped && SWAPS[swapped.index ?? 0]) ?? [];
+    const wired = one && other ? { ...outputs, [one]: outputs[other], [other]: outputs[one] } : outputs;
+    const coils = this.#injected.has("wired-stop") ? ALL_OPEN : wired;
+    this.negative.drive(coils.negative, nowS);
+    this.precharge.drive(coils.precharge, nowS);
+    this.positive.drive(coils.positive, nowS);
+  }
+
   step(nowS: number, stepS: number, loadA: number): void {
     const injected = this.#injected;
     this.#switch(nowS);
@@ -122,6 +150,7 @@ export class Circuit implements Part {
 
   #switch(nowS: number): void {
     const [wasConnected, wasPrecharging] = [this.isConnected, this.precharge.isClosed];
+    this.drive(this.#outputs, nowS);
     this.negative.step(nowS, this.#injected);
     this.precharge.step(nowS, this.#injected);
     this.positive.step(nowS, this.#injected);
@@ -134,9 +163,9 @@ export class Circuit implements Part {
   // The link relaxes toward the divider of precharge resistor and leaks; the exponential is exact at any step.
   #followLink(stepS: number, loadA: number, leakOhm: number): void {
     const injected = this.#injected;
-    const { prechargeOhm = 1, linkCapacitanceF = 1 } = this.#pack.contactors ?? {};
+    const { prechargeOhm = 1 } = this.#pack.contactors ?? {};
     const { sourceV } = this.#cells;
-    const farad = injected.has("link-capacitor-missing") ? STRAY_CAPACITANCE_F : linkCapacitanceF;
+    const farad = linkFarads(this.#pack, injected);
     const feedSiemens = this.#feedSiemens;
     const isLoaded = loadA < 0 && this.linkV > DROP_OUT_SHARE * sourceV;
     const siemens =

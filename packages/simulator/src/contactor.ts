@@ -10,6 +10,9 @@ export class Contactor {
   isClosed = false;
   /** When the contacts last parted, on the simulation's clock. */
   openedS = Number.NaN;
+  readonly faults: Readonly<Record<string, string>>;
+  /** For the device that reads its auxiliary contact, if one does. */
+  readonly feedbackFaults: Readonly<Record<string, string>>;
   readonly #welded: string;
   readonly #stuckOpen: string;
   readonly #followsCoil: string;
@@ -22,6 +25,15 @@ export class Contactor {
     this.#stuckOpen = `${name}-stuck-open`;
     this.#followsCoil = `${name}-feedback-follows-coil`;
     this.#late = `${name}-feedback-late`;
+    this.faults = {
+      [this.#welded]: `keeps the ${name} contactor closed once it has closed`,
+      [this.#stuckOpen]: `keeps the ${name} contactor open`,
+    };
+    this.feedbackFaults = {
+      [this.#followsCoil]: `makes the ${name} auxiliary contact report the coil, not the contacts`,
+      [this.#late]:
+        `makes the ${name} auxiliary contact read open for \`value\` seconds after the coil is driven`,
+    };
   }
 
   drive(isDriven: boolean, nowS: number): void {

@@ -1,5 +1,6 @@
 import { clamp, type Random } from "@cellwarden/battery/numeric";
 import type { Pack } from "@cellwarden/config";
+import type { SupervisorStatus } from "@cellwarden/proto";
 import type { Faults, Part } from "./part.ts";
 
 export type LoadPattern = Pack["simulation"]["load"];
@@ -21,6 +22,7 @@ interface Supply {
 }
 
 const LAG_S = 0.1;
+const PUBLISHED_LIMITS_HOLD_S = 1;
 const WELL_ABOVE_CELL_V = 0.03;
 const HOUSE_LOAD_HOURS = 50;
 const FLOAT_V_PER_CELL = 2.25;
@@ -68,6 +70,12 @@ export class Load implements Part {
   follow(limits: ReceivedLimits, untilS: number): void {
     this.#limits = limits;
     this.#limitsUntilS = untilS;
+  }
+
+  /** A load that no CAN frame reaches reads the published limits, as a site's controller would. */
+  followPublished({ charge, discharge, chargeVoltageV }: SupervisorStatus["limits"], nowS: number): void {
+    const limits = { chargeA: charge.currentA, dischargeA: discharge.currentA, chargeV: chargeVoltageV };
+    this.follow(limits, nowS + PUBLISHED_LIMITS_HOLD_S);
   }
 
   /** The current that it pushes into the link in this step. It starts only once the pack is connected. */

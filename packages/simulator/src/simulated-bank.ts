@@ -12,8 +12,6 @@ import { MAX_CATCH_UP_S, SimulatedPack } from "./simulated-pack.ts";
 import type { Board } from "./world.ts";
 
 const EPSILON_S = 1e-6;
-// A load with no inverter protocol reads the bank's published limits, and stops when they are this old.
-const LIMITS_HOLD_S = 1;
 
 /** Simulated strings on one link, with one load that hears only the bank's limits. */
 export class SimulatedBank implements Core {
@@ -79,13 +77,8 @@ export class SimulatedBank implements Core {
 
   receive({ topic, message }: Envelope, { packS }: Instant): readonly Envelope[] {
     if (topic === "wire.out") for (const frame of message.frames) this.#inverter?.receive?.(frame, packS);
-    else if (topic === "supervisor" && !this.#inverter) {
-      const { charge, discharge, chargeVoltageV: chargeV } = message.limits;
-      this.load.follow(
-        { chargeA: charge.currentA, dischargeA: discharge.currentA, chargeV },
-        packS + LIMITS_HOLD_S,
-      );
-    } else if (topic === "inject") {
+    else if (topic === "supervisor" && !this.#inverter) this.load.followPublished(message.limits, packS);
+    else if (topic === "inject") {
       const { fault, remove, index, value } = message;
       if (remove) this.remove(fault);
       else if (Object.hasOwn(this.faults, fault)) this.inject(fault, { index, value });

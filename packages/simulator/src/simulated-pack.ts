@@ -1,8 +1,7 @@
 import { Random } from "@cellwarden/battery/numeric";
 import type { CanFrame } from "@cellwarden/can";
 import { FrameChecker } from "@cellwarden/can/profile";
-import { type Pack, profilesOf } from "@cellwarden/config";
-import { InputError } from "@cellwarden/input";
+import { nativeDevice, type Pack, profilesOf } from "@cellwarden/config";
 import { type BusState, type Envelope, Relays, type Topic } from "@cellwarden/proto";
 import { type Core, type Instant, NOTHING } from "@cellwarden/runtime";
 import { balancerBoard } from "./boards/balancer-board.ts";
@@ -13,14 +12,17 @@ import { currentSensor } from "./boards/current-sensor.ts";
 import { hvBoard } from "./boards/hv-board.ts";
 import { impedanceBoard } from "./boards/impedance-board.ts";
 import { inverter } from "./boards/inverter.ts";
+import { NOISELESS } from "./boards/sensor.ts";
 import { thermalBoard } from "./boards/thermal-board.ts";
 import { Vehicle } from "./boards/vehicle.ts";
 import { CABLE_FAULTS, Cable } from "./cable.ts";
 import { Cells } from "./cells.ts";
 import { Circuit } from "./circuit.ts";
+import { pluggedDevice } from "./devices/index.ts";
 import { every } from "./every.ts";
 import { Load } from "./load.ts";
 import type { Injected, Part } from "./part.ts";
+import { runaway } from "./runaway.ts";
 import type { Board, World } from "./world.ts";
 
 const BOARDS = [
@@ -41,15 +43,17 @@ const EPSILON_S = 1e-6;
 
 /** A pack that speaks only CAN frames. It is a core, so it runs wherever the services do. */
 export class SimulatedPack implements Core {
-  readonly subscriptions: readonly Topic[] = ["wire.out", "inject"];
+  readonly subscriptions: readonly Topic[];
   readonly tickS: number;
   readonly world: World;
-  readonly vehicle: Vehicle;
+  /** Only a pack with our own boards has a vehicle's frames. */
+  readonly vehicle: Vehicle | undefined;
   /** What can be injected into this pack, with what each does, and what can be observed. */
   readonly faults: Readonly<Record<string, string>>;
   readonly probes: Readonly<Record<string, () => number | boolean>>;
   readonly #injected = new Map<string, Injected>();
   readonly #boards: readonly Board[];
+  readonly #devices: readonly Board[];
   readonly #checkers: readonly FrameChecker[];
   readonly #toGateway: Cable;
   readonly #toPack: Cable;
@@ -60,7 +64,6 @@ export class SimulatedPack implements Core {
   #bus: BusState = "up";
 
   constructor(pack: Pack, startS = 0) {
-    if (!pack.native) throw new InputError("only a pack with the native profile can be simulated", pack);
     let streams = 0;
     const random = (): Random => new Random(pack.simulation.seed * 1000 + streams++);
     const faults = this.#injected;
@@ -68,17 +71,29 @@ export class SimulatedPack implements Core {
     const circuit = new Circuit(pack, cells, faults);
     const load = new Load(pack, cells, faults, random());
     this.tickS = pack.timing.periodS.fast / 2;
-    this.world = { pack, cells, circuit, load, faults, relays: Relays.create() };
-    this.vehicle = new Vehicle(this.world);
-    this.#boards = [...BOARDS.flatMap((create) => create(this.world, random()) ?? []), this.vehicle];
+    this.world = { pack, cells, circuit, load, faults, relays: Relays.create(), isModuleHeating: false };
+    this.vehicle = nativeDevice(pack) && new Vehicle(this.world);
+    this.subscriptions = [
+      "wire.out",
+      "inject",
+      ...(this.vehicle || pack.inverter ? [] : ["supervisor" as const]),
+    ];
+    const boards = BOARDS.map((create) => create(this.world, random()));
+    this.#boards = [runaway(this.world), ...boards, this.vehicle].filter((board) => board !== undefined);
     this.#checkers = profilesOf(pack).map((profile) => new FrameChecker(profile));
     this.#toGateway = new Cable(faults, random());
     this.#toPack = new Cable(faults, random());
+    const foreign = pack.devices.filter(({ native }) => !native);
+    this.#devices = foreign.map((device) => pluggedDevice(this.world, device, random()));
     this.#isCellStepDue = every(pack.timing.periodS.cells);
     this.#timeS = startS;
-    const parts: Part[] = [cells, circuit, load, ...this.#boards];
-    this.faults = Object.assign({}, ...parts.map((part) => part.faults), CABLE_FAULTS);
-    this.probes = Object.assign({}, ...parts.map((part) => part.probes));
+    const parts: Part[] = [cells, circuit, load, ...this.#boards, ...this.#devices];
+    this.faults = Object.assign({}, ...parts.map((part) => part.faults), NOISELESS, CABLE_FAULTS);
+    this.probes = Object.assign({ heater: () => this.#isHeating }, ...parts.map((part) => part.probes));
+  }
+
+  get #isHeating(): boolean {
+    return this.world.relays.heater || this.world.isModuleHeating;
   }
 
   inject(name: string, injected: Injected = {}): void {
@@ -95,7 +110,9 @@ export class SimulatedPack implements Core {
     if (envelope.topic === "wire.out") {
       for (const frame of envelope.message.frames) this.#toPack.put(frame, packS);
       this.#deliver(packS);
-    } else if (envelope.topic === "inject") {
+    } else if (envelope.topic === "supervisor")
+      this.world.load.followPublished(envelope.message.limits, packS);
+    else if (envelope.topic === "inject") {
       const { fault, remove, index, value } = envelope.message;
       if (remove) this.remove(fault);
       else if (Object.hasOwn(this.faults, fault)) this.inject(fault, { index, value });
@@ -130,16 +147,21 @@ export class SimulatedPack implements Core {
     flowed.coulombs += circuit.currentA * stepS;
     flowed.seconds += stepS;
     if (this.#isCellStepDue(nowS)) {
-      cells.advance(flowed.seconds, flowed.coulombs / flowed.seconds, relays);
+      cells.advance(flowed.seconds, flowed.coulombs / flowed.seconds, {
+        heater: this.#isHeating,
+        cooler: relays.cooler,
+      });
       this.#flowed = { coulombs: 0, seconds: 0 };
     }
     for (const board of this.#boards) board.step(nowS, this.#send);
+    for (const device of this.#devices) device.step(nowS, this.#send);
   }
 
   #deliver(nowS: number): void {
     for (const frame of this.#toPack.take(nowS)) {
       const received = { ...frame, timeS: nowS };
-      if (this.#checkers.some((checker) => checker.check(received) !== "good")) continue;
+      for (const device of this.#devices) device.receive?.(received, nowS);
+      if (frame.port || this.#checkers.some((checker) => checker.check(received) !== "good")) continue;
       for (const board of this.#boards) board.receive?.(received, nowS);
     }
   }

@@ -1,12 +1,12 @@
 import type { CanFrame } from "@cellwarden/can";
-import { SocketCanPort } from "@cellwarden/can/socket";
 import type { Pack } from "@cellwarden/config";
 import type { Envelope } from "@cellwarden/proto";
 import { type Core, LiveCore, monotonicS, type NatsBus, type Service } from "@cellwarden/runtime";
 import { simulate } from "./simulated-bank.ts";
+import { Sockets } from "./sockets.ts";
 
 export interface SimulatorLinks {
-  /** The frames cross this CAN interface. Without one they cross NATS. */
+  /** The frames cross this CAN interface, and the pack's others. Without one they cross NATS. */
   readonly interface?: string;
   /** Also brings faults to inject. */
   readonly bus?: NatsBus;
@@ -17,7 +17,7 @@ export class SimulatorService implements Service {
   readonly simulated: Core;
   readonly #packId: string;
   readonly #bus: NatsBus | undefined;
-  readonly #port: SocketCanPort | undefined;
+  readonly #sockets: Sockets | undefined;
   readonly #live: LiveCore;
   readonly #unsubscribes: (() => void)[] = [];
 
@@ -25,7 +25,7 @@ export class SimulatorService implements Service {
     this.simulated = simulate(pack, monotonicS());
     this.#packId = pack.id;
     this.#bus = links.bus;
-    this.#port = links.interface === undefined ? undefined : new SocketCanPort(links.interface);
+    this.#sockets = links.interface === undefined ? undefined : new Sockets(pack, links.interface);
     this.#live = new LiveCore(this.simulated, {
       nowS: monotonicS,
       send: (envelope) => this.#send(envelope),
@@ -39,8 +39,10 @@ export class SimulatorService implements Service {
     const packId = this.#packId;
     const onFrame = (frame: CanFrame): void =>
       this.#live.deliver({ topic: "wire.out", message: { packId, frames: [frame] } });
-    await this.#port?.start({ onFrame, onState: () => undefined });
-    for (const topic of this.#port ? (["inject"] as const) : this.simulated.subscriptions) {
+    await this.#sockets?.start(onFrame);
+    for (const topic of this.simulated.subscriptions.filter(
+      (each) => !this.#sockets || each !== "wire.out",
+    )) {
       const deliver = (message: unknown): void => this.#live.deliver({ topic, message } as Envelope);
       if (this.#bus) this.#unsubscribes.push(this.#bus.subscribe(packId, topic, deliver));
     }
@@ -54,12 +56,12 @@ export class SimulatorService implements Service {
   async stop(): Promise<void> {
     for (const unsubscribe of this.#unsubscribes.splice(0)) unsubscribe();
     this.#live.stop();
-    this.#port?.stop();
+    this.#sockets?.stop();
   }
 
   #send(envelope: Envelope): void {
-    if (!this.#port) this.#bus?.publish(envelope);
+    if (!this.#sockets) this.#bus?.publish(envelope);
     else if (envelope.topic === "wire.in")
-      for (const frame of envelope.message.frames) this.#port.send(frame);
+      for (const frame of envelope.message.frames) this.#sockets.send(frame);
   }
 }

@@ -16,11 +16,13 @@ export interface World {
   readonly faults: Faults;
   /** As the controller drives them now. */
   relays: Relays;
+  /** Whether a relay module drives the heater now. */
+  isModuleHeating: boolean;
 }
 
 /** A node on the pack's bus. */
 export interface Board extends Part {
-  /** Gets each frame from the gateway that passes its CRC and counter checks. */
+  /** Gets each frame from the gateway. Our own boards get only those that pass their CRC and counter checks. */
   receive?(frame: CanFrame, nowS: number): void;
   /** Called at every step of the simulation, which is half the pack's fast period. */
   step(nowS: number, send: (frame: CanFrame) => void): void;

@@ -23,7 +23,7 @@ export function register(program: Command): void {
   const command = program
     .command("demo")
     .description("Run a simulated pack with all services")
-    .argument("[file]", "ev, ess, ups, bank, a pack file or a gateway file", "ev");
+    .argument("[file]", "ev, ess, ups, sbox, leaf-store, bank, a pack file or a gateway file", "ev");
   withLoggingOptions(withGatewayOptions(command))
     .option("--modbus-port <port>", "serve SunSpec Modbus on loopback", port)
     .option("--snmp-port <port>", "serve SNMP on loopback, to the community public", port)

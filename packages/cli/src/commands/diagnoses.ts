@@ -9,7 +9,7 @@ export function register(program: Command): void {
   program
     .command("diagnoses")
     .description("Print the table of diagnoses, with a pack's reaction times")
-    .argument("[pack]", "ev, ess, ups or a pack file", "ev")
+    .argument("[pack]", "ev, ess, ups, sbox, leaf-store or a pack file", "ev")
     .option("--json", "print a list of objects")
     .option("--markdown", "print the manual's page")
     .action(diagnoses);

@@ -15,7 +15,7 @@ export function register(program: Command): void {
     .description("Check the files, the interfaces, NATS, the disk and the priority, and say how to mend each")
     .argument(
       "[files...]",
-      "a gateway file, pack files, or the examples ev, ess and ups (default: pack.yaml)",
+      "a gateway file, pack files, or the examples ev, ess, ups, sbox and leaf-store (default: pack.yaml)",
     )
     .option("--profile <name|file>", "check the pack that this profile describes, with no pack file")
     .option("--interface <name>", "the SocketCAN interface, in place of the pack file's")

@@ -30,7 +30,7 @@ export function register(program: Command): void {
   const command = program
     .command("run")
     .description("Run the live services on a CAN interface or a log")
-    .argument("[files...]", "a gateway file, pack files, or the examples ev, ess and ups")
+    .argument("[files...]", "a gateway file, pack files, or the examples ev, ess, ups, sbox and leaf-store")
     .option("--profile <name|file>", "watch the pack that this profile describes, with no pack file")
     .addOption(variantOption())
     .option("--interface <name>", "the SocketCAN interface, in place of the pack file's")

@@ -18,8 +18,11 @@ export function register(program: Command): void {
   program
     .command("simulator")
     .description("Run simulated packs alone, on a vcan or over NATS")
-    .argument("[file]", "ev, ess, ups, bank, a pack file or a gateway file", "ev")
-    .option("--interface <name>", "speak on this CAN interface; NATS then only brings faults to inject")
+    .argument("[file]", "ev, ess, ups, sbox, leaf-store, bank, a pack file or a gateway file", "ev")
+    .option(
+      "--interface <name>",
+      "speak on this CAN interface and the pack's others; NATS then only brings faults to inject",
+    )
     .addOption(natsOption())
     .addOption(dataDirOption())
     .option("--list", "list the faults and probes that a scenario can use on this pack")

@@ -1,25 +1,28 @@
 import type { CanFrame } from "@cellwarden/can";
 import { ControllerFrames } from "@cellwarden/can/native";
-import { Contactors, Relays } from "@cellwarden/proto";
+import { nativeDevice } from "@cellwarden/config";
+import { Relays } from "@cellwarden/proto";
+import { ALL_OPEN } from "../circuit.ts";
 import { every } from "../every.ts";
+import { holdsForS, SILENCE_FAULTS } from "../silence.ts";
 import type { BoardFactory } from "../world.ts";
-import { Switches } from "./sensor.ts";
+import { contactInputs } from "./contact-inputs.ts";
 
 const COUNTER_MODULUS = 16;
 const MAX_STEPS_AHEAD = 7;
 
 /** Follows a repeated command, as docs/native-protocol.md asks of the firmware. */
 class Lease {
-  readonly #leaseS: number;
+  readonly #leaseS: () => number;
   #counter = 0;
   #renewedS = Number.NEGATIVE_INFINITY;
 
-  constructor(leaseS: number) {
+  constructor(leaseS: () => number) {
     this.#leaseS = leaseS;
   }
 
   hasLapsed(nowS: number): boolean {
-    return nowS - this.#renewedS > this.#leaseS;
+    return !Number.isFinite(this.#renewedS) || nowS - this.#renewedS > this.#leaseS();
   }
 
   /** While the lease runs, only a later frame renews it. After a lapse, only one that `mayStart` a new lease. */
@@ -34,37 +37,31 @@ class Lease {
 
 /** Drives the contactors and relays while it is commanded to, and reports the auxiliary contacts. */
 export const controller: BoardFactory = (world, random) => {
-  const { pack, circuit, faults } = world;
+  const { pack, circuit } = world;
   const { profile, timing } = pack;
+  const device = nativeDevice(pack);
+  if (!device) return undefined;
+  const drivesContactors = device.gives.includes("contactors");
+  const hasStatus = pack.mode === "control" && (drivesContactors || device.gives.includes("interlock"));
   const frames = new ControllerFrames(profile);
-  const [contactorLease, relayLease] = [new Lease(timing.leaseS), new Lease(timing.leaseS)];
+  const [contactorLease, relayLease] = [new Lease(() => holdsForS(world)), new Lease(() => timing.leaseS)];
   const isStatusDue = every(timing.periodS.fast);
   const allOff = Relays.create();
-  const allOpen = Contactors.create();
-
-  const feedback = new Switches(faults, "feedback", "the auxiliary contacts");
-  const interlock = new Switches(faults, "interlock", "the interlock's input");
-
-  function drive({ negative, precharge, positive }: Contactors, nowS: number): void {
-    circuit.negative.drive(negative, nowS);
-    circuit.precharge.drive(precharge, nowS);
-    circuit.positive.drive(positive, nowS);
-  }
+  const inputs = contactInputs(world, device, random);
 
   return {
-    faults: { "interlock-open": "opens the interlock loop", ...feedback.faults, ...interlock.faults },
+    faults: { ...inputs.faults, ...(drivesContactors && pack.mode === "control" ? SILENCE_FAULTS : {}) },
     probes: {
-      heater: () => world.relays.heater,
       cooler: () => world.relays.cooler,
       balancerRelay: () => world.relays.balancer,
       impedanceRelay: () => world.relays.impedanceCell !== undefined,
     },
     receive(frame: CanFrame, nowS: number): void {
-      const command = frames.readContactors(frame);
+      const command = drivesContactors && frames.readContactors(frame);
       if (command) {
         const { negative, precharge, positive } = command.contactors;
         const opensAll = !(negative || precharge || positive);
-        if (contactorLease.renew(command.counter, nowS, opensAll)) drive(command.contactors, nowS);
+        if (contactorLease.renew(command.counter, nowS, opensAll)) circuit.drive(command.contactors, nowS);
       }
       const relayCommand = frames.readRelays(frame);
       if (relayCommand && relayLease.renew(relayCommand.counter, nowS, true))
@@ -72,19 +69,10 @@ export const controller: BoardFactory = (world, random) => {
     },
     step(nowS: number, send: (frame: CanFrame) => void): void {
       if (relayLease.hasLapsed(nowS)) world.relays = allOff;
-      if (contactorLease.hasLapsed(nowS)) drive(allOpen, nowS);
-      if (pack.mode !== "control" || !isStatusDue(nowS)) return;
-      const closed = {
-        negative: feedback.read(circuit.negative.readsClosed(nowS, random, faults), 0),
-        precharge: feedback.read(circuit.precharge.readsClosed(nowS, random, faults), 1),
-        positive: feedback.read(circuit.positive.readsClosed(nowS, random, faults), 2),
-      };
-      const interlockClosed = interlock.read(!faults.has("interlock-open"));
-      // The status has no code for "not available".
-      if (faults.has("feedback-sensor-missing") || faults.has("interlock-sensor-missing")) return;
-      send(
-        frames.writeStatus({ closed, interlockClosed, leaseLapsed: contactorLease.hasLapsed(nowS) }, nowS),
-      );
+      const leaseLapsed = contactorLease.hasLapsed(nowS);
+      if (drivesContactors && leaseLapsed) circuit.drive(ALL_OPEN, nowS);
+      const read = hasStatus && isStatusDue(nowS) && inputs.read(nowS);
+      if (read) send(frames.writeStatus({ ...read, leaseLapsed }, nowS));
     },
   };
 };

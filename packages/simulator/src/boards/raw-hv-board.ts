@@ -9,28 +9,26 @@ import {
 import type { Random } from "@cellwarden/battery/numeric";
 import type { CanFrame } from "@cellwarden/can";
 import { hvFrames } from "@cellwarden/can/native";
-import { type HvDesign, hvDesign } from "@cellwarden/config";
+import { type Device, type HvDesign, hvDesign } from "@cellwarden/config";
 import { every } from "../every.ts";
-import type { BoardFactory } from "../world.ts";
+import type { Board, World } from "../world.ts";
+import { LEAK_FAULT, leakOhm } from "./leak.ts";
 import { hvSensors, noiseOf } from "./sensor.ts";
 
 const SELF_HEATING_K = 8;
-const HEALTHY_INSULATION_OHM = 500e6;
 const Y_CAPACITANCE_F = 0.5e-6;
 const OPEN = 1e9;
 const CHAIN_RESISTORS = 5;
 const LEG = "of leg `index` (0 positive, 1 negative)";
 
 const FAULTS = {
-  "link-sensor-stuck": "makes the link read as the pack's voltage, whatever it is",
   "hv-isolation-open": `breaks the isolation chain ${LEG}`,
   "hv-isolation-shorted": `shorts one of the five isolation resistors ${LEG}`,
   "hv-sense-open": `breaks the sense resistor ${LEG}`,
   "hv-sense-shorted": `shorts the sense resistor ${LEG}`,
   "hv-comparator-stuck": "holds the overvoltage line at `value`: 0 low, 1 high",
   "hv-board-temperature": "holds the HV board at `value` °C",
-  "insulation-leak":
-    "puts `value` ohms from pole `index` (0 positive, 1 negative), or from both, to the chassis",
+  ...LEAK_FAULT,
   "insulation-reference-open": "breaks the insulation test's reference resistor",
   "y-capacitance": "sets each pole's capacitance to the chassis to `value` farads",
 };
@@ -63,7 +61,7 @@ function buildInput(
 }
 
 /** Dividers, amplifiers, the overvoltage comparator and the insulation test, reported as ADC counts. */
-export const rawHvBoard: BoardFactory = (world, random) => {
+export const rawHvBoard = (world: World, device: Device, random: Random): Board | undefined => {
   const { pack, circuit, cells, faults } = world;
   const design = hvDesign(pack);
   if (!design) return undefined;
@@ -74,7 +72,7 @@ export const rawHvBoard: BoardFactory = (world, random) => {
   const periodS = pack.timing.periodS.fast;
   const [isDue, isTemperatureDue] = [every(periodS), every(Math.max(1, periodS))];
   const chassis = new Chassis();
-  const sensors = hvSensors(faults);
+  const sensors = hvSensors(world, device);
   let isHigh = true;
 
   function damage({ built }: typeof positive, leg: number): void {
@@ -93,20 +91,17 @@ export const rawHvBoard: BoardFactory = (world, random) => {
     { built }: typeof positive,
     boardC: number,
   ): { siemens: number; farads: number } {
-    const [leak, index] = [faults.get("insulation-leak"), pole === "positive" ? 0 : 1];
-    const leakOhm =
-      leak && (leak.index ?? index) === index ? Math.max(1, leak.value ?? 0) : HEALTHY_INSULATION_OHM;
     const isSwitched =
       pole === "positive" ? world.relays.insulationPositive : world.relays.insulationNegative;
     const referenceSiemens = isSwitched && !faults.has("insulation-reference-open") ? 1 / referenceOhm : 0;
     return {
-      siemens: 1 / leakOhm + 1 / dividerOhm(built.dividerAt(boardC)) + referenceSiemens,
+      siemens: 1 / leakOhm(faults, pole) + 1 / dividerOhm(built.dividerAt(boardC)) + referenceSiemens,
       farads: faults.get("y-capacitance")?.value ?? Y_CAPACITANCE_F,
     };
   }
 
   return {
-    faults: { ...FAULTS, ...sensors.pack.faults, ...sensors.link.faults },
+    faults: { ...FAULTS, ...sensors.faults },
     probes: { overvoltageLineHigh: () => isHigh },
     step(nowS: number, send: (frame: CanFrame) => void): void {
       if (!isDue(nowS)) return;
@@ -114,7 +109,7 @@ export const rawHvBoard: BoardFactory = (world, random) => {
       if (isTemperatureDue(nowS))
         send(frames.temperature.write({ Temperature: boardC + random.uniform(-1, 1) }, nowS));
       const packV = sensors.pack.read(circuit.packV);
-      const sensedLinkV = sensors.link.read(faults.has("link-sensor-stuck") ? circuit.packV : circuit.linkV);
+      const sensedLinkV = sensors.link.read(sensors.sensedLinkV());
       // Counts have no code for "not available".
       if (packV === undefined || sensedLinkV === undefined) return;
       damage(positive, 0);

@@ -1,5 +1,7 @@
 import { Random } from "@cellwarden/battery/numeric";
+import type { Device } from "@cellwarden/config";
 import type { Faults } from "../part.ts";
+import type { World } from "../world.ts";
 
 const LIES = {
   zero: "holds %s at zero",
@@ -39,11 +41,12 @@ export class Sensor {
   readonly #step: number;
   readonly #last: number[] = [];
 
-  /** `step` is what a noiseless sensor rounds to. */
-  constructor(injected: Faults, name: string, what: string, step = 0) {
+  /** `step` is what a noiseless sensor rounds to. A sensor with no name has no faults. */
+  constructor(injected: Faults, name: string | undefined, what: string, step = 0) {
     this.#injected = injected;
     this.#step = step;
-    this.#names = (Object.keys(LIES) as (keyof typeof LIES)[]).map((lie) => [lie, `${name}-sensor-${lie}`]);
+    const lies = name ? (Object.keys(LIES) as (keyof typeof LIES)[]) : [];
+    this.#names = lies.map((lie) => [lie, `${name}-sensor-${lie}`]);
     this.faults = Object.fromEntries(
       this.#names.map(([lie, fault]) => [fault, LIES[lie].replace("%s", what)]),
     );
@@ -85,11 +88,45 @@ export class Switches {
   }
 }
 
+const MEASURED = {
+  current: ["current", "the measured current"],
+  packVoltage: ["pack", "the pack's voltage"],
+  linkVoltage: ["link", "the link's voltage"],
+} as const;
+
+type Measured = keyof typeof MEASURED;
+
+export const measures = ({ gives, checks }: Device, input: Measured): boolean =>
+  gives.includes(input) || checks.includes(input);
+
+/** A device that only checks an input has faults of its own, so that one fault never breaks both sensors. */
+export function sensorOf({ faults }: World, device: Device, input: Measured, step = 0): Sensor {
+  const [name, what] = MEASURED[input];
+  if (device.checks.includes(input))
+    return new Sensor(faults, `second-${name}`, `${what} on the device that checks it`, step);
+  return new Sensor(faults, device.gives.includes(input) ? name : undefined, what, step);
+}
+
+interface HvSensors extends Record<"pack" | "link", Sensor> {
+  readonly faults: Readonly<Record<string, string>>;
+  /** What the link's sense wire is on. */
+  sensedLinkV(): number;
+}
+
 /** The two voltages that every kind of HV board measures. */
-export function hvSensors(injected: Faults, step = 0): Record<"pack" | "link", Sensor> {
+export function hvSensors(world: World, device: Device, step = 0): HvSensors {
+  const { circuit, faults } = world;
+  const [pack, link] = [
+    sensorOf(world, device, "packVoltage", step),
+    sensorOf(world, device, "linkVoltage", step),
+  ];
+  const givesLink = device.gives.includes("linkVoltage");
+  const stuck = { "link-sensor-stuck": "makes the link read as the pack's voltage, whatever it is" };
   return {
-    pack: new Sensor(injected, "pack", "the pack's voltage", step),
-    link: new Sensor(injected, "link", "the link's voltage", step),
+    pack,
+    link,
+    faults: { ...(givesLink ? stuck : {}), ...pack.faults, ...link.faults },
+    sensedLinkV: () => (givesLink && faults.has("link-sensor-stuck") ? circuit.packV : circuit.linkV),
   };
 }
 

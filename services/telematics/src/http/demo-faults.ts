@@ -1,4 +1,4 @@
-import type { Pack } from "@cellwarden/config";
+import { isNative, type Pack } from "@cellwarden/config";
 import type { DemoFault } from "@cellwarden/dashboard";
 import type { Injection, PackInfo } from "@cellwarden/proto";
 import { z } from "zod";
@@ -14,20 +14,30 @@ interface Choice extends Pick<Injection, "fault" | "index" | "value"> {
 }
 
 /** A handful of the simulator's faults, each of which shows a different kind of protection. */
-function choicesFor({ cells, limits, mode, simulation, inverter }: Pack): Choice[] {
+function choicesFor(pack: Pack): Choice[] {
+  const { cells, limits, mode, simulation, inverter, devices } = pack;
+  const driver = devices.findIndex(({ gives }) => gives.includes("contactors"));
   const cellAt = (share: number): number => Math.floor(share * cells.inSeries);
   const leakOhm = (limits.insulationFaultOhmPerV * limits.packMinV) / 2;
+  // Another maker's pack has few sensors, and a single hot cell may have none.
+  const hot = isNative(pack, "temperatures")
+    ? { label: "Hot cell", index: cellAt(0.5) }
+    : { label: "Hot cells" };
   const ofContactors: Choice[] = [
     { label: "Insulation leak", fault: "insulation-leak", index: 0, value: leakOhm },
     { label: "Open interlock", fault: "interlock-open" },
     { label: "Weld, found on opening", fault: "positive-welded" },
+    ...(isNative(pack, "contactors")
+      ? []
+      : [{ label: "Contactors' driver unplugged", fault: "device-unplugged", index: driver }]),
   ];
   return [
     ...(simulation.load === "float" ? [{ label: "Mains failure", fault: "mains-failure" }] : []),
     { label: "Overcharged cell", fault: "cell-voltage", index: cellAt(0.2), value: limits.cellMaxV + 0.05 },
-    { label: "Hot cell", fault: "cell-temperature", index: cellAt(0.5), value: limits.dischargeMaxC + 5 },
+    { ...hot, fault: "cell-temperature", value: limits.dischargeMaxC + 5 },
     { label: "Broken sense wire", fault: "cell-wire-open", index: cellAt(0.75) },
     { label: "Aged cell, found by a sweep", fault: "cell-resistance", index: cellAt(0.1), value: 160 },
+    { label: "The pack's own BMS asks to stop", fault: "bms-requests-stop" },
     ...(mode === "control" ? ofContactors : []),
     ...(inverter?.heartbeat ? [{ label: "Silent inverter", fault: "inverter-silent" }] : []),
     { label: "CAN bus lost", fault: "bus-off" },
