@@ -46,7 +46,8 @@ function span(low: Reading | undefined, high: Reading | undefined, digits: numbe
 }
 
 const table = (rows: readonly Row[]): string => formatColumns(rows.map((row) => row.map(printable)));
-const limit = ({ currentA, reason }: CurrentLimit): string => `${currentA.toFixed(0)} A (${reason})`;
+const limit = ({ currentA, reason, stringId }: CurrentLimit): string =>
+  `${currentA.toFixed(0)} A (${reason}${stringId ? `, ${stringId}` : ""})`;
 
 const timeOf = (unixS: number): string => new Date(unixS * 1000).toISOString();
 
@@ -91,6 +92,14 @@ function openingRows({ supervisor }: PackView): Row[] {
   ];
 }
 
+function stringRows(view: PackView): Row[] {
+  return (view.bank?.strings ?? []).map(({ packId, phase, voltageV, currentA, socPercent, waiting }, at) => {
+    const figures = [show(voltageV, 2, "V"), show(currentA, 1, "A"), show(socPercent, 0, "%")];
+    const text = `${packId}: ${[phase, ...figures].join(", ")}${waiting && `; waits: ${waiting}`}`;
+    return [at === 0 ? "Strings" : "", marked(view, "bank", text)];
+  });
+}
+
 function formatPack(view: PackView): string {
   const { pack, bridge, balancing, impedance, supervisor, staleParts } = view;
   const supervised = (text: string | undefined): string => marked(view, "supervisor", text);
@@ -99,6 +108,8 @@ function formatPack(view: PackView): string {
     ["Pack", [pack.id, ...(pack.name === pack.id ? [] : [pack.name]), pack.site].filter(Boolean).join(", ")],
     ["CAN bus", marked(view, "bridge", bridge && `${bridge.bus}, ${bridge.receivedFrames} frames`)],
     ["Contactors", supervised(supervisor?.phase)],
+    ...(supervisor?.joinWait ? [["Cannot join", supervised(supervisor.joinWait.reason)]] : []),
+    ...stringRows(view),
     ...quantityRows(view),
     ["Charge limit", supervised(supervisor && limit(supervisor.limits.charge))],
     ["Discharge limit", supervised(supervisor && limit(supervisor.limits.discharge))],

@@ -46,10 +46,10 @@ export function Overview({ states, session, onSignIn }: Props): JSX.Element {
       {sites.map(([site, members]) => (
         <section key={site} class="site">
           {(site || sites.length > 1) && <h2>{site || "No site"}</h2>}
-          <SiteTotals states={members} hours={hours} />
+          <SiteTotals states={members.filter(({ bank }) => !bank)} hours={hours} />
           <div class="cards">
             {members
-              .toSorted((a, b) => rank(a) - rank(b))
+              .toSorted((a, b) => Number(!a.bank) - Number(!b.bank) || rank(a) - rank(b))
               .map((state) => (
                 <Card key={state.pack.id} state={state} />
               ))}
@@ -79,6 +79,7 @@ function Card({ state }: { state: PackSummary }): JSX.Element {
       </header>
       <p class="muted">
         {joined(
+          state.bank && `Bank of ${state.bank.strings.length} strings`,
           describePack(pack),
           equivalentCycles.value !== undefined && `${fixed(equivalentCycles.value, 1)} cycles`,
           state.lifetime?.record.simulated && "simulated history",

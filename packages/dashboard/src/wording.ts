@@ -32,6 +32,8 @@ const LIMIT_REASONS: Readonly<Record<string, string>> = {
   "pack-limit-stale": "The limit of the pack's own BMS is not arriving",
   restriction: "Held back on request",
   ramp: "Ramping up",
+  joining: "Held back while a string joins",
+  reserve: "Held back so that the others can carry the load if one string trips",
   contactors: "The contactors are not closed",
   "no-data": "Cell voltages or temperatures are missing",
 };

@@ -1,9 +1,10 @@
-import { MAX_DNP3_ADDRESS } from "@cellwarden/config";
+import { MAX_DNP3_ADDRESS, type Pack } from "@cellwarden/config";
+import { isBank } from "@cellwarden/config/bank";
 import { InputError } from "@cellwarden/input";
 import { type Service, type ServiceContext, ServiceGroup } from "@cellwarden/runtime";
 import { LiveView } from "@cellwarden/view/live";
 import { Pacer } from "./pacer.ts";
-import { type PackSource, snapshotOf } from "./snapshot.ts";
+import { type PackSource, type Snapshot, snapshotOf } from "./snapshot.ts";
 
 // Modbus has no higher unit id.
 const MAX_MODBUS_PACKS = 247;
@@ -12,9 +13,9 @@ const MAX_MODBUS_PACKS = 247;
 export function createSiteServers({ settings, packs, bus, dataDir, log }: ServiceContext): Service {
   const { modbus, snmp, dnp3, file } = settings;
   const view = new LiveView(bus, packs);
-  const sources = packs.map(
-    (pack): PackSource => ({ pack, read: () => snapshotOf(pack, view.state(pack.id)) }),
-  );
+  const read = (pack: Pack): Snapshot =>
+    snapshotOf(pack, view.state(pack.id), isBank(pack) ? pack.strings.map(read) : []);
+  const sources = packs.map((pack): PackSource => ({ pack, read: () => read(pack) }));
   const pacer = new Pacer(log);
   let group = new ServiceGroup([]);
   return {

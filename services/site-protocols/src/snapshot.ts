@@ -1,4 +1,5 @@
 import { type Pack, packInfo } from "@cellwarden/config";
+import { isBank } from "@cellwarden/config/bank";
 import type { PackState, SupervisorStatus } from "@cellwarden/proto";
 import {
   type CellValues,
@@ -21,7 +22,9 @@ export interface Snapshot extends PackValues {
   readonly view: PackView;
   readonly status: SupervisorStatus | undefined;
   readonly flow: Flow | undefined;
+  /** A bank has no cells of its own, and a lone pack no strings. */
   readonly cells: readonly CellValues[];
+  readonly strings: readonly Snapshot[];
 }
 
 export interface PackSource {
@@ -29,14 +32,23 @@ export interface PackSource {
   read(): Snapshot;
 }
 
-export function snapshotOf(pack: Pack, state: PackState | undefined): Snapshot {
+/** A lone pack is its own only string. */
+export const stringsIn = (snapshot: Snapshot): readonly Snapshot[] =>
+  isBank(snapshot.pack) ? snapshot.strings : [snapshot];
+
+export function snapshotOf(
+  pack: Pack,
+  state: PackState | undefined,
+  strings: readonly Snapshot[] = [],
+): Snapshot {
   // The register map is laid out by this process's pack file, even if the bridge's differs.
   const view = viewOf({ unixS: 0, staleParts: [], ...state, pack: packInfo(pack) });
-  const cells = cellsOf(view);
+  const cells = isBank(pack) ? [] : cellsOf(view);
   return {
     ...valuesOf(view),
     pack,
     view,
+    strings,
     status: livePart(view, "supervisor"),
     flow: view.flow,
     cells:

@@ -2,7 +2,7 @@ import type { PackState, SupervisorStatus } from "@cellwarden/proto";
 import { trusted } from "@cellwarden/proto/reading";
 import { isSilent, viewOf } from "@cellwarden/view";
 import type { JSX } from "preact";
-import { capitalised, fixed } from "../format.ts";
+import { capitalised, fixed, joined } from "../format.ts";
 import { Meter } from "../parts/meter.tsx";
 import { Panel } from "../parts/panel.tsx";
 import { limitReason } from "../wording.ts";
@@ -38,7 +38,7 @@ interface LimitProps {
 }
 
 function Limit({ way, supervisor: { limits, faults }, usedA, isAdvice }: LimitProps): JSX.Element {
-  const { currentA, reason } = limits[way];
+  const { currentA, reason, stringId } = limits[way];
   const voltageV = limits[`${way}VoltageV`];
   return (
     <div class="limit">
@@ -55,7 +55,7 @@ function Limit({ way, supervisor: { limits, faults }, usedA, isAdvice }: LimitPr
         </span>
       </p>
       <Meter percent={currentA > 0 ? 100 : 0} usedPercent={currentA > 0 ? (100 * usedA) / currentA : 0} />
-      <p class="muted">{limitReason(reason, way, faults)}</p>
+      <p class="muted">{joined(limitReason(reason, way, faults), stringId)}</p>
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import type { PackState } from "@cellwarden/proto";
 import type { JSX } from "preact";
-import { joined } from "../format.ts";
+import { capitalised, joined } from "../format.ts";
 import type { DemoFault, Session } from "../index.ts";
 import { Badge, Notice } from "../parts/badge.tsx";
 import { condition, describePack, SERVICES } from "../wording.ts";
@@ -20,6 +20,7 @@ import { Lifetime } from "./lifetime.tsx";
 import { Limits } from "./limits.tsx";
 import { ReportButton } from "./report-button.tsx";
 import { Resistance } from "./resistance.tsx";
+import { Strings } from "./strings.tsx";
 import { Temperatures } from "./temperatures.tsx";
 import { Tiles } from "./tiles.tsx";
 
@@ -32,7 +33,7 @@ interface Props {
 }
 
 export function PackPage({ state, session, demoFaults, isLive, onSignIn }: Props): JSX.Element {
-  const { pack, staleParts, impedance, lifetime, inverter } = state;
+  const { pack, staleParts, impedance, lifetime, inverter, bank } = state;
   const { mayControl = false, backupLoadA } = session.packs.find(({ id }) => id === pack.id) ?? {};
   const commands = useCommands(state, isLive, mayControl, session.name, onSignIn);
   const { tone, text } = condition(state);
@@ -42,7 +43,12 @@ export function PackPage({ state, session, demoFaults, isLive, onSignIn }: Props
         <div>
           <h1>{pack.name}</h1>
           <p class="muted">
-            {joined(pack.site, describePack(pack), lifetime?.record.simulated && "simulated history")}
+            {joined(
+              pack.site,
+              bank && `Bank of ${bank.strings.length} strings`,
+              describePack(pack),
+              lifetime?.record.simulated && "simulated history",
+            )}
           </p>
         </div>
         <Badge tone={isLive ? tone : "unknown"}>{isLive ? text : `Last known: ${text.toLowerCase()}`}</Badge>
@@ -59,14 +65,20 @@ export function PackPage({ state, session, demoFaults, isLive, onSignIn }: Props
           the last that was known.
         </Notice>
       )}
+      {state.supervisor?.joinWait && (
+        <Notice tone="info" title="Cannot join the link now">
+          {capitalised(state.supervisor.joinWait.reason)}.
+        </Notice>
+      )}
       <Faults state={state} commands={commands} />
       <Tiles state={state} backupLoadA={backupLoadA} />
       {impedance && impedance.cells.length > 0 && (
         <Resistance state={state} impedance={impedance} packs={session.packs} commands={commands} />
       )}
+      {bank && !pack.controlled && <Strings state={state} bank={bank} />}
       {pack.controlled && (
         <div class="row">
-          <Circuit state={state} />
+          {bank ? <Strings state={state} bank={bank} /> : <Circuit state={state} />}
           <div class="column">
             <Limits state={state} />
             {inverter && <Inverter state={state} inverter={inverter} />}
@@ -75,14 +87,16 @@ export function PackPage({ state, session, demoFaults, isLive, onSignIn }: Props
       )}
       {lifetime?.standby && (
         <div class="row">
-          <CellTable state={state} />
+          {!bank && <CellTable state={state} />}
           <Discharges state={state} lifetime={lifetime} />
         </div>
       )}
-      <div class="row">
-        <CellVoltages state={state} />
-        <Temperatures state={state} />
-      </div>
+      {!bank && (
+        <div class="row">
+          <CellVoltages state={state} />
+          <Temperatures state={state} />
+        </div>
+      )}
       {lifetime && (
         <div class="row">
           <Energy state={state} lifetime={lifetime} />

@@ -1,4 +1,5 @@
 import { type Dnp3Settings, flowThresholdA, type Pack, packInfo } from "@cellwarden/config";
+import { isBank } from "@cellwarden/config/bank";
 import { UNKNOWN } from "@cellwarden/proto/reading";
 import { bestOf } from "@cellwarden/view";
 import { bankState, batteryType, isConnected } from "../battery-states.ts";
@@ -68,7 +69,7 @@ export const ANALOG_ROWS: Readonly<Record<number, AnalogRow>> = {
   19: { name: "The most discharge current that is allowed now", ...AMPERES, read: quantity("dischargeLimitA") },
   20: { name: "The voltage at which a discharge must end", ...VOLTS, read: supervised(({ status }) => status.limits.dischargeVoltageV) },
   21: { name: "The voltage that a charger may apply", ...VOLTS, read: supervised(({ status }) => status.limits.chargeVoltageV) },
-  22: { name: "Connected strings: 0 or 1", ...NUMBER, read: supervised(isConnected) },
+  22: { name: "Connected strings", ...NUMBER, read: connectedStrings },
   25: { name: "The pack's voltage above which it trips", ...VOLTS, read: configured(({ limits }) => limits.packMaxV) },
   26: { name: "The pack's voltage below which it trips", ...VOLTS, read: configured(({ limits }) => limits.packMinV) },
   27: { name: "Cells in series", ...NUMBER, read: configured(({ cells }) => cells.inSeries) },
@@ -113,7 +114,7 @@ export function analogInputsOf(pack: Pack, given: Deadbands): PointDefinition[] 
   );
   const ofCells = Object.entries(CELL_ROWS).flatMap(([first, row]) =>
     Array.from(
-      { length: pack.cells.inSeries },
+      { length: isBank(pack) ? 0 : pack.cells.inSeries },
       (_, cell): PointDefinition => ({
         index: Number(first) + cell,
         eventClass: 3,
@@ -123,6 +124,11 @@ export function analogInputsOf(pack: Pack, given: Deadbands): PointDefinition[] 
     ),
   );
   return [...ofBattery, ...ofCells];
+}
+
+function connectedStrings(snapshot: Snapshot): Measurement {
+  const count = (): number => snapshot.strings.filter(isConnected).length;
+  return supervised(isBank(snapshot.pack) ? count : isConnected)(snapshot);
 }
 
 /** Where no sensor of the module works, the best of them says why. */

@@ -2,7 +2,7 @@ import { packInfo } from "@cellwarden/config";
 import { bankState, batteryType, chargeStatus, eventBits } from "../battery-states.ts";
 import { MAKER, VERSION } from "../release.ts";
 import type { Snapshot } from "../snapshot.ts";
-import { depthOf, meanCellV, moduleNumber, stringNumber } from "./cell-groups.ts";
+import { depthOf, extremeString, meanCellV, moduleNumber } from "./cell-groups.ts";
 import { bitfield32, enum16, int16, type Model, PAD, string, sunssf, uint16, uint32 } from "./points.ts";
 import { PERCENT, scalesOf } from "./scales.ts";
 
@@ -27,6 +27,8 @@ export function batteryModel(snapshot: Snapshot): Model {
   const { cells, limits } = pack;
   const { nominalVoltageV } = packInfo(pack);
   const scale = scalesOf(pack);
+  const highest = extremeString(snapshot, "max", (each) => each.cellMaxV);
+  const lowest = extremeString(snapshot, "min", (each) => each.cellMinV);
   const points = {
     AHRtg: uint16(cells.capacityAh, scale.ah),
     WHRtg: uint16(cells.capacityAh * nominalVoltageV, scale.wh),
@@ -59,11 +61,11 @@ export function batteryModel(snapshot: Snapshot): Model {
     VMax: uint16(status?.limits.chargeVoltageV, scale.packV),
     VMin: uint16(status?.limits.dischargeVoltageV, scale.packV),
     CellVMax: uint16(cellMaxV, scale.cellV),
-    CellVMaxStr: uint16(stringNumber(cellMaxV)),
-    CellVMaxMod: uint16(moduleNumber(pack, snapshot.cellMaxIndex)),
+    CellVMaxStr: uint16(highest.number),
+    CellVMaxMod: uint16(moduleNumber(highest.string?.pack ?? pack, highest.string?.cellMaxIndex)),
     CellVMin: uint16(cellMinV, scale.cellV),
-    CellVMinStr: uint16(stringNumber(cellMinV)),
-    CellVMinMod: uint16(moduleNumber(pack, snapshot.cellMinIndex)),
+    CellVMinStr: uint16(lowest.number),
+    CellVMinMod: uint16(moduleNumber(lowest.string?.pack ?? pack, lowest.string?.cellMinIndex)),
     CellVAvg: uint16(meanCellV(snapshot), scale.cellV),
     A: int16(currentA, scale.currentA),
     AChaMax: uint16(status?.limits.charge.currentA, scale.limitA),

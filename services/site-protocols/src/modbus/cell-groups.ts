@@ -1,7 +1,7 @@
 import { mean } from "@cellwarden/battery/numeric";
 import type { Pack } from "@cellwarden/config";
 import type { CellValues } from "@cellwarden/view";
-import type { Known, Snapshot } from "../snapshot.ts";
+import { type Known, type Snapshot, stringsIn } from "../snapshot.ts";
 
 /** The extremes of some values, and where they lie, counted from 0. */
 export interface Spread {
@@ -15,7 +15,7 @@ export interface Spread {
 /** Empty unless every value is known, since the missing one may be the extreme. */
 export function spreadOf(values: readonly Known[]): Spread {
   const known = values.filter((value) => value !== undefined);
-  if (known.length < values.length) return {};
+  if (known.length === 0 || known.length < values.length) return {};
   const [min, max] = [Math.min(...known), Math.max(...known)];
   return { min, max, mean: mean(known), minAt: known.indexOf(min), maxAt: known.indexOf(max) };
 }
@@ -36,9 +36,23 @@ export function moduleNumber({ cells }: Pack, cell: Known): Known {
   return cell === undefined ? undefined : Math.floor(cell / cells.perModule) + 1;
 }
 
-/** A pack is one string, so wherever a value exists, it lies in the first. */
-export function stringNumber(value: Known): Known {
-  return value === undefined ? undefined : 1;
+export interface Extreme {
+  readonly value?: number;
+  readonly string?: Snapshot;
+  readonly number?: number;
+}
+
+/** The string in which a value is lowest or highest, of those in which it is known. */
+export function extremeString(
+  snapshot: Snapshot,
+  end: "min" | "max",
+  read: (string: Snapshot) => Known,
+): Extreme {
+  const known = stringsIn(snapshot).flatMap((string, at) => {
+    const value = read(string);
+    return value === undefined ? [] : { value, string, number: at + 1 };
+  });
+  return known.sort((a, b) => (end === "min" ? a.value - b.value : b.value - a.value))[0] ?? {};
 }
 
 export function depthOf(socPercent: Known): Known {
@@ -51,6 +65,8 @@ export function countBalancing(cells: readonly CellValues[]): Known {
 }
 
 /** A pack that reports no single cells still has their mean. */
-export function meanCellV({ cells, packVoltageV }: Snapshot): Known {
-  return spreadOf(cells.map((cell) => cell.voltageV)).mean ?? (packVoltageV && packVoltageV / cells.length);
+export function meanCellV({ pack, cells, packVoltageV }: Snapshot): Known {
+  return (
+    spreadOf(cells.map((cell) => cell.voltageV)).mean ?? (packVoltageV && packVoltageV / pack.cells.inSeries)
+  );
 }

@@ -1,15 +1,15 @@
 import type { CellValues } from "@cellwarden/view";
 import { connectionFailure, eventBits, isConnected } from "../battery-states.ts";
-import type { Snapshot } from "../snapshot.ts";
+import { type Known, type Snapshot, stringsIn } from "../snapshot.ts";
 import {
   countBalancing,
   depthOf,
+  extremeString,
   fromOne,
   meanCellV,
   moduleNumber,
   modulesOf,
   spreadOf,
-  stringNumber,
 } from "./cell-groups.ts";
 import {
   bitfield32,
@@ -92,33 +92,55 @@ function moduleExtremes(cells: readonly CellValues[], cellScale: number): Points
   };
 }
 
+function moduleTemperature(snapshot: Snapshot, end: "min" | "max"): Points {
+  const { value, string, number } = extremeString(snapshot, end, (each) =>
+    end === "min" ? each.temperatureMinC : each.temperatureMaxC,
+  );
+  const cell = spreadOf(string?.cells.map(({ temperatureC }) => temperatureC) ?? [])[`${end}At`];
+  return {
+    "": int16(value, CELSIUS),
+    Str: uint16(number),
+    Mod: uint16(string && moduleNumber(string.pack, cell)),
+  };
+}
+
 export function bankModel(snapshot: Snapshot): Model {
-  const { pack, status, cells, packVoltageV, currentA, temperatureMinC, temperatureMaxC } = snapshot;
-  const scale = scalesOf(pack);
-  const temperatures = spreadOf(cells.map((cell) => cell.temperatureC));
-  const voltage = uint16(packVoltageV, scale.packV);
-  const current = int16(currentA, scale.currentA);
+  const strings = stringsIn(snapshot);
+  const scale = scalesOf(snapshot.pack);
+  const acrossStrings = (
+    read: (string: Snapshot) => Known,
+    pointOf: (value: Known) => Points[string],
+  ): Points => {
+    const [highest, lowest] = [extremeString(snapshot, "max", read), extremeString(snapshot, "min", read)];
+    return {
+      Max: pointOf(highest.value),
+      MaxStr: uint16(highest.number),
+      Min: pointOf(lowest.value),
+      MinStr: uint16(lowest.number),
+      Avg: pointOf(spreadOf(strings.flatMap((string) => read(string) ?? [])).mean),
+    };
+  };
   const bank = {
-    NStr: uint16(1),
-    NStrCon: uint16(status && Number(isConnected(snapshot))),
-    ModTmpMax: int16(temperatureMaxC, CELSIUS),
-    ModTmpMaxStr: uint16(stringNumber(temperatureMaxC)),
-    ModTmpMaxMod: uint16(moduleNumber(pack, temperatures.maxAt)),
-    ModTmpMin: int16(temperatureMinC, CELSIUS),
-    ModTmpMinStr: uint16(stringNumber(temperatureMinC)),
-    ModTmpMinMod: uint16(moduleNumber(pack, temperatures.minAt)),
+    NStr: uint16(strings.length),
+    NStrCon: uint16(snapshot.status && strings.filter(isConnected).length),
+    ...prefixed("ModTmpMax", moduleTemperature(snapshot, "max")),
+    ...prefixed("ModTmpMin", moduleTemperature(snapshot, "min")),
     ModTmpAvg: int16(snapshot.temperatureMeanC, CELSIUS),
-    StrVMax: voltage,
-    StrVMaxStr: uint16(stringNumber(packVoltageV)),
-    StrVMin: voltage,
-    StrVMinStr: uint16(stringNumber(packVoltageV)),
-    StrVAvg: voltage,
-    StrAMax: current,
-    StrAMaxStr: uint16(stringNumber(currentA)),
-    StrAMin: current,
-    StrAMinStr: uint16(stringNumber(currentA)),
-    StrAAvg: current,
-    NCellBal: uint16(countBalancing(cells)),
+    ...prefixed(
+      "StrV",
+      acrossStrings(
+        (string) => string.packVoltageV,
+        (value) => uint16(value, scale.packV),
+      ),
+    ),
+    ...prefixed(
+      "StrA",
+      acrossStrings(
+        (string) => string.currentA,
+        (value) => int16(value, scale.currentA),
+      ),
+    ),
+    NCellBal: uint16(countBalancing(strings.flatMap(({ cells }) => cells))),
     CellV_SF: sunssf(scale.cellV),
     ModTmp_SF: sunssf(CELSIUS),
     A_SF: sunssf(scale.currentA),
@@ -126,25 +148,29 @@ export function bankModel(snapshot: Snapshot): Model {
     SoC_SF: sunssf(PERCENT),
     V_SF: sunssf(scale.packV),
   };
-  const onlyString = prefixed("Str", {
-    NMod: uint16(modulesOf(snapshot).length),
-    ...stringStatus(snapshot),
-    SoC: uint16(snapshot.socPercent, PERCENT),
-    SoH: uint16(snapshot.healthPercent, PERCENT),
-    A: current,
-    ...stringExtremes(snapshot, scale.cellV),
-    // 1 is a fault, the only reason for which a string is ever disabled.
-    DisRsn: enum16(status && Number(connectionFailure(snapshot) !== 0)),
-    ...stringEvents(snapshot),
+  const blockOf = (string: Snapshot): Points => ({
+    ...prefixed("Str", {
+      NMod: uint16(modulesOf(string).length),
+      ...stringStatus(string),
+      SoC: uint16(string.socPercent, PERCENT),
+      SoH: uint16(string.healthPercent, PERCENT),
+      A: int16(string.currentA, scale.currentA),
+      ...stringExtremes(string, scale.cellV),
+      // 1 is a fault, the only reason for which a string is ever disabled.
+      DisRsn: enum16(string.status && Number(connectionFailure(string) !== 0)),
+      ...stringEvents(string),
+    }),
+    Pad1: PAD,
+    Pad2: PAD,
   });
-  return { id: 803, blocks: [bank, { ...onlyString, Pad1: PAD, Pad2: PAD }] };
+  return { id: 803, blocks: [bank, ...strings.map(blockOf)] };
 }
 
-export function stringModel(snapshot: Snapshot): Model {
+export function stringModel(snapshot: Snapshot, index: number): Model {
   const scale = scalesOf(snapshot.pack);
   const modules = modulesOf(snapshot);
   const fixed = {
-    Idx: uint16(1),
+    Idx: uint16(fromOne(index)),
     NMod: uint16(modules.length),
     ...stringStatus(snapshot),
     NCellBal: uint16(countBalancing(snapshot.cells)),
@@ -180,7 +206,7 @@ export function stringModel(snapshot: Snapshot): Model {
   return { id: 804, blocks: [fixed, ...modules.map(blockOf)] };
 }
 
-export function moduleModels(snapshot: Snapshot): Model[] {
+export function moduleModels(snapshot: Snapshot, stringIndex: number): Model[] {
   const scale = scalesOf(snapshot.pack);
   const blockOf = ({ voltageV, temperatureC, isBalancing }: CellValues): Points => ({
     CellV: uint16(voltageV, scale.cellV),
@@ -191,7 +217,7 @@ export function moduleModels(snapshot: Snapshot): Model[] {
     const socPercent = spreadOf(cells.map((cell) => cell.socPercent)).mean;
     const meanV = spreadOf(cells.map((cell) => cell.voltageV)).mean;
     const fixed = {
-      StrIdx: uint16(1),
+      StrIdx: uint16(fromOne(stringIndex)),
       ModIdx: uint16(fromOne(module)),
       NCell: uint16(cells.length),
       SoC: uint16(socPercent, PERCENT),

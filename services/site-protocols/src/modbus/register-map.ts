@@ -1,4 +1,4 @@
-import type { Snapshot } from "../snapshot.ts";
+import { type Snapshot, stringsIn } from "../snapshot.ts";
 import { batteryModel, commonModel } from "./base-models.ts";
 import { bankModel, moduleModels, stringModel } from "./lithium-models.ts";
 import { int16, type Model, registersOf, string, uint16, uint32 } from "./points.ts";
@@ -18,7 +18,8 @@ const CELL_BLOCK_VERSION = 1;
 export function modelsOf(snapshot: Snapshot, unitId: number): Model[] {
   const base = [commonModel(snapshot, unitId), batteryModel(snapshot)];
   if (snapshot.pack.cells.chemistry === "lead-acid") return base;
-  return [...base, bankModel(snapshot), stringModel(snapshot), ...moduleModels(snapshot)];
+  const strings = stringsIn(snapshot);
+  return [...base, bankModel(snapshot), ...strings.map(stringModel), ...strings.flatMap(moduleModels)];
 }
 
 export function registerMap(snapshot: Snapshot, unitId: number): RegisterRun[] {

@@ -1,4 +1,5 @@
 import { at } from "@cellwarden/battery/numeric";
+import { membershipOf } from "@cellwarden/config/bank";
 import type { AuthoritativeEngine, Varbind } from "net-snmp";
 import { MAKER, VERSION } from "../release.ts";
 import type { PackSource } from "../snapshot.ts";
@@ -27,16 +28,20 @@ const UPS_BATTERY = `${UPS_MIB}.1.2`;
 const UPS_OUTPUT = `${UPS_MIB}.1.4`;
 const UPS_CONFIG = `${UPS_MIB}.1.9`;
 
-/** All that SNMP shows. The UPS-MIB has one battery, which is the first pack; its alarms cover every pack. */
+/** All that SNMP shows. The UPS-MIB has one battery, which is the first pack or its bank; its alarms cover every pack. */
 export class SiteMib {
   readonly #settings: SnmpSettings;
   readonly #sources: readonly PackSource[];
   readonly #packs: readonly WatchedPack[];
+  readonly #batteryAt: number;
   readonly #alarms = new AlarmTable();
 
   constructor(settings: SnmpSettings, sources: readonly PackSource[]) {
     this.#settings = settings;
     this.#sources = sources;
+    const first = at(sources, 0).pack;
+    const batteryId = membershipOf(first)?.bankId ?? first.id;
+    this.#batteryAt = sources.findIndex(({ pack }) => pack.id === batteryId);
     this.#packs = sources.map((source, index) => new WatchedPack(index + 1, source.read(), settings));
   }
 
@@ -45,12 +50,15 @@ export class SiteMib {
     const faultTraps = this.#packs.flatMap((pack, index) =>
       pack.update(at(this.#sources, index).read(), uptimeS),
     );
-    const alarms = this.#packs.flatMap((pack) => pack.alarms);
+    // One string that runs low or feeds another must not shut down what its bank still carries.
+    const alarms = this.#packs.flatMap((pack, index) =>
+      membershipOf(at(this.#sources, index).pack) ? [] : pack.alarms,
+    );
     return [...this.#alarms.update(alarms, uptimeS, () => this.#onBatteryVarbinds()), ...faultTraps];
   }
 
   view(uptimeS: number, engine: AuthoritativeEngine): MibView {
-    const { id, name, site } = at(this.#sources, 0).pack;
+    const { id, name, site } = at(this.#sources, this.#batteryAt).pack;
     return new MibView([
       ...varbindsOf(SYSTEM, {
         1: text(`${MAKER} ${VERSION}`),
@@ -60,8 +68,8 @@ export class SiteMib {
         6: text(site),
       }),
       ...varbindsOf(UPS_IDENT, { 1: text(MAKER), 2: text(name), 4: text(VERSION), 5: text(id) }),
-      ...varbindsOf(UPS_BATTERY, at(this.#packs, 0).batteryGroup()),
-      ...varbindsOf(UPS_OUTPUT, at(this.#packs, 0).outputGroup()),
+      ...varbindsOf(UPS_BATTERY, at(this.#packs, this.#batteryAt).batteryGroup()),
+      ...varbindsOf(UPS_OUTPUT, at(this.#packs, this.#batteryAt).outputGroup()),
       ...this.#alarms.varbinds(),
       ...this.#lowBatteryTime(),
       ...this.#packs.flatMap((pack) => pack.varbinds()),

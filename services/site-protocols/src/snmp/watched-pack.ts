@@ -73,7 +73,7 @@ export class WatchedPack {
     const packRow = {
       2: text(pack.id),
       3: text(pack.name),
-      4: gauge(cells.length),
+      4: gauge(pack.cells.inSeries),
       5: gauge(healthPercent),
       ...Object.fromEntries(battery.map(([number, value]) => [BATTERY_COLUMNS_FROM + Number(number), value])),
     };

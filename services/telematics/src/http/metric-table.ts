@@ -80,6 +80,13 @@ export const METRICS: readonly Metric[] = [
   metric("fault_active", "Active faults with this code.",
     (s) => s.supervisor?.faults.map(({ code, severity }) => [1, code, severity]), "code", "severity"),
 
+  metric("string_connected", "Whether this string of a bank is on the link.",
+    ({ bank }) => bank?.strings.map(({ packId, connected }) => [connected, packId]), "string"),
+  metric("string_waiting", "Whether the bank is waiting to join this string.",
+    ({ bank }) => bank?.strings.map(({ packId, waiting }) => [waiting !== "", packId]), "string"),
+  metric("string_share_ratio", "The part of a change in the bank's current that this string takes.",
+    ({ bank }) => bank?.strings.map(({ packId, sharePercent: { value } }) => [value && value / 100, packId]), "string"),
+
   metric("balancing_running", "Whether cells are being balanced.", (s) => s.balancing?.running),
   metric("cells_to_replace", "Cells whose resistance calls for replacement.",
     (s) => (s.impedance?.cells.length ? s.impedance.cellsToReplace.length : undefined)),

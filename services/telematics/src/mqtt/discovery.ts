@@ -1,4 +1,5 @@
 import type { Pack } from "@cellwarden/config";
+import { isBank } from "@cellwarden/config/bank";
 import { Phase } from "@cellwarden/proto";
 import type { Component, Components } from "./component.ts";
 import { quantitySensors } from "./quantity-sensors.ts";
@@ -58,7 +59,9 @@ const STATUS: Components = {
   },
 };
 
-function cellSensors({ cells, impedance }: Pack, topic: string): Components {
+function cellSensors(pack: Pack, topic: string): Components {
+  if (isBank(pack)) return {};
+  const { cells, impedance } = pack;
   const sensors: Components = {};
   const shared = {
     platform: "sensor",
