@@ -43,6 +43,10 @@ export function siteBench() {
     const file = join(folder, "pack.yaml");
     const patience = { ...PATIENT, ...(loadPack(example).contactors && PATIENT_CONTACTORS) };
     writeFileSync(file, JSON.stringify(exampleKeys(example, { ...patience, ...keys })));
+    return serve(file);
+  }
+
+  async function serve(file: string) {
     const dataDir = ["--data-dir", join(folder, "data")];
     const ports = ["grpc", "http", "modbus", "snmp", "dnp3"].flatMap((name) => [`--${name}-port`, "0"]);
     const gateway = await live.cellwarden(["demo", file, ...dataDir, ...ports]);
@@ -61,16 +65,20 @@ export function siteBench() {
       mbpoll,
       snmp,
       command,
-      async close() {
+      async close(...flags: string[]) {
         // A stall in the middle of a precharge can latch a fault.
-        await until(() => command("contactors", "close").status === 0 || void command("faults", "clear"));
+        await until(
+          () =>
+            command("contactors", "close", ...flags).status === 0 ||
+            void command("faults", "clear", ...flags),
+        );
       },
       /** Reads any number of registers with mbpoll. */
-      registers(address: number, count: number) {
+      registers(address: number, count: number, unitId = 1) {
         const values: number[] = [];
         for (let at = 0; at < count; at += 125) {
           const range = ["-r", `${address + at}`, "-c", `${Math.min(125, count - at)}`];
-          const { stdout, stderr, status } = mbpoll(["-t", "4:hex", ...range]);
+          const { stdout, stderr, status } = mbpoll(["-a", `${unitId}`, "-t", "4:hex", ...range]);
           if (status !== 0) throw new Error(`mbpoll failed: ${stderr}`);
           values.push(...[...stdout.matchAll(/^\[\d+\]:\s+(0x\w+)/gm)].map(([, hex]) => Number(hex)));
         }
@@ -84,5 +92,5 @@ export function siteBench() {
       },
     };
   }
-  return { folder, live, env, demo };
+  return { folder, live, env, demo, serve };
 }

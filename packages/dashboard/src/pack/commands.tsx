@@ -114,7 +114,8 @@ function ofError(error: unknown): Report {
 /** Opening and stopping can always be tried. Closing needs a live view of the pack. */
 export function ContactorButtons({ state, commands }: { state: PackState; commands: Commands }): JSX.Element {
   const isKnown = commands.isLive && !isSilent(state, "supervisor");
-  const mayClose = isKnown && state.supervisor?.phase === "open";
+  const phases = (state.bank?.strings ?? [state.supervisor]).map((each) => each?.phase);
+  const mayClose = isKnown && phases.includes("open");
   return (
     <div class="buttons">
       <button type="button" class="primary" disabled={!mayClose} onClick={() => commands.ask("close")}>
