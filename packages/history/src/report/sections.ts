@@ -9,8 +9,10 @@ type TimeOf = (unixS: number) => string;
 const WORST_FIRST: readonly Severity[] = ["critical", "warning", "info", "unknown"];
 const MAX_DISCHARGES = 100;
 
-const bySeverity = (a: Fault, b: Fault): number =>
-  WORST_FIRST.indexOf(a.severity) - WORST_FIRST.indexOf(b.severity);
+/** A runaway endangers people, so it leads here as it does in the supervisor's list. */
+const rankOf = ({ code, severity }: Fault): number =>
+  code === "thermal-runaway" ? -1 : WORST_FIRST.indexOf(severity);
+const byRank = (a: Fault, b: Fault): number => rankOf(a) - rankOf(b);
 const isSerious = ({ severity }: Fault): boolean => severity === "critical" || severity === "warning";
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
@@ -21,7 +23,7 @@ function recordedPercent({ points }: Gathered, { fromUnixS, toUnixS }: Period): 
 
 /** A period without data is not called healthy. */
 export function verdict(gathered: Gathered, period: Period): Html {
-  const standing = [...gathered.standing.values()].filter(isSerious).sort(bySeverity);
+  const standing = [...gathered.standing.values()].filter(isSerious).sort(byRank);
   const raised = [...gathered.raised.values()].filter(({ latest }) => isSerious(latest));
   const say = (tone: string, text: string): Html => html`<p class="verdict ${tone}">${text}</p>`;
   const percent = recordedPercent(gathered, period);
@@ -72,7 +74,7 @@ export function faultSection({ raised, standing }: Gathered, timeOf: TimeOf): Ht
   ];
   if (faults.length === 0) return undefined;
   const rows = faults
-    .sort(bySeverity)
+    .sort(byRank)
     .map(({ code, severity, summary, detail, advice, unixS }) => [
       html`<b class="${severity}">${severity}</b>`,
       html`${summary}<br><span class="note">${code}: ${detail}</span>${standing.has(code) && html`<br>What to do: ${advice.replaceAll("`", "")}`}`,
