@@ -90,7 +90,9 @@ describe.skipIf(lacksPrograms("nats-server"))("a gateway's records", () => {
         return answers[0]?.head.whole && answers;
       });
       const log = join(folder, head.name);
-      expect(run("black-box", "export", "--out", log).status).toBe(0);
+      // The hot cell becomes a thermal runaway five seconds later, which may begin a second box.
+      const id = head.name.replace(/^ev-|\.log$/g, "");
+      expect(run("black-box", "export", id, "--out", log).status).toBe(0);
       expect(parts.map((part) => part.log).join("")).toBe(readFileSync(log, "utf8"));
       expect(Object.values(head)).toContain(readFileSync(`${log}.pack.yaml`, "utf8"));
       expect(JSON.stringify(call("ListBlackBoxes").answers)).toContain("temperature");
