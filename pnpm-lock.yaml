@@ -750,6 +750,12 @@ importers:
       '@cellwarden/can':
         specifier: workspace:*
         version: link:../packages/can
+      '@cellwarden/can-bridge':
+        specifier: workspace:*
+        version: link:../services/can-bridge
+      '@cellwarden/client':
+        specifier: workspace:*
+        version: link:../packages/client
       '@cellwarden/config':
         specifier: workspace:*
         version: link:../packages/config

@@ -8,10 +8,18 @@ import { expect } from "vitest";
 import { ROOT } from "../support/needs.ts";
 
 const FOLDER = join(ROOT, "services/supervisor/src");
-const SHARED = ["can/native", "can/profile", "config", "input", "proto", "runtime"].map(
-  (name) => `@cellwarden/${name}`,
-);
-const BENCH = "../../../test/support/supervisor-bench.ts";
+const SHARED = [
+  "can",
+  "can/commands",
+  "can/native",
+  "can/profile",
+  "config",
+  "config/bank",
+  "input",
+  "proto",
+  "runtime",
+].map((name) => `@cellwarden/${name}`);
+const BENCHES = ["supervisor-bench", "device-bench"].map((name) => `../../../test/support/${name}.ts`);
 
 function patch({ fileName, location: { start, end }, mutatorName, replacement }): string {
   const lines = readFileSync(fileName, "utf8").split("\n");
@@ -53,8 +61,9 @@ class Runner {
   dispose = () => this.#bundler?.dispose();
 
   async init() {
-    for (const name of [...SHARED, "zod", "node:fs"]) this.#modules.set(name, await import(name));
-    this.#modules.set(BENCH, await import(join(FOLDER, BENCH)));
+    for (const name of [...SHARED, "zod", "node:crypto", "node:fs"])
+      this.#modules.set(name, await import(name));
+    for (const bench of BENCHES) this.#modules.set(bench, await import(join(FOLDER, bench)));
     const tests = readdirSync(FOLDER).filter((name) => name.endsWith(".test.ts"));
     const load = ({ path }) =>
       path === this.#mutant?.fileName ? { contents: patch(this.#mutant), loader: "ts" } : null;

@@ -61,6 +61,8 @@ export class Bench {
   linkTimeConstantS = 0.2;
   /** Across the link, while it is left to the bench. */
   linkLoadOhm = Number.POSITIVE_INFINITY;
+  /** What the current sensor shows of each ampere. */
+  currentGain = 1;
   demands = {};
   commands: Command[] = [];
   events: Event[] = [];
@@ -186,7 +188,7 @@ export class Bench {
     send("hv", HvState, {
       packVoltageV: reading(inputs.packV, inputs.boundV),
       linkVoltageV: reading(inputs.linkV, inputs.boundV),
-      currentA: reading(inputs.currentA),
+      currentA: reading(inputs.currentA && inputs.currentA * this.currentGain),
       cellMinV: reading(inputs.cellMinV),
       cellMaxV: reading(inputs.cellMaxV),
       cellMinIndex: 3,

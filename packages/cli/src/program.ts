@@ -13,6 +13,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<CommandModule>>> = {
   credentials: () => import("./commands/credentials.ts"),
   run: () => import("./commands/run.ts"),
   store: () => import("./commands/store.ts"),
+  commission: () => import("./commands/commission.ts"),
   status: () => import("./commands/status.ts"),
   contactors: () => import("./commands/contactors.ts"),
   stop: () => import("./commands/stop.ts"),

@@ -100,6 +100,12 @@ function stringRows(view: PackView): Row[] {
   });
 }
 
+function commissioningRows({ supervisor }: PackView): Row[] {
+  if (!supervisor?.commissioning) return [];
+  const { unixS, by, simulated } = supervisor.commissioning;
+  return [["Commissioned", `${timeOf(unixS)}, by ${by}${simulated ? ", on simulated hardware" : ""}`]];
+}
+
 function formatPack(view: PackView): string {
   const { pack, bridge, balancing, impedance, supervisor, staleParts } = view;
   const supervised = (text: string | undefined): string => marked(view, "supervisor", text);
@@ -111,6 +117,7 @@ function formatPack(view: PackView): string {
     ...(supervisor?.joinWait ? [["Cannot join", supervised(supervisor.joinWait.reason)]] : []),
     ...stringRows(view),
     ...quantityRows(view),
+    ...commissioningRows(view),
     ["Charge limit", supervised(supervisor && limit(supervisor.limits.charge))],
     ["Discharge limit", supervised(supervisor && limit(supervisor.limits.discharge))],
     ...(supervisor?.restrictions ?? []).map((each) => [

@@ -10,8 +10,9 @@ import { Client, Metadata, type ServiceError, status } from "@grpc/grpc-js";
 import type { Target } from "./target.ts";
 
 const READ_WITHIN_MS = 15_000;
-// The gateway itself gives up on an outcome after a minute.
+// The gateway itself gives up on an outcome after a minute, or on a commissioning check after two and a half.
 const COMMAND_WITHIN_MS = 70_000;
+const CHECK_WITHIN_MS = 160_000;
 
 /** Typed calls to a gateway. A failure comes as an InputError or a JobFailed, in plain words. */
 export class GatewayClient {
@@ -34,7 +35,8 @@ export class GatewayClient {
   call<M extends UnaryMethod>(method: M, fields: Partial<RequestOf<M>> = {}): Promise<ResponseOf<M>> {
     const { path, request, response } = methodOf(method);
     const bytes = request.encode(request.create(fields));
-    const deadline = Date.now() + (method === "SendCommand" ? COMMAND_WITHIN_MS : READ_WITHIN_MS);
+    const commandMs = "check" in fields ? CHECK_WITHIN_MS : COMMAND_WITHIN_MS;
+    const deadline = Date.now() + (method === "SendCommand" ? commandMs : READ_WITHIN_MS);
     return new Promise((resolve, reject) => {
       this.#client.makeUnaryRequest(
         path,

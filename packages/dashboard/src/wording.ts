@@ -14,6 +14,7 @@ export const PHASES: Readonly<Record<Phase, string>> = {
   "closing-positive": "Closing the positive side",
   closed: "Closed",
   opening: "Opening",
+  commissioning: "Being commissioned",
 };
 
 /** The phase is what the supervisor wants. A weld must not read as plain "Open". */

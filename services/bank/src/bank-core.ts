@@ -139,6 +139,7 @@ export class BankCore implements Core {
     const isOpening = action === "open" || action === "stop";
     // The lifetime service keeps the bank's own record, and answers for it.
     if (action === "reset-lifetime" || action === "unknown") return NOTHING;
+    if (action === "commission") return refuse("commission each string by itself");
     if ((isOpening || action === "close") && this.#bank.mode !== "control")
       return refuse("the bank holds a monitored pack, so it only aggregates");
     if (isOpening)

@@ -11,6 +11,7 @@ const PHASES: readonly Phase[] = [
   "precharging",
   "closing-negative",
   "resting",
+  "commissioning",
   "open",
 ];
 

@@ -21,6 +21,7 @@ const STATE_OF_PHASE: Readonly<Record<Phase, Known>> = {
   "closing-positive": STATE.initializing,
   closed: STATE.connected,
   opening: STATE.suspending,
+  commissioning: STATE.initializing,
 };
 
 type EventBits = readonly [alarm: number, warning: number];

@@ -34,12 +34,15 @@ export class Arbiter {
     this.#answer = answer;
   }
 
+  /** Who holds the contactors open against this requester, in words. */
+  heldOpen(nowS: number, against?: string): string | undefined {
+    const holder = [...this.#holds].find(([requester, untilS]) => untilS > nowS && requester !== against);
+    return holder && `${holder[0]} asks for open contactors, and open beats close`;
+  }
+
   close(request: Request, nowS: number): void {
-    const holder = [...this.#holds].find(
-      ([requester, untilS]) => untilS > nowS && requester !== request.requester,
-    );
-    if (holder)
-      this.#answer(request, "refused", `${holder[0]} asks for open contactors, and open beats close`);
+    const held = this.heldOpen(nowS, request.requester);
+    if (held) this.#answer(request, "refused", held);
     else if (this.#waiting.length + this.#closing.length >= MAX_WAITING) {
       this.#answer(request, "refused", "too many requests are waiting");
     } else {
@@ -62,17 +65,24 @@ export class Arbiter {
     this.#holds.set(requester, untilS);
   }
 
-  /** Before the sequencer's step, so that nothing closes in the step in which a fault appears. */
-  decide(measurements: Measurements, critical: Fault | undefined, isUrgent: boolean): void {
+  /** Before the sequencer's step, so that nothing closes in the step in which a fault appears. `bar` forbids every close. */
+  decide(
+    measurements: Measurements,
+    critical: Fault | undefined,
+    isUrgent: boolean,
+    bar: string | undefined,
+  ): void {
     const { nowS } = measurements;
     const sequencer = this.#sequencer;
     if (critical) {
       this.#cancelCloses(describe(critical));
       sequencer.open(nowS, isUrgent);
     }
+    // Until the bridge has said whether the hardware is real, a record may yet turn out to count.
+    if (bar && measurements.isSimulated !== undefined) this.#answerAll(this.#waiting, "refused", bar);
     if (this.#waiting.length === 0) return;
     const isUnderWay = sequencer.phase !== "open" && sequencer.phase !== "opening";
-    const closeInhibit = isUnderWay ? undefined : sequencer.askToClose(measurements);
+    const closeInhibit = bar ?? (isUnderWay ? undefined : sequencer.askToClose(measurements));
     for (const request of this.#waiting.splice(0)) {
       if (hasExpired(request, nowS)) {
         this.#answer(request, "expired", closeInhibit ?? "the pack was not ready in time");

@@ -185,6 +185,7 @@ export class Inputs {
       unreadyDevices: last?.unreadyDevices ?? [],
       reported: frames.reported.at(nowS),
       bus: last?.bus ?? "unknown",
+      isSimulated: last?.simulated,
       recentCrcErrors: first && last ? last.crcErrors - first.crcErrors : 0,
       recentCounterErrors: first && last ? last.counterErrors - first.counterErrors : 0,
       lostServices: this.#lost,

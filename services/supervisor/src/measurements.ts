@@ -67,6 +67,8 @@ export interface Measurements {
   /** Undefined for a pack that stands alone. */
   readonly bank?: Neighbours;
   readonly bus: BusState;
+  /** Undefined until the bridge has been heard. */
+  readonly isSimulated?: boolean;
   readonly recentCrcErrors: number;
   readonly recentCounterErrors: number;
   readonly lostServices: readonly string[];
@@ -91,6 +93,10 @@ export interface ControlState {
   /** What the sensors have shown over time. */
   readonly cellFloorV: number;
   readonly reversedCurrent: Cause | undefined;
+  /** Why the pack may not close in service until it has been commissioned. */
+  readonly uncommissioned: string | undefined;
+  /** A check withholds the commands on purpose. */
+  readonly isSilent: boolean;
   /** Things that happened in this very step, by the code of their diagnosis. */
   readonly incidents: ReadonlyMap<string, Cause>;
 }

@@ -1,4 +1,5 @@
 import {
+  type CommissioningProgress,
   describeRestriction,
   type Envelope,
   Event,
@@ -50,9 +51,10 @@ export class Outbox {
     this.#event({ kind: "restriction-lapsed", text });
   }
 
-  answer(request: Request, result: Result, reason: string): void {
-    const outcome = { packId: this.packId, requestId: request.id, result, reason };
-    const text = `${request.requester} asked to ${request.action}: ${result}, ${reason}`;
+  answer(request: Request, result: Result, reason: string, commissioning?: CommissioningProgress): void {
+    const outcome = { packId: this.packId, requestId: request.id, result, reason, commissioning };
+    const asked = request.check ? `check ${request.check}` : request.action;
+    const text = `${request.requester} asked to ${asked}: ${result}, ${reason}`;
     this.#event({ kind: "command", text, request, outcome });
     this.#envelopes.push({ topic: "outcome", message: outcome });
   }

@@ -1,6 +1,7 @@
 import type { Pack } from "@cellwarden/config";
 import type {
   Command,
+  Commissioning,
   Contactors,
   Envelope,
   Fault,
@@ -15,6 +16,8 @@ import { Arbiter } from "./arbiter.ts";
 import { AUTO_CLOSE, AutoClose } from "./auto-close.ts";
 import type { Peers } from "./bank/peers.ts";
 import { CellFloor } from "./cell-floor.ts";
+import { COMMISSIONING, Commissioner } from "./commissioning/commissioner.ts";
+import type { CommissioningRecord } from "./commissioning/record.ts";
 import type { ControlFrames } from "./control-frames.ts";
 import { CurrentDirection } from "./current-direction.ts";
 import { DIAGNOSES } from "./diagnoses/index.ts";
@@ -53,6 +56,8 @@ export class Protection {
   readonly #openings: Openings;
   readonly #restrictions: Restrictions;
   readonly #operator: OperatorRequests;
+  readonly #commissioning: CommissioningRecord;
+  readonly #commissioner: Commissioner | undefined;
   readonly #autoClose: AutoClose | undefined;
   readonly #cellFloor = new CellFloor();
   readonly #currentDirection = new CurrentDirection();
@@ -60,6 +65,7 @@ export class Protection {
   #limits: Limits = NO_LIMITS;
   #restrictedLimits: Limits = NO_LIMITS;
   #steppedS: number;
+  #commandS = 0;
   #published: { phase: Phase; faults: unknown; atS: number } = {
     phase: "unknown",
     faults: undefined,
@@ -69,6 +75,8 @@ export class Protection {
   #savedHeat: HeatRecord | undefined;
   #savedOpenings: OpeningRecord;
   #savedRestrictions: readonly Restriction[];
+  #savedCommissioning: Commissioning | undefined;
+  #uncommissioned: string | undefined;
 
   /** `latched` is undefined when the record of latched faults is lost. */
   constructor(
@@ -78,6 +86,7 @@ export class Protection {
     openings: Openings,
     resistor: ResistorHeat | undefined,
     restrictions: Restrictions,
+    commissioning: CommissioningRecord,
     phase: Phase,
   ) {
     const { pack, startedAt } = context;
@@ -110,6 +119,17 @@ export class Protection {
     this.#restrictions = restrictions;
     this.#savedRestrictions = restrictions.inForce;
     this.#operator = new OperatorRequests(pack, this.#faults, restrictions, outbox);
+    this.#commissioning = commissioning;
+    this.#savedCommissioning = commissioning.saved;
+    if (contactors && this.#sequencer && this.#arbiter) {
+      const stop = (): void => this.#router.requestAs(COMMISSIONING, "stop", outbox.now.packS);
+      const parts = { sequencer: this.#sequencer, arbiter: this.#arbiter, faults: this.#faults };
+      this.#commissioner = new Commissioner(
+        { pack, settings: contactors, ...parts, openings, outbox, stop, commandS: () => this.#commandS },
+        commissioning,
+      );
+      this.#router.commissioner = this.#commissioner;
+    }
     this.#autoClose = contactors?.autoClose && new AutoClose(contactors.autoClose, openings);
     if (!latched) report("saved-state-lost", { detail: "no copy of the saved state can be read" });
   }
@@ -145,11 +165,18 @@ export class Protection {
     this.#overload.discharge.follow(measurements);
     this.#cellFloor.update(measurements, this.#phase);
     this.#currentDirection.update(measurements, this.#phase);
+    this.#uncommissioned = this.#commissioning.obstacle(measurements.isSimulated);
     faults.update(measurements, this.#controlState(), now);
 
     const isUrgent = faults.active.some(({ diagnosis }) => diagnosis.reaction === "open-now");
     const incidents = this.#incidents.size;
-    this.#arbiter?.decide(measurements, faults.critical(), isUrgent);
+    this.#arbiter?.decide(
+      measurements,
+      faults.critical(),
+      isUrgent,
+      this.#commissioner?.busy ?? this.#uncommissioned,
+    );
+    this.#commissioner?.step(measurements);
     const withdrawal = this.#arbiter?.withdrawOverdue(measurements);
     if (withdrawal) this.#openings.noteWithdrawal(withdrawal);
     this.#sequencer?.step(measurements);
@@ -198,7 +225,8 @@ export class Protection {
     const trip = this.#openings.follow(phase, critical, hasLatched, now.unixS);
     if (trip) this.#incidents.set(TRIPPED, { detail: trip.reason });
     if (phase === "closing-negative") faults.clear(TRIPPED);
-    if (this.#autoClose?.isDue(phase === "open" && !critical && !sequencer.closeInhibit(measurements), now))
+    const mayClose = phase === "open" && !critical && this.#uncommissioned === undefined;
+    if (this.#autoClose?.isDue(mayClose && !sequencer.closeInhibit(measurements), now))
       this.#router.requestAs(AUTO_CLOSE, "close", now.packS);
   }
 
@@ -214,6 +242,8 @@ export class Protection {
       overload: this.#overload,
       cellFloorV: this.#cellFloor.voltageV,
       reversedCurrent: this.#currentDirection.reversed,
+      uncommissioned: this.#uncommissioned,
+      isSilent: this.#commissioner?.isSilent === true,
       incidents: this.#incidents,
     };
   }
@@ -231,14 +261,17 @@ export class Protection {
       haveRelaysChanged ||
       this.#openings.record !== this.#savedOpenings ||
       this.#restrictions.inForce !== this.#savedRestrictions ||
+      this.#commissioning.saved !== this.#savedCommissioning ||
       phase !== published.phase ||
       this.#faults.active !== published.faults;
     if (!hasChanged && !isCommandDue && events.length === 0) return NOTHING;
 
     // The command is published first, so that saved state, status and events cannot delay it.
     const envelopes: Envelope[] = [];
-    if (hasChanged || isCommandDue)
+    if ((hasChanged || isCommandDue) && !this.#commissioner?.isSilent) {
+      this.#commandS = measurements.nowS;
       envelopes.push({ topic: "command", message: this.#command(measurements) });
+    }
     if (hasChanged) envelopes.push(...this.#saveIfChanged());
     if (hasChanged || measurements.nowS - published.atS >= STATUS_PERIOD_S - this.#pack.timing.commandS / 2) {
       this.#published = { phase, faults: this.#faults.active, atS: measurements.nowS };
@@ -252,16 +285,25 @@ export class Protection {
     const latched = this.latched();
     const heat = this.#resistor?.record;
     const restrictions = this.#restrictions.inForce;
+    const commissioning = this.#commissioning.saved;
     const areRecordsSaved =
+      commissioning === this.#savedCommissioning &&
       this.#openings.record === this.#savedOpenings &&
       heat === this.#savedHeat &&
       restrictions === this.#savedRestrictions;
     if (codesOf(latched) === this.#savedCodes && areRecordsSaved) return [];
     this.#savedHeat = heat;
+    this.#savedCommissioning = commissioning;
     this.#savedRestrictions = restrictions;
     this.#savedOpenings = this.#openings.record;
     this.#savedCodes = codesOf(latched);
-    return [save(this.#pack, "supervisor", packFaults(latched, this.#savedOpenings, heat, restrictions))];
+    return [
+      save(
+        this.#pack,
+        "supervisor",
+        packFaults(latched, this.#savedOpenings, heat, restrictions, commissioning),
+      ),
+    ];
   }
 
   #command({ readings }: Measurements): Command {
@@ -302,6 +344,7 @@ export class Protection {
       lastOpening,
       heldOpen,
       restrictions: [...this.#restrictions.inForce],
+      commissioning: this.#commissioning.saved,
       joinWait: this.#sequencer?.joinWait(measurements),
     };
   }

@@ -1,6 +1,7 @@
 import type { VehicleRequest } from "@cellwarden/can/native";
 import { type Action, Request } from "@cellwarden/proto";
 import { type Arbiter, hasExpired } from "./arbiter.ts";
+import { COMMISSIONING, type Commissioner } from "./commissioning/commissioner.ts";
 import { problemOfCode } from "./fault-code.ts";
 import type { FaultMonitor } from "./fault-monitor.ts";
 import type { Openings } from "./openings.ts";
@@ -14,6 +15,8 @@ const VEHICLE_HOLD_S = 0.2;
 
 /** Takes requests from every source, and hands each to whoever decides it. */
 export class RequestRouter {
+  /** There is none in monitor mode. */
+  commissioner: Commissioner | undefined;
   readonly #arbiter: Arbiter | undefined;
   readonly #faults: FaultMonitor;
   readonly #outbox: Outbox;
@@ -40,7 +43,7 @@ export class RequestRouter {
   take(request: Request, nowS: number): void {
     const { action, requester } = request;
     const isOpening = action === "open" || action === "stop";
-    if (!isOpening && action !== "close" && action !== "clear-faults") return;
+    if (!isOpening && action !== "close" && action !== "clear-faults" && action !== "commission") return;
     // Opening is always safe, so it is carried out however late it comes.
     if (!isOpening && hasExpired(request, nowS))
       this.#outbox.answer(request, "expired", "the request came too late");
@@ -48,9 +51,12 @@ export class RequestRouter {
     else if (!this.#arbiter) {
       this.#outbox.answer(request, "refused", "the pack is in monitor mode, where no contactor is commanded");
     } else if (action === "close") this.#arbiter.close(request, nowS);
+    else if (action === "commission") this.commissioner?.take(request);
     else {
-      if (action === "stop") this.#report("emergency-stop", { detail: `by ${requester}` });
       this.#openings.noteRequest(request);
+      // A check's own stop is what it checks.
+      if (requester !== COMMISSIONING) this.commissioner?.cancel(`${requester} asked to ${action}`);
+      if (action === "stop") this.#report("emergency-stop", { detail: `by ${requester}` });
       this.#arbiter.open(request, nowS);
     }
   }

@@ -1,4 +1,4 @@
-import { Fault, type Restriction } from "@cellwarden/proto";
+import { type Commissioning, Fault, type Restriction } from "@cellwarden/proto";
 import type { CoreContext } from "@cellwarden/runtime";
 import { z } from "zod";
 import { DIAGNOSES } from "./diagnoses/index.ts";
@@ -13,16 +13,19 @@ export function packFaults(
   openings: OpeningRecord,
   precharge: HeatRecord | undefined,
   restrictions: readonly Restriction[],
+  commissioning: Commissioning | undefined,
 ): z.output<typeof savedSchema> & {
   openings: OpeningRecord;
   precharge?: HeatRecord;
   restrictions: readonly Restriction[];
+  commissioning?: Commissioning;
 } {
   return {
     version: 1,
     openings,
     precharge,
     restrictions,
+    commissioning,
     latched: latched.map((fault) => Buffer.from(Fault.encode(fault)).toString("base64")),
   };
 }

@@ -46,6 +46,8 @@ const SETTLE_S = 1;
 // The current sensor's zero is an average over about this many steps.
 const ZERO_STEPS = 20;
 
+type ClosedPhase = Extract<Phase, "closed" | "commissioning">;
+
 export type ReportIncident = (code: string, cause: Cause) => void;
 
 /** The order in which contactors close and open. Whether they should is decided elsewhere. */
@@ -69,6 +71,7 @@ export class Sequencer {
   #slowAttempts = 0;
   /** The contactors that this closing has yet to try alone. */
   #untried: Contactor[] = [];
+  #endsIn: ClosedPhase = "closed";
   #weldCheck: WeldCheck | undefined;
   #attempt: PrechargeAttempt | undefined;
   #zeroA = 0;
@@ -123,10 +126,16 @@ export class Sequencer {
     return this.phase === "open" || this.phase === "resting" ? this.window.wait(measurements) : undefined;
   }
 
-  /** For the open phase, when there is no obstacle. */
-  close(measurements: Measurements): void {
+  /** For the open phase, when there is no obstacle. A check's closing ends in `commissioning`, where no load starts. */
+  close(measurements: Measurements, endsIn: ClosedPhase = "closed"): void {
+    this.#endsIn = endsIn;
     this.#untried = closedAloneFirst(measurements.pack);
     this.#closeAlone(this.#untried.shift(), "closing-negative", measurements);
+  }
+
+  /** For a check, in the open phase and when there is no obstacle. */
+  holdAlone(contactor: Contactor, measurements: Measurements): void {
+    this.#closeAlone(contactor, "commissioning", measurements);
   }
 
   /** The next step ends the opening, unless there is a current to wait for. */
@@ -156,11 +165,14 @@ export class Sequencer {
         this.#precharge(measurements);
         break;
       case "resting":
-        if (this.askToClose(measurements) === undefined) this.close(measurements);
+        if (this.askToClose(measurements) === undefined) this.close(measurements, this.#endsIn);
         break;
       case "closing-positive":
-        if (controller?.closed.positive) this.#enter("closed", nowS);
+        if (controller?.closed.positive) this.#enter(this.#endsIn, nowS, commandedIn("closed"));
         else this.#awaitPositive(measurements);
+        break;
+      case "commissioning":
+        if (this.commanded !== commandedIn("closed")) this.#checkForWeld(measurements);
         break;
     }
     if (this.phase !== "opening" || this.#wait.holds(measurements)) return;
@@ -268,7 +280,7 @@ export class Sequencer {
   }
 
   #enter(phase: Phase, nowS: number, wanted = commandedIn(phase)): void {
-    if (!commandedIn(phase).precharge) this.#endAttempt();
+    if (!wanted.precharge) this.#endAttempt();
     const restS = this.commanded.precharge ? this.#settings.prechargeRestS : 0;
     this.#restUntilS = Math.max(this.#restUntilS, nowS + Math.max(restS, SETTLE_S));
     const commanded = phase === "opening" ? this.commanded : wanted;

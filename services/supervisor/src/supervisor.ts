@@ -18,6 +18,7 @@ import {
   save,
 } from "@cellwarden/runtime";
 import { Peers } from "./bank/peers.ts";
+import { CommissioningRecord } from "./commissioning/record.ts";
 import { ControlFrames } from "./control-frames.ts";
 import { Inputs } from "./inputs.ts";
 import { hasStaleInput } from "./measurements.ts";
@@ -57,6 +58,7 @@ class Supervisor implements Core {
   readonly #openings: Openings;
   readonly #resistor: ResistorHeat | undefined;
   readonly #restrictions: Restrictions;
+  readonly #commissioning: CommissioningRecord;
   /** Undefined while standing by. */
   #protection: Protection | undefined;
   /** The latched faults to start from on taking charge. */
@@ -76,6 +78,7 @@ class Supervisor implements Core {
     this.#openings = new Openings(savedOpenings(context.saved));
     this.#resistor = savedResistor(context);
     this.#restrictions = new Restrictions(savedRestrictions(context.saved), context.startedAt);
+    this.#commissioning = new CommissioningRecord(context);
     this.#protection = new Protection(
       context,
       this.#frames,
@@ -83,6 +86,7 @@ class Supervisor implements Core {
       this.#openings,
       this.#resistor,
       this.#restrictions,
+      this.#commissioning,
       phase,
     );
   }
@@ -162,6 +166,7 @@ class Supervisor implements Core {
         this.#openings,
         this.#resistor,
         this.#restrictions,
+        this.#commissioning,
         "open",
       );
     }
@@ -179,11 +184,12 @@ class Supervisor implements Core {
     return isCommandDue ? [{ topic: "command", message: offer }] : NOTHING;
   }
 
-  // Saves the active supervisor's latched faults, openings and restrictions, so that they survive if this one takes over.
+  // Saves the active supervisor's latched faults, openings, restrictions and commissioning, so that they survive if this one takes over.
   #mirror(status: SupervisorStatus, now: Instant): readonly Envelope[] {
     const { record } = this.#openings;
     this.#openings.mirror(status);
     const haveRestrictionsChanged = this.#restrictions.adopt(status.restrictions, now);
+    const isRecommissioned = this.#commissioning.mirror(status.commissioning);
     const peerLatched = status.faults.filter((fault) => fault.latched);
     // Our own latched fault is kept if the active supervisor has never reported it, since no one can have cleared it.
     for (const { code } of peerLatched) this.#peerCodes.add(code);
@@ -192,13 +198,20 @@ class Supervisor implements Core {
       ...(this.#latched ?? []).filter(({ code }) => !this.#peerCodes.has(code)),
     ];
     const isUnchanged = this.#latched && codesOf(latched) === codesOf(this.#latched);
-    if (isUnchanged && record === this.#openings.record && !haveRestrictionsChanged) return NOTHING;
+    if (isUnchanged && record === this.#openings.record && !haveRestrictionsChanged && !isRecommissioned)
+      return NOTHING;
     this.#latched = latched;
     return [
       save(
         this.#context.pack,
         "supervisor",
-        packFaults(latched, this.#openings.record, this.#resistor?.record, this.#restrictions.inForce),
+        packFaults(
+          latched,
+          this.#openings.record,
+          this.#resistor?.record,
+          this.#restrictions.inForce,
+          this.#commissioning.saved,
+        ),
       ),
     ];
   }

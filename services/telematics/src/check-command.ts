@@ -8,11 +8,12 @@ export function checkCommand(command: SendCommandRequest, pack: PackInfo): void 
 }
 
 function problemOf(
-  { action, faultCode, cell, baselineOhm, restriction, reason }: SendCommandRequest,
+  { action, faultCode, cell, baselineOhm, restriction, reason, check }: SendCommandRequest,
   { cellsInSeries }: PackInfo,
 ): string | undefined {
   if (action === "unknown") return "the action is missing or not known";
   if (faultCode !== undefined && !/^[\w-]{1,64}$/.test(faultCode)) return "that is not the code of a fault";
+  if (check !== undefined && !/^[\w-]{1,64}$/.test(check)) return "that is not the name of a check";
   if (cell !== undefined && !(Number.isInteger(cell) && cell >= 0 && cell < cellsInSeries)) {
     return `the cells are 0 to ${cellsInSeries - 1}`;
   }

@@ -18,8 +18,10 @@ import { checkCommand } from "./check-command.ts";
 const TTL_S = 5;
 // Precharge with all its retries and rests ends well within this.
 const MAX_WAIT_S = 60;
+// A check may wait for the installer's hand, twice.
+const MAX_CHECK_S = 150;
 const MAX_WAITING_PER_IDENTITY = 256;
-const CONTACTOR_ACTIONS: readonly Action[] = ["close", "open", "stop"];
+const CONTACTOR_ACTIONS: readonly Action[] = ["close", "open", "stop", "commission"];
 const ANSWERED_BY: Partial<Record<Action, string>> = {
   "start-sweep": "impedance service",
   "reset-baseline": "impedance service",
@@ -118,7 +120,7 @@ export class Commander implements Service {
       const request = requestFor(isKnown ? command.packId : listedFirst.id);
       this.#record.add(
         identity.name,
-        { ...request, faultCode: undefined, reason: undefined, restriction: undefined },
+        { ...request, faultCode: undefined, reason: undefined, check: undefined, restriction: undefined },
         "refused",
         error.message,
       );
@@ -179,7 +181,7 @@ export class Commander implements Service {
       waiting.supervisorId = supervisorId;
       if (request.action === "open" || request.action === "stop") {
         this.#context.bus.publish({ topic: "request", message: request });
-      } else if (request.action === "close" && earlierId !== undefined) {
+      } else if ((request.action === "close" || request.action === "commission") && earlierId !== undefined) {
         // Nothing closes by itself after a restart, so the caller has to ask again.
         waiting.settle(undefined);
       }
@@ -192,7 +194,11 @@ export class Commander implements Service {
       const state = this.#view.state(waiting.request.packId);
       const isSupervised = state && livePart(state, "supervisor");
       const mayBeUnderWay = isSupervised && CONTACTOR_ACTIONS.includes(waiting.request.action);
-      if (!mayBeUnderWay || waiting.waitedS > MAX_WAIT_S) waiting.settle(undefined);
+      if (
+        !mayBeUnderWay ||
+        waiting.waitedS > (waiting.request.action === "commission" ? MAX_CHECK_S : MAX_WAIT_S)
+      )
+        waiting.settle(undefined);
     }
   }
 }

@@ -11,7 +11,13 @@ const LATE_PERIODS = 3.5;
 const HANDOVER_PHASES = 8;
 
 const ON_LINK: readonly Phase[] = ["closed", "opening", "monitoring"];
-const SWITCHING: readonly Phase[] = ["closing-negative", "precharging", "closing-positive", "opening"];
+const SWITCHING: readonly Phase[] = [
+  "closing-negative",
+  "precharging",
+  "closing-positive",
+  "opening",
+  "commissioning",
+];
 
 interface Peer {
   readonly pack: Pack;

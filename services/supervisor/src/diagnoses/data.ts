@@ -113,8 +113,8 @@ export const DATA: readonly Diagnosis[] = [
     summary: "The contactor commands did not reach the controller",
     advice: "Look for an overloaded gateway or a fault on the bus, then close again.",
     detectS: ({ timing }) => timing.leaseS,
-    check: ({ controller }, isActive, { phase }) =>
-      (isActive || (phase !== "open" && phase !== "monitoring")) &&
+    check: ({ controller }, isActive, { phase, isSilent }) =>
+      (isActive || (phase !== "open" && phase !== "monitoring" && !isSilent)) &&
       controller?.leaseLapsed === true && { detail: "the controller opened by itself" },
   },
   {

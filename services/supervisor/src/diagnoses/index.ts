@@ -1,6 +1,7 @@
 import { BALANCING } from "./balancing.ts";
 import { BANK } from "./bank.ts";
 import { CELL_DRIFT } from "./cell-drift.ts";
+import { COMMISSIONING } from "./commissioning.ts";
 import { CONTACTORS } from "./contactors.ts";
 import { CURRENT } from "./current.ts";
 import { DATA } from "./data.ts";
@@ -28,6 +29,7 @@ export const DIAGNOSES: readonly Diagnosis[] = [
   ...CURRENT,
   ...RESTRICTION,
   ...CONTACTORS,
+  ...COMMISSIONING,
   ...withStall(DATA),
   ...DEVICES,
   ...INSULATION,
