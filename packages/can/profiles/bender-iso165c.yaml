@@ -26,7 +26,7 @@ messages:
 
 commands:
   status: Info
-  # With its coupling relays open, it sees no pack and reports perfect insulation.
+  # With its coupling relays open, it sees no pack and reports perfect insulation. A reboot opens them unseen.
   setUp:
     - name: unlock
       send: { Request: { Command: 0xca, Word1: 0, Word2: 0 } }
@@ -35,12 +35,14 @@ commands:
       send: { Request: { Command: 0xd2, Word1: 0, Word2: 1 } }
       expect: { Response: { Command: 0xd2, Word1: 0 } }
     - name: negative coupling relay, read back
+      repeat: true
       send: { Request: { Command: 0xdd, Word1: 0 } }
       expect: { Response: { Command: 0xdd, Word1: 0, Word2: 1 } }
     - name: positive coupling relay
       send: { Request: { Command: 0xd2, Word1: 1, Word2: 1 } }
       expect: { Response: { Command: 0xd2, Word1: 1 } }
     - name: positive coupling relay, read back
+      repeat: true
       send: { Request: { Command: 0xdd, Word1: 1 } }
       expect: { Response: { Command: 0xdd, Word1: 1, Word2: 1 } }
     - name: start measuring

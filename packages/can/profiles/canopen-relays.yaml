@@ -22,6 +22,11 @@ variants:
 
 messages:
   Nmt: { idOffset: 0 }
+  # A module that stays operational says only here that it has lost our heartbeat or the bus, and dropped its outputs.
+  Emergency:
+    optional: true
+    signals:
+      ErrorCode: { quantity: leaseLapsed, when: [0x8130, 0x8140] }
   Inputs: {}
   Outputs: { periodS: 0.05 }
   SdoRequest: {}
@@ -30,7 +35,7 @@ messages:
   ModuleHeartbeat:
     periodS: 0.05
     signals:
-      # Booted, stopped or pre-operational. The module leaves operation when our heartbeat stops.
+      # Booted, stopped or pre-operational. Many modules leave operation when our heartbeat stops.
       State: { quantity: leaseLapsed, when: [0, 4, 127] }
 
 commands:
@@ -41,6 +46,13 @@ commands:
     Outputs: { Output1: negative, Output2: precharge, Output3: positive, Output4: heater }
     OurHeartbeat: { State: 5 }
   setUp:
+    # First, since the last step waits for it: a module that reboots on the way, and forgets the rest, never passes.
+    - name: the module's heartbeat
+      send: { SdoRequest: { Command: 0x2b, Index: 0x1017, Subindex: 0, Value: 50 } }
+      expect: { SdoReply: { Command: 0x60, Index: 0x1017, Subindex: 0 } }
+    - name: the module's heartbeat, read back
+      send: { SdoRequest: { Command: 0x40, Index: 0x1017, Subindex: 0 } }
+      expect: { SdoReply: { Command: 0x4b, Index: 0x1017, Subindex: 0, Value: 50 } }
     - name: outputs off
       send: { SdoRequest: { Command: 0x2f, Index: 0x6200, Subindex: 1, Value: 0 } }
       expect: { SdoReply: { Command: 0x60, Index: 0x6200, Subindex: 1 } }
@@ -59,12 +71,6 @@ commands:
     - name: their state on an error, read back
       send: { SdoRequest: { Command: 0x40, Index: 0x6207, Subindex: 1 } }
       expect: { SdoReply: { Command: 0x4f, Index: 0x6207, Subindex: 1, Value: 0 } }
-    - name: the module's heartbeat
-      send: { SdoRequest: { Command: 0x2b, Index: 0x1017, Subindex: 0, Value: 50 } }
-      expect: { SdoReply: { Command: 0x60, Index: 0x1017, Subindex: 0 } }
-    - name: the module's heartbeat, read back
-      send: { SdoRequest: { Command: 0x40, Index: 0x1017, Subindex: 0 } }
-      expect: { SdoReply: { Command: 0x4b, Index: 0x1017, Subindex: 0, Value: 50 } }
     - name: heartbeat supervision
       send:
         SdoRequest:

@@ -60,7 +60,11 @@ export class CommandedDevice {
 
   hear(frame: CanFrame): void {
     if (this.#status.get(keyOf(frame))) {
-      if (frame.timeS - this.#heardS > this.#silentS) this.#lose();
+      if (frame.timeS - this.#heardS > this.#silentS) {
+        this.#lose();
+        // It has just come up. What it was told until now is lost, and it need not wait out a failed attempt.
+        this.#setUp?.restart();
+      }
       this.#heardS = frame.timeS;
     }
     this.#lapseReader.read(frame, (_quantity, isLapsed) => isLapsed && this.#lose());

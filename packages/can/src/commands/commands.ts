@@ -9,6 +9,8 @@ export interface SetUpStep {
   readonly name: string;
   readonly send: FramePlan;
   readonly expect: FramePlan;
+  /** It is asked again from time to time, to find a device that has forgotten its set-up without a sign. */
+  readonly repeat: boolean;
 }
 
 type Frames = Readonly<Record<string, Readonly<Record<string, SignalSettings>>>>;
@@ -44,8 +46,9 @@ export class Commands {
     this.settings = settings;
     this.status = entryOf(settings.status, ["commands", "status"]);
     this.frames = plansOf(settings.frames, "frames");
-    this.setUp = settings.setUp.map(({ name, send, expect }, at) => ({
+    this.setUp = settings.setUp.map(({ name, send, expect, repeat }, at) => ({
       name,
+      repeat,
       send: plansOf(send, "setUp", `${at}`, "send")[0] as FramePlan,
       expect: plansOf(expect, "setUp", `${at}`, "expect")[0] as FramePlan,
     }));

@@ -39,6 +39,7 @@ const stepSchema = z.strictObject({
   name: z.string().min(1).max(100),
   send: constantFrameSchema,
   expect: constantFrameSchema,
+  repeat: z.boolean().default(false),
 });
 
 export const commandsSchema = z.strictObject({
