@@ -23,6 +23,19 @@ export function closedAloneFirst(pack: Pack): Contactor[] {
   return wanted.filter((contactor) => canCloseAlone(pack, contactor));
 }
 
+/** The longest that those take. With no auxiliary contact, each waits out `switchS` and then for the link's samples. */
+export function closedAloneS(pack: Pack): number {
+  const { feedbackS = 0, switchS = 0 } = pack.contactors ?? {};
+  const assumedS =
+    switchS +
+    (pack.profile.commands?.status.periodS ?? 0) +
+    (SETTLING_PERIODS + 2) * pack.timing.periodS.fast;
+  const eachS = closedAloneFirst(pack).map((contactor) =>
+    hasAuxiliaryContact(pack, contactor) ? feedbackS : assumedS,
+  );
+  return eachS.reduce((sum, seconds) => sum + seconds, 0);
+}
+
 /**
  * Watches the link while one contactor alone is commanded. No current has a path then, so a link that the pack
  * charges shows a weld, whatever the auxiliary contacts say.

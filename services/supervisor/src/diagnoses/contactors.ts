@@ -1,14 +1,13 @@
-import type { Mapping } from "@cellwarden/can/profile";
 import { type Pack, sourceOf } from "@cellwarden/config";
 import type { Contactors } from "@cellwarden/proto";
+import { hasAuxiliaryContact } from "../contactor-feedback.ts";
 import { commandLatencyS } from "../measurements.ts";
 import { prechargeTimeoutS, worstGapShare } from "../precharge.ts";
-import { type Check, type Diagnosis, incident } from "./diagnosis.ts";
+import { closedAloneS } from "../weld-check.ts";
+import { type Check, confirmS, type Diagnosis, incident } from "./diagnosis.ts";
 
 const urgent = { severity: "critical", reaction: "open-now" } as const;
 const feedbackS = ({ contactors }: Pack): number => contactors?.feedbackS ?? 0;
-
-const isInterlock = ({ quantity }: Mapping): boolean => quantity === "interlockClosed";
 
 /** Feedback from before the command could have taken effect, as in a backlog, is no evidence of a fault. */
 function reads(contactor: keyof Contactors, isClosed: boolean, detail: string): Check {
@@ -52,14 +51,20 @@ function feedbackRows(contactor: keyof Contactors, number: number): Diagnosis[] 
   ];
 }
 
-const oneAttemptS = ({ contactors }: Pack): number =>
-  contactors ? contactors.feedbackS + prechargeTimeoutS(contactors) : 0;
+const oneAttemptS = (pack: Pack): number =>
+  pack.contactors ? closedAloneS(pack) + prechargeTimeoutS(pack.contactors) : 0;
 
 function allAttemptsS(pack: Pack): number {
   if (!pack.contactors) return 0;
   const { prechargeAttempts, prechargeRestS } = pack.contactors;
   return prechargeAttempts * (oneAttemptS(pack) + prechargeRestS) - prechargeRestS;
 }
+
+// Without auxiliary contacts only the link shows a contactor that has dropped, and it must not be driven in again.
+const mismatchS = (pack: Pack): number =>
+  hasAuxiliaryContact(pack, "negative") && hasAuxiliaryContact(pack, "positive")
+    ? 0.5
+    : 2 * pack.timing.periodS.fast;
 
 export const CONTACTORS: readonly Diagnosis[] = [
   {
@@ -83,13 +88,7 @@ export const CONTACTORS: readonly Diagnosis[] = [
     advice: "Seat every connector and cover, and the service disconnect.",
     source: "controller",
     debounceS: 0.06,
-    detectS: ({ profile }) =>
-      Math.max(
-        0,
-        ...profile.messages.flatMap(({ mappings }) =>
-          mappings.filter(isInterlock).map((each) => each.confirmS),
-        ),
-      ),
+    detectS: confirmS("interlockClosed"),
     check: ({ interlockClosed, pack }) =>
       interlockClosed === undefined && pack.mode === "control" && sourceOf(pack, "interlock")
         ? undefined
@@ -135,7 +134,7 @@ export const CONTACTORS: readonly Diagnosis[] = [
     summary: "The link's voltage does not follow the pack's",
     advice: "Check the fuse, the contactors' main contacts and both voltage sensors.",
     source: "fast",
-    debounceS: 0.5,
+    debounceS: mismatchS,
     check: ({ pack, packV, linkV }, _isActive, { phase }) => {
       if (phase !== "closed" || !pack.contactors) return false;
       if (packV === undefined || linkV === undefined) return undefined;

@@ -1,3 +1,4 @@
+import type { Quantity } from "@cellwarden/can/profile";
 import type { Pack } from "@cellwarden/config";
 import type { Cause, ControlState, Measurements, Reporter } from "../measurements.ts";
 
@@ -53,6 +54,14 @@ export type Diagnosis = Row &
         readonly guardsControl?: boolean;
       }
   );
+
+/** The longest that the profile makes a switch or a flag hold before it is believed. */
+export function confirmS(quantity: Quantity): (pack: Pack) => number {
+  return ({ profile }) => {
+    const mappings = profile.messages.flatMap((message) => message.mappings);
+    return Math.max(0, ...mappings.filter((each) => each.quantity === quantity).map((each) => each.confirmS));
+  };
+}
 
 type Trigger = Pick<Row, "source" | "debounceS" | "check">;
 

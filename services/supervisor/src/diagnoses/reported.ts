@@ -1,5 +1,5 @@
 import type { Reported, ReportedLimit } from "../reported-limits.ts";
-import { type Diagnosis, reportedBy } from "./diagnosis.ts";
+import { confirmS, type Diagnosis, reportedBy } from "./diagnosis.ts";
 
 // A flag reaches the check at the pack's own rate, and the pack has debounced it itself.
 const reportedByPack = { source: "clock", debounceS: 0 } as const;
@@ -7,10 +7,11 @@ const ADVICE = "Look the flag up in the manual of the pack's own BMS. This ends 
 
 function flagThatBlocks(
   blocks: keyof Reported["faults"],
-): Pick<Diagnosis, "check" | "advice" | "source" | "debounceS"> {
+): Pick<Diagnosis, "check" | "advice" | "source" | "debounceS" | "detectS"> {
   return {
     ...reportedByPack,
     advice: ADVICE,
+    detectS: confirmS("fault"),
     check: ({ reported }) => {
       const names = reported?.faults[blocks];
       return names !== undefined && { detail: `the pack reports: ${names}` };

@@ -1,4 +1,5 @@
 import type { Pack } from "@cellwarden/config";
+import { closedAloneS } from "../weld-check.ts";
 import { nameCells } from "./data.ts";
 import { type Diagnosis, reportedBy } from "./diagnosis.ts";
 
@@ -35,7 +36,7 @@ export const SENSORS: readonly Diagnosis[] = [
     advice: "Turn the sensor round or swap its wires. Current into the battery must read positive.",
     source: "clock",
     debounceS: 0,
-    detectS: ({ contactors, timing }) => 2 * (contactors?.feedbackS ?? 0) + 5 * timing.periodS.fast,
+    detectS: (pack) => closedAloneS(pack) + (pack.contactors?.feedbackS ?? 0) + 5 * pack.timing.periodS.fast,
     check: (_measurements, _isActive, { reversedCurrent }) => reversedCurrent ?? false,
   },
   {
