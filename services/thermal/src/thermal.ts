@@ -93,8 +93,9 @@ class Thermal implements Core {
     if (mode !== "control" || !(settings.heater || settings.cooler)) return [state];
     const isRunaway = findings.some(({ code }) => code === "thermal-runaway");
     this.#thermostat = stepThermostat(settings, this.#thermostat, {
-      // A part of the pack that no sensor covers may be hot, so nothing is heated then.
-      minC: trusted(coverage) === undefined ? undefined : trusted(min),
+      // A part of the pack that no sensor covers may be hot, so nothing is heated then. Another maker's pack
+      // does not say where its sensors are, and has no coverage.
+      minC: coverage && trusted(coverage) === undefined ? undefined : trusted(min),
       maxC: trusted(max),
       isRunaway,
     });
