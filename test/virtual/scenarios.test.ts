@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { loadScenarios, runScenario, shippedScenarioFiles } from "@cellwarden/scenarios";
-import { DIAGNOSES, REPORTED } from "@cellwarden/supervisor";
+import { DIAGNOSES } from "@cellwarden/supervisor";
 import { describe, expect, test } from "vitest";
 
 const files = shippedScenarioFiles();
@@ -14,8 +14,8 @@ describe.each(files.map((file) => [basename(file), file]))("%s", (_name, file) =
 test("every diagnosis has a scenario that times it", () => {
   const steps = files.flatMap((file) => loadScenarios(file)).flatMap((scenario) => scenario.steps);
   const timed = steps.flatMap((step) => step.raises ?? []);
-  // The simulator speaks only the native protocol. Other tests raise these from another maker's frames.
-  const foreign = [...REPORTED.map(({ code }) => code), "charge-disagrees"].sort();
+  // No simulated device gives cause for these. Other tests raise them from another maker's frames.
+  const foreign = ["charge-disagrees", "pack-blocks-charge", "pack-blocks-discharge", "profile-mismatch"];
   expect(
     DIAGNOSES.map(({ code }) => code)
       .filter((code) => !timed.includes(code))
