@@ -19,7 +19,9 @@ const SHARED = [
   "proto",
   "runtime",
 ].map((name) => `@cellwarden/${name}`);
-const BENCHES = ["supervisor-bench", "device-bench"].map((name) => `../../../test/support/${name}.ts`);
+const BENCHES = ["supervisor-bench", "device-bench", "string-bench"].map(
+  (name) => `../../../test/support/${name}.ts`,
+);
 
 function patch({ fileName, location: { start, end }, mutatorName, replacement }): string {
   const lines = readFileSync(fileName, "utf8").split("\n");

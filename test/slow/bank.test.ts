@@ -36,6 +36,7 @@ describe.skipIf(lacksData() || lacksPrograms("nats-server", "mbpoll", "snmpwalk"
     const metrics = await ask(new URL("/metrics", dashboardIn(gateway.output())));
     expect(metrics.text).toContain('cellwarden_string_connected{pack="bank",string="string-c"} 1');
     await until(() => /,52\.\d/.test(command("history", "export", "--pack", "bank").stdout));
+    expect(command("history", "events", "--pack", "bank").stdout).toContain("asked to close: done");
     expect(command("contactors", "open", "--pack", "bank").status).toBe(0);
   });
 });

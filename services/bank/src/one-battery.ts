@@ -32,7 +32,7 @@ export class OneBattery {
     this.#bank = bank;
   }
 
-  /** Extremes are those of every string that can be read. The rest is of those on the link, or of all while none is. */
+  /** What an inverter acts on is of the strings on the link, or of all while none is. Heat and leaks count anywhere. */
   measure(
     strings: readonly StringState[],
     stampS: number,
@@ -83,8 +83,8 @@ export class OneBattery {
         packVoltageV: known("packVoltageV", counted, mean),
         linkVoltageV: known("linkVoltageV", counted, mean),
         currentA,
-        cellMinV: known("cellMinV", strings, lowest),
-        cellMaxV: known("cellMaxV", strings, highest),
+        cellMinV: known("cellMinV", counted, lowest),
+        cellMaxV: known("cellMaxV", counted, highest),
         reportedSocPercent: whole("reportedSocPercent", counted, meanBy(presentAh)),
         insulationPositiveOhm: known("insulationPositiveOhm", strings, lowest),
         insulationNegativeOhm: known("insulationNegativeOhm", strings, lowest),

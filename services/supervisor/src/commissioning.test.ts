@@ -108,9 +108,7 @@ describe("sound hardware", () => {
       "done: the link stayed empty; there is no auxiliary contact to read",
     );
     expect(said.stop).toMatch(/^done: the contactors opened after \d?0 ms, by the fall of the link$/);
-    expect(said.silence).toMatch(
-      /^done: the contactors opened after 3[1-5]0 ms, by the fall of the link$/,
-    );
+    expect(said.silence).toMatch(/^done: the contactors opened after 3[1-5]0 ms, by the fall of the link$/);
     const { record } = bench.outcome.commissioning;
     expect(record).toEqual({
       unixS: expect.closeTo(1e9 + bench.nowS, 0),

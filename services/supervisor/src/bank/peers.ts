@@ -6,6 +6,7 @@ import { commandLatencyS, type Measurements } from "../measurements.ts";
 import { type Neighbours, SHARED_HAZARDS } from "./neighbours.ts";
 
 const STATUS_PERIOD_S = 0.1;
+const JITTER_S = 0.005;
 const LATE_PERIODS = 3.5;
 // A string that takes the test over needs two cycles for its first result.
 const HANDOVER_PHASES = 8;
@@ -127,8 +128,7 @@ export class Peers {
     const hazard = shared[0] && { code: shared[0].code, detail: shared[0].detail, index: undefined };
     const heardClaims = this.#peers.flatMap(({ status }) => status?.claim || []);
     const news = [phase, this.#claim, hazard?.code, ...heardClaims].join();
-    if (news === this.#told.news && nowS - this.#told.atS < STATUS_PERIOD_S - this.#pack.timing.commandS / 2)
-      return NOTHING;
+    if (news === this.#told.news && nowS - this.#told.atS < STATUS_PERIOD_S - JITTER_S) return NOTHING;
     this.#told = { news, atS: nowS };
     const message = {
       packId: this.#pack.id,

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { StringBench } from "../../../../test/support/string-bench.ts";
-import { DIAGNOSES, supervisor } from "../index.ts";
-import { SHARED_HAZARDS } from "./neighbours.ts";
+import { StringBench } from "../../../test/support/string-bench.ts";
+import { SHARED_HAZARDS } from "./bank/neighbours.ts";
+import { DIAGNOSES, supervisor } from "./index.ts";
 
 const booted = (override = {}) => new StringBench(supervisor, override).run(1.2);
 const hazard = (code) => ({ phase: "open", hazard: { code, detail: "it was seen" } });

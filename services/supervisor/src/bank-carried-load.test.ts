@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { StringBench } from "../../../../test/support/string-bench.ts";
-import { supervisor } from "../index.ts";
+import { StringBench } from "../../../test/support/string-bench.ts";
+import { supervisor } from "./index.ts";
 
 // Each string is rated for 150 A in and 300 A out, and its load has 3 s to obey.
 const sharing = (currentA) => new StringBench(supervisor).sharing(currentA);
