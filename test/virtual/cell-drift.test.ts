@@ -72,6 +72,41 @@ describe("the reader", () => {
     expect(read(text).readings).toMatchObject([{ timeS: 0, voltagesV: [3.5, 3.25, 3.75] }]);
   });
 
+  describe.each([
+    [
+      "columns",
+      (heading, times) => `${heading},V_1,V_2,V_3\n${times.map((time) => `${time},3.5,3.5,3.5\n`).join("")}`,
+    ],
+    [
+      "rows",
+      (heading, times) =>
+        `${heading},cell,voltage_v\n${times.flatMap((time) => [0, 1, 2].map((cell) => `${time},${cell},3.5\n`)).join("")}`,
+    ],
+  ])("with cells in %s", (_, table) => {
+    test.each([
+      ["timestamp", 1.7e9, DAY_S, 1.7e9],
+      ["timestamp", 1.7e12, DAY_S * 1e3, 0],
+      ["time", 1.7e15, DAY_S * 1e6, 0],
+      ["time", 1.7e18, DAY_S * 1e9, 0],
+      ["Date", 45_300.5, 1, 0],
+      ["time_s", 45_300, DAY_S, 45_300],
+      ["time (ms)", 0, DAY_S * 1e3, 0],
+      ["time (min)", 0, 1440, 0],
+      ["time (h)", 0, 24, 0],
+      ["time (days)", 0, 1, 0],
+    ])("a day of %s from %d is %d", (heading, first, day, startS) => {
+      const { readings, warnings } = read(table(heading, [first, first + day]));
+      expect(readings.map(({ timeS }) => timeS)).toEqual([startS, startS + DAY_S]);
+      expect(warnings).toEqual([]);
+    });
+
+    test.each([0, 45_300])("a bare time from %d is in seconds, with a warning", (first) => {
+      const { readings, warnings } = read(table("time", [first, first + 24]));
+      expect(readings.map(({ timeS }) => timeS)).toEqual([first, first + 24]);
+      expect(warnings).toEqual([expect.stringMatching(/"time" states no unit.*"time \(h\)"/)]);
+    });
+  });
+
   test.each([
     [exported("ev", "ess"), /2 packs; export one with --pack/],
     ["time_s,voltage_v\n0,3.5", /no cell voltages/],

@@ -3,6 +3,7 @@ import { type ColumnSpec, parseTable } from "@cellwarden/input/table";
 import { at, median } from "../numeric/index.ts";
 import { MIN_CELLS, type StringReading } from "./drift-detector.ts";
 import { knownMedian } from "./neighbours.ts";
+import { readingTimes } from "./reading-times.ts";
 
 export interface CellVoltages {
   /** What the file calls each cell. */
@@ -64,10 +65,15 @@ function readColumns(text: string, file: string, names: readonly string[]): Cell
     cell,
     { names: [name], unit: "V", optional: true },
   ]);
-  const wanted: Record<string, ColumnSpec> = { time: TIME, current: CURRENT, ...Object.fromEntries(cells) };
-  const { lines, columns, warnings } = parseTable(text, file, wanted);
+  const wanted: Record<string, ColumnSpec> & { time: typeof TIME } = {
+    time: TIME,
+    current: CURRENT,
+    ...Object.fromEntries(cells),
+  };
+  const { lines, columns, found, warnings } = parseTable(text, file, wanted);
+  const times = readingTimes(columns.time, found.time);
   const all = lines.map((_line, row) => ({
-    timeS: columns.time?.[row] ?? Number.NaN,
+    timeS: at(times.timeS, row),
     currentA: columns.current?.[row],
     voltagesV: names.map((_name, cell) => columns[cell]?.[row] ?? Number.NaN),
   }));
@@ -76,6 +82,7 @@ function readColumns(text: string, file: string, names: readonly string[]): Cell
   const notes = names.flatMap((name, cell) =>
     columns[cell] ? [] : locate(`"${name}" has no values`, { file }),
   );
+  if (times.doubt) notes.push(locate(times.doubt, { file }));
   if (readings.length < all.length) {
     const line = lines[all.findIndex((reading) => !isWhole(reading))];
     notes.push(
@@ -91,16 +98,17 @@ function readColumns(text: string, file: string, names: readonly string[]): Cell
 function readRows(text: string, file: string): CellVoltages {
   if (text.trim() !== "" && !text.startsWith("PK") && !/\bcell\b/i.test(text.slice(0, 2 ** 17)))
     throw new InputError('no cell voltages: name their columns "cell1_v", "cell2_v" and so on', { file });
-  const { lines, columns, warnings } = parseTable(text, file, {
+  const { lines, columns, found, warnings } = parseTable(text, file, {
     time: TIME,
     cell: { names: ["cell"] },
     voltage: { names: ["voltage"], unit: "V" },
   });
   refuseSeveralPacks(text, file);
+  const times = readingTimes(columns.time, found.time);
   const byTime = new Map<number, number[]>();
   let cellCount = 0;
   for (const [row, line] of lines.entries()) {
-    const [timeS, cell] = [at(columns.time, row), at(columns.cell, row)];
+    const [timeS, cell] = [at(times.timeS, row), at(columns.cell, row)];
     if (Number.isNaN(timeS)) throw new InputError("this row has no time", { file, line });
     if (!Number.isInteger(cell) || cell < 0 || cell >= MAX_CELLS)
       throw new InputError(`a cell's number must be whole, from 0 to ${MAX_CELLS - 1}`, { file, line });
@@ -116,7 +124,7 @@ function readRows(text: string, file: string): CellVoltages {
     timeS,
     voltagesV: names.map((_name, cell) => voltagesV[cell] ?? Number.NaN),
   }));
-  return { names, readings, warnings };
+  return { names, readings, warnings: times.doubt ? [...warnings, locate(times.doubt, { file })] : warnings };
 }
 
 /** The table reader gives only numbers, so the export's second column is looked at here. */

@@ -34,9 +34,9 @@ export function stampUnit(stamp: number): TimeUnit | undefined {
 }
 
 /** Seconds since the first row, to the microsecond; from days, whose last digits are coarse, to the millisecond. */
-export function sinceFirst(stamps: Float64Array, unitS: number): Float64Array {
+export function sinceFirst(stamps: Float64Array, unitS: number, first = at(stamps, 0)): Float64Array {
   const perS = unitS === DAY_S ? 1e3 : 1e6;
-  return stamps.map((stamp) => Math.round((stamp - at(stamps, 0)) * unitS * perS) / perS);
+  return stamps.map((stamp) => Math.round((stamp - first) * unitS * perS) / perS);
 }
 
 /** The usual time between rows that differ. Zero if none do. */
