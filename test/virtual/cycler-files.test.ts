@@ -43,6 +43,17 @@ test.each(EXPORTS)("reads %s %s", (maker, _, text) => {
   }
 });
 
+test.each([
+  ["time", "0,-1,3.7\n10,-1,3.7\n#VALUE!,-1,3.7\n,-1,3.7", [0, 10, 10, 10]],
+  ["current", "0,-1,3.7\n10,-1,3.7\n20,#N/A,3.7\n30,,3.7", [0, 10, 20, 30]],
+])("says where the %s is missing", (key, rows, timeS) => {
+  const { log, warnings } = read(`time_s,current_a,voltage_v\n${rows}\n`);
+  expect([[...log.timeS], [...log.currentA]]).toEqual([timeS, [-1, -1, -1, -1]]);
+  expect(warnings).toContainEqual(
+    expect.stringContaining(`:4: the ${key} is missing here, and in 2 of 4 rows`),
+  );
+});
+
 test("says which columns and units it used", () => {
   expect(read(EXPORTS[1][2]).summary).toMatch(
     /: read as Maccor: time "TestTime" in min \(as "DPt Time" shows\), current "Amps" in A, its sign from "State", voltage "Volts" in V, temperature "Temp 1" in °C \(assumed\)$/,

@@ -4,6 +4,7 @@ import type { CellLog } from "../cell-log.ts";
 import { chargeFromCounter } from "./charge-counter.ts";
 import { checkCapacity } from "./check-capacity.ts";
 import { checkCounter } from "./check-counter.ts";
+import { gapWarnings } from "./check-gaps.ts";
 import { chooseSensor, refuseImplausible } from "./check-ranges.ts";
 import { readClock } from "./clock.ts";
 import { type CellLogOptions, readCellTable } from "./columns.ts";
@@ -27,7 +28,7 @@ export function readCellLog(
 ): CellLogReading {
   const table = readCellTable(file, options);
   const { columns, found } = table;
-  const warnings = [...table.warnings];
+  const warnings = [...table.warnings, ...gapWarnings(table)];
   const warn = (message: string | undefined): void => {
     if (message) warnings.push(locate(message, { file: table.file }));
   };
