@@ -97,3 +97,17 @@ test("chopper frames give the resistance and, by the paper's voltage method, the
   expect(Math.abs(Number(state.socPercent.value) - 60)).toBeLessThan(10);
   expect(() => loadPack("ev", { soc: { model } })).toThrow(/soc.model: this model is of lead-acid cells/);
 });
+
+test("a string that has floated only since the start counts down from full when the mains fail", () => {
+  const floating = {
+    cells: { chemistry: "lead-acid", capacityAh: 800 },
+    simulation: { load: "float", socPercent: 100 },
+  };
+  const { rig, after } = start(floating);
+  expect(after(48).socPercent.value).toBe(100);
+  rig.simulated.inject("mains-failure");
+  const { value, bound } = after(300).socPercent;
+  expect(rig.probe("socPercent")).toBeLessThan(95);
+  expect(Math.abs(value - rig.probe("socPercent"))).toBeLessThan(2);
+  expect(bound).toBeLessThan(8);
+});

@@ -44,6 +44,8 @@ const RECHECK = { durationS: 600, cRate: 0.1 };
 /** The cell may have been used in a gap this long, so the voltage then checks the count under any load. */
 export const GAP_S = 300;
 const GUESS_SIGMA = 0.05;
+/** A cell that has looked full since its first sample, though not for long enough to be anchored. */
+const SEEMED_FULL_SIGMA = 0.02;
 
 /** The estimator for a cell in service. It counts between anchors, and trusts the voltage as far as it knows the cell. */
 export class ChargeTracker implements Estimator {
@@ -175,6 +177,9 @@ export class ChargeTracker implements Estimator {
   #watchEnds(stepS: number, cRate: number, { voltageV, temperatureC, extremes }: CellSample): void {
     const { highestV = voltageV, lowestV = voltageV, above = 0, below = 0 } = extremes ?? {};
     const isEmpty = this.#anchors.step(stepS, { cRate, highestV, lowestV, temperatureC });
+    // The load that ends such a start must count down from full, and not from the guess behind it.
+    if (this.#startsFull && !this.#full && !this.#anchors.looksFull && cRate < 0)
+      this.startAt(1 - above, SEEMED_FULL_SIGMA);
     this.#startsFull &&= this.#anchors.looksFull;
     if (this.#full && (!this.#anchors.isFull || this.#full.sinceS > FLOAT_S)) {
       this.#anchor("full", this.#full.fill);
