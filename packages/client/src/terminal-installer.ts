@@ -1,8 +1,7 @@
 import { createInterface } from "node:readline";
-import type { CheckResult, Installer } from "@cellwarden/client";
 import { printable } from "@cellwarden/input";
 import type { NextCheck } from "@cellwarden/proto";
-import { showProgress } from "../output.ts";
+import type { CheckResult, Installer } from "./commission.ts";
 
 const MARKS = { passed: "pass", failed: "FAIL", skipped: "skip" };
 
@@ -40,7 +39,7 @@ export class TerminalInstaller implements Installer {
     const answer = await this.#ask(`${instruction} Go on? [y/N${maySkip ? "/skip" : ""}]`);
     if (maySkip && /^s(kip)?$/i.test(answer)) return "skip";
     if (!isYes(answer)) return "quit";
-    showProgress("Checking… Ctrl-C opens the contactors.");
+    console.error("Checking. Ctrl-C opens the contactors.");
     return "run";
   }
 
@@ -49,7 +48,6 @@ export class TerminalInstaller implements Installer {
   }
 
   note(result: CheckResult): void {
-    showProgress("");
     this.#print(formatCheck(result));
   }
 
@@ -58,7 +56,6 @@ export class TerminalInstaller implements Installer {
   }
 
   async #ask(question: string): Promise<string> {
-    showProgress("");
     process.stderr.write(`${printable(question)} `);
     const { value = "" } = await this.#lines.next();
     // A terminal has echoed the end of the line itself.

@@ -1,9 +1,15 @@
-import { type CommissioningReport, commission, type SendCheck } from "@cellwarden/client";
+import {
+  type CommissioningReport,
+  commission,
+  formatCheck,
+  formatPlan,
+  type SendCheck,
+  TerminalInstaller,
+} from "@cellwarden/client";
 import { InputError, JobFailed, writeText } from "@cellwarden/input";
 import type { SimulatedFault } from "@cellwarden/scenarios";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { type ClientOptions, type GatewayClient, withClientOptions, withGateway } from "../client/index.ts";
-import { formatCheck, formatPlan, TerminalInstaller } from "../commission/terminal-installer.ts";
 import { printJson } from "../output.ts";
 
 interface CommissionOptions extends ClientOptions {

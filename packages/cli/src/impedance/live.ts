@@ -1,11 +1,11 @@
 import { JobFailed } from "@cellwarden/input";
 import { formatColumns } from "@cellwarden/plot";
 import type { CellImpedance, ImpedanceState } from "@cellwarden/proto";
+import { withPrefix } from "@cellwarden/studies/impedance";
 import { type Command, Option } from "commander";
 import { type ClientOptions, sendCommand, withClientOptions, withGateway } from "../client/index.ts";
 import { integerBetween, positiveNumber } from "../options.ts";
 import { printJson } from "../output.ts";
-import { withPrefix } from "./format.ts";
 
 interface Options extends ClientOptions {
   readonly cell?: number;

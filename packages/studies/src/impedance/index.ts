@@ -1,5 +1,8 @@
 export { runAgeing } from "./ageing-run.ts";
 export { completeRows } from "./complete-rows.ts";
+export { describeFit, fitSpectrum } from "./fit-spectrum.ts";
+export { asPercent, withPrefix } from "./format.ts";
+export { describeMeasurement, type MeasureOptions, measureCapture } from "./measure-capture.ts";
 export { nyquistPlot } from "./nyquist.ts";
 export { type CaptureColumns, readCapture } from "./read-capture.ts";
 export { readSpectra } from "./read-spectra.ts";

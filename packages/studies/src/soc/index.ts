@@ -1,0 +1,1 @@
+export { fitJson, fitText } from "./fit-report.ts";
