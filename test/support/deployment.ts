@@ -44,6 +44,8 @@ export interface GatewayOptions {
   env?: NodeJS.ProcessEnv;
   fleetUrl?: string;
   natsProgram?: string;
+  /** What `allow-bank` is given. */
+  banks?: string[];
 }
 
 /** `start` takes `bus`, `store`, the name of a service, or `all` for every service in one process. */
@@ -61,6 +63,7 @@ export async function deployGateway(
     ":7421": `:${storePort}`,
     ...(fleetUrl && { "#include": "include" }),
   });
+  if (options.banks) execFileSync(join(files, "allow-bank"), [files, ...options.banks]);
   const server = {
     ...envOf("server"),
     CELLWARDEN_NATS_SERVER: natsProgram,

@@ -3,34 +3,13 @@ import { CORES } from "@cellwarden/gateway/cores";
 import { VirtualCluster } from "@cellwarden/runtime";
 import { BankRig } from "@cellwarden/scenarios";
 import { describe, expect, test } from "vitest";
-import { writeBank } from "../support/bank-files.ts";
+import { storeFrames, writeStores } from "../support/bank-files.ts";
 import { scratchFolder } from "../support/command.ts";
 
 describe("two monitored pylontech stores", () => {
-  const words = (...values) => Buffer.from(Int16Array.from(values).buffer);
-  const framesOf = ({ chargeV = 53.2, chargeA = 50, dischargeA = 100, socPercent = 60, currentA = 0 }) =>
-    Object.entries({
-      351: words(10 * chargeV, 10 * chargeA, 10 * dischargeA, 450),
-      355: words(socPercent, 100),
-      356: words(5120, 10 * currentA, 215),
-      359: Buffer.from("0000000002504e", "hex"),
-      "35c": Buffer.from("c000", "hex"),
-    }).map(([id, data]) => ({ id: Number.parseInt(id, 16), data, extended: false }));
-
   /** Plays each pair of stores for 15 s. Undefined is silence. */
   function play(...phases) {
-    const strings = [200, 100].map((capacityAh, at) => ({
-      id: `store-${at}`,
-      profile: "pylontech",
-      interface: `can${at}`,
-      cells: { capacityAh },
-      limits: { chargeCurrentA: 200, dischargeCurrentA: 200 },
-    }));
-    const inverter = { dialect: "pylontech", interface: "can2", heartbeat: false };
-    const cluster = new VirtualCluster(
-      readBank(writeBank(scratchFolder(), strings, { inverter })).pack,
-      CORES,
-    );
+    const cluster = new VirtualCluster(readBank(writeStores(scratchFolder())).pack, CORES);
     const told = {};
     const [speakers, answers] = [new Set(), []];
     cluster.listen("wire.out", ({ packId, frames }) => {
@@ -42,7 +21,7 @@ describe("two monitored pylontech stores", () => {
       const at = (2 * timeS) % 2;
       const store = phases[Math.floor(timeS / 15)][at];
       cluster.advanceTo(timeS);
-      const message = { packId: `store-${at}`, frames: store ? framesOf(store) : [], bus: "up" };
+      const message = { packId: `store-${at}`, frames: store ? storeFrames(store) : [], bus: "up" };
       cluster.publish({ topic: "wire.in", message });
     }
     cluster.publish({
