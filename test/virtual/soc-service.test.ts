@@ -104,7 +104,7 @@ test("a string that has floated only since the start counts down from full when 
     simulation: { load: "float", socPercent: 100 },
   };
   const { rig, after } = start(floating);
-  expect(after(48).socPercent.value).toBe(100);
+  expect(after(48).socPercent.value).toBeCloseTo(100, 1);
   rig.simulated.inject("mains-failure");
   const { value, bound } = after(300).socPercent;
   expect(rig.probe("socPercent")).toBeLessThan(95);

@@ -6,9 +6,10 @@ import { SocCore } from "./soc-core.ts";
 
 /** The service on another maker's pack, which gives its voltage, its extremes and perhaps its own charge. */
 function start(chemistry = "nmc") {
-  const base = loadPack("ups", { cells: { chemistry, inSeries: 12, perModule: 12, capacityAh: 100 } });
+  const cells = { chemistry, inSeries: 12, perModule: 12, capacityAh: 100 };
+  const pack = loadPack("ups", { cells, profile: "tesla-model3", impedance: null });
   const core = new SocCore({
-    pack: { ...base, native: false },
+    pack,
     saved: {},
     startedAt: { packS: 0, unixS: 0 },
   });
