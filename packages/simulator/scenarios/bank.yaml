@@ -248,3 +248,11 @@ scenarios:
       - { atS: 42, string: string-a, request: open, outcome: done }
       - { atS: 56, string: string-b, inject: insulation-leak, index: 1, value: 10, raises: insulation-fault }
       - { atS: 56, expect: { anyClosed: false }, byS: 68 }
+  - name: lone-pack-beside-a-charger
+    description: A pack that stands alone follows the same rule. The charger is 4.5 % below it, and then comes to it.
+    pack: ev
+    steps:
+      - { atS: 0, inject: link-source, value: 346.5, expect: { connected: false }, untilS: 12 }
+      - { atS: 2, request: close, outcome: expired, reason: the link is at }
+      - { atS: 10, request: close, outcome: done }
+      - { atS: 12, inject: link-source, value: 360 }
