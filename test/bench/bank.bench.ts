@@ -44,14 +44,27 @@ export const run = (): Promise<void> =>
     const address = embeddedAddress(folder);
     assert.ok(address, "the demo's NATS server did not start");
     const bus = await live.bus(address);
+    const readyMs = performance.now();
     const faults: string[] = [];
     const seen = { connected: 0, currentA: 0 };
     bus.subscribe("*", "event", ({ packId, kind, text, fault }) => {
-      if (kind === "fault-raised" && fault.severity !== "info") faults.push(`${packId}: ${text}`);
+      if (kind === "fault-raised" && fault.severity !== "info")
+        faults.push(
+          `${whole((performance.now() - readyMs) / 1000)} s after the start, ${packId}, ${fault.evidence.phase}: ${text}`,
+        );
     });
     bus.subscribe("bank", "bank", (bank) => {
       seen.connected = bank.strings.filter(({ connected }) => connected).length;
       seen.currentA = sum(bank.strings.map(({ currentA }) => currentA.value ?? 0));
+    });
+    // The processor time tells a gateway that was busy from one that was kept waiting.
+    let last: { atS: number; usedS: number } | undefined;
+    let longest = { gapS: 0, usedS: 0 };
+    bus.subscribe("bank", "supervisor", ({ stampS }) => {
+      const now = { atS: stampS, usedS: cpuS(demo.pid) };
+      if (last && now.atS - last.atS > longest.gapS)
+        longest = { gapS: now.atS - last.atS, usedS: now.usedS - last.usedS };
+      last = now;
     });
     await sleep(5000);
 
@@ -76,6 +89,9 @@ export const run = (): Promise<void> =>
       `${whole(seconds)} s, ending at ${whole(seen.currentA)} A: ${seen.connected} strings on the link, ${faults.length} faults`,
     );
     console.log(shares.join("; "));
+    console.log(
+      `The longest gap in the bank's limits was ${longest.gapS.toFixed(2)} s, and the gateway ran for ${longest.usedS.toFixed(2)} s of it`,
+    );
     assert.deepEqual(faults, []);
     assert.equal(seen.connected, STRINGS);
   });
