@@ -299,6 +299,12 @@ scenarios:
           value: 4.3,
           raises: cell-overvoltage,
         }
+  - name: leaf-open-wire-hides-no-other-cell
+    allow: [cell-full, cell-spread, cells-stale]
+    steps:
+      - { atS: 2, request: close, outcome: done }
+      - { atS: 6, inject: cell-wire-open, index: 4 }
+      - { atS: 6, inject: cell-voltage, index: 70, value: 4.3, raises: cell-overvoltage }
   - name: leaf-polls-unanswered
     allow: [temperatures-stale]
     steps:

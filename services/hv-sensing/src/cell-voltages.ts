@@ -1,3 +1,4 @@
+import { clamp } from "@cellwarden/battery/numeric";
 import { isOverheard, OVERHEARD_SHARE_OF_STALE, type Pack } from "@cellwarden/config";
 import { aged, faulty, type Reading, UNKNOWN, valid } from "@cellwarden/proto";
 
@@ -7,6 +8,8 @@ export interface CellSummary {
   readonly max: Reading;
   readonly minIndex?: number;
   readonly maxIndex?: number;
+  /** When the oldest of those was read. */
+  readonly oldestS: number;
   /** Of the whole string, with the mean of the others for each cell that cannot be read. */
   readonly sumV: number;
   /** The number of cells that should be read, as old as the oldest. Unknown until each has been heard. */
@@ -24,6 +27,8 @@ export class CellVoltages {
   /** NaN for a cell that is excluded or has not been heard. */
   readonly voltagesV: number[];
   readonly #stampsS: number[];
+  /** When each cell was last passed over in a scan. */
+  readonly #missedS: number[] = [];
   readonly #pack: Pack;
   readonly #excluded: ReadonlySet<number>;
   readonly #isOverheard: boolean;
@@ -52,6 +57,18 @@ export class CellVoltages {
     this.#summary = undefined;
     this.#firstS ??= stampS;
     this.#latestS = stampS;
+  }
+
+  /**
+   * A cell that is marked as not available must not hold the extremes at an old stamp, or no other cell's fault could
+   * be confirmed. One that last read out of bounds still does, so that a single bad sample is never counted twice.
+   */
+  miss(index: number, stampS: number): void {
+    const { cellEmptyV, cellFullV } = this.#pack.limits;
+    const lastV = this.voltagesV[index] ?? Number.NaN;
+    if (!(lastV > cellEmptyV && lastV < cellFullV)) return;
+    this.#missedS[index] = stampS;
+    this.#summary = undefined;
   }
 
   isReadable(index: number): boolean {
@@ -88,7 +105,7 @@ export class CellVoltages {
   #summarise(firstS: number): CellSummary {
     const { cells, mode, timing } = this.#pack;
     const unreadable: number[] = [];
-    let [minV, maxV, readS, coveredS] = [Infinity, -Infinity, Infinity, Infinity];
+    let [minV, maxV, readS, oldestS, coveredS] = [Infinity, -Infinity, Infinity, Infinity, Infinity];
     let [minIndex, maxIndex, totalV, counted, sent] = [0, 0, 0, 0, cells.inSeries];
     let isEachHeard = true;
     for (let index = 0; index < this.voltagesV.length; index++) {
@@ -98,7 +115,8 @@ export class CellVoltages {
       if (this.isReadable(index)) {
         if (voltageV < minV) [minV, minIndex] = [voltageV, index];
         if (voltageV > maxV) [maxV, maxIndex] = [voltageV, index];
-        readS = Math.min(readS, stampS);
+        readS = Math.min(readS, clamp(this.#missedS[index] ?? 0, stampS, this.#latestS));
+        oldestS = Math.min(oldestS, stampS);
         if (isListed) {
           totalV += voltageV;
           counted++;
@@ -117,8 +135,9 @@ export class CellVoltages {
       max: valid(maxV, readS),
       minIndex,
       maxIndex,
+      oldestS,
       sumV: (totalV / counted) * cells.inSeries,
-      coverage: isEachHeard || isOverdue ? valid(expected, Math.min(readS, coveredS)) : UNKNOWN,
+      coverage: isEachHeard || isOverdue ? valid(expected, Math.min(oldestS, coveredS)) : UNKNOWN,
       unreadable,
       sent,
     };

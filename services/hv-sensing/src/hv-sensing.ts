@@ -134,7 +134,8 @@ class HvSensing implements Core {
   // A not-available code is ignored and the last sample ages, so a single such code trips nothing.
   readonly #take = (quantity: Quantity, value: number | undefined, index: number): void => {
     if (quantity === "cellVoltageV") {
-      if (value !== undefined) this.#cells.set(index, value, this.#frameS);
+      if (value === undefined) this.#cells.miss(index, this.#frameS);
+      else this.#cells.set(index, value, this.#frameS);
       if (index !== this.#pack.cells.inSeries - 1) return;
       this.#endScan();
     } else {
@@ -157,7 +158,7 @@ class HvSensing implements Core {
     this.#currentAtScan = this.#channels.currentA.reading;
     const summary = this.#plausibility && this.#cells.summary();
     // After a lost frame, some cells are from the scan before, and their sum matches nothing.
-    if (summary && this.#frameS - summary.min.stampS <= this.#pack.timing.periodS.cells)
+    if (summary && this.#frameS - summary.oldestS <= this.#pack.timing.periodS.cells)
       this.#plausibility?.endScan(this.#cells, summary, this.#frameS);
   }
 
