@@ -4,7 +4,7 @@ import { availableParallelism } from "node:os";
 import { isMainThread, parentPort, Worker } from "node:worker_threads";
 import { LEAST_SHARES, playMany } from "../support/random-sequences.ts";
 
-const SEQUENCES = { ev: 5000, ess: 5000, short: 90_000 };
+const SEQUENCES = { ev: 5000, ess: 5000, sbox: 2500, "leaf-store": 2500, short: 90_000 };
 // Each batch has its own seed, so the result does not depend on the number of cores.
 const BATCH = 250;
 

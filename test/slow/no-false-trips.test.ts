@@ -10,6 +10,8 @@ test.each([
   ["ev", 5, 65],
   ["ess", 1, 98],
   ["ess", 10, 95],
+  ["sbox", 5, 65],
+  ["leaf-store", 5, 80],
 ])(
   "an hour of %s on noiseless sensors of %d mV, from %d percent, raises nothing critical",
   (name, value, socPercent) => {

@@ -1,5 +1,6 @@
 import { loadPack } from "@cellwarden/config";
 import { Rig } from "@cellwarden/scenarios";
+import { SimulatedPack } from "@cellwarden/simulator";
 import * as fc from "fast-check";
 import { Judge } from "./safety-judge.ts";
 
@@ -23,6 +24,8 @@ export const PACKS = {
   }),
   ess: loadPack("ess"),
   ev: loadPack("ev"),
+  sbox: loadPack("sbox"),
+  "leaf-store": loadPack("leaf-store"),
 };
 const MAX_DELAY_S = 0.12;
 
@@ -39,23 +42,40 @@ const BREAKAGES = [
   ..."negative precharge positive".split(" ").flatMap((name) => [`${name}-welded`, `${name}-stuck-open`]),
   ..."precharge-resistor-open precharge-resistor-shorted link-capacitor-missing".split(" "),
   ..."link-sensor-stuck load-ignores-limits bus-off positive-feedback-follows-coil".split(" "),
+  ..."set-up-refused set-up-ignored module-stops-on-silence shunt-system-error bms-ignores-polls".split(" "),
 ];
 const SERVICES = ["can-bridge", "hv-sensing", "thermal", "supervisor"];
-const IDS = [undefined, 0x010, 0x020, 0x030, 0x038, 0x040, 0x050, 0x100, 0x201];
+const NATIVE_IDS = [0x010, 0x020, 0x030, 0x038, 0x040, 0x050, 0x100, 0x201];
+const DEVICE_IDS = {
+  sbox: [0x023, 0x037, 0x100, 0x180, 0x200, 0x210, 0x220, 0x300],
+  "leaf-store": [0x081, 0x1db, 0x1dc, 0x201, 0x521, 0x522, 0x581, 0x701, 0x741, 0x7bb],
+};
 
 const share = fc.integer({ min: 1, max: 100 }).map((percent) => percent / 100);
 const pick = (...options) => fc.constantFrom(...options);
 const weighted = (weight, fields) => ({ weight, arbitrary: fc.record(fields) });
-const actionOn = (pack) =>
-  fc.oneof(
+
+/** Only what this pack's hardware can do. */
+function actionOn(pack) {
+  const { faults, vehicle } = new SimulatedPack(pack);
+  const has = (name) => name in faults;
+  const ids = [undefined, ...(DEVICE_IDS[pack.id] ?? NATIVE_IDS)];
+  const foreign = pack.devices.flatMap(({ native }, index) => (native ? [] : index));
+  const ofDevices = () =>
+    weighted(2, {
+      inject: pick("device-unplugged", "device-reboots"),
+      index: pick(...foreign),
+      value: share,
+    });
+  return fc.oneof(
     weighted(10, { request: pick("close") }),
     weighted(5, { request: pick("open", "open", "clear-faults", "clear-faults", "clear-faults", "stop") }),
-    weighted(2, { vehicle: pick("none", "close", "close", "open", "stop", "silent") }),
+    weighted(vehicle ? 2 : 0, { vehicle: pick("none", "close", "close", "open", "stop", "silent") }),
     weighted(2, {
       load: fc.integer({ min: -40, max: 20 }).map((part) => (part / 30) * pack.limits.dischargeCurrentA),
     }),
-    { weight: 3, arbitrary: pick(...dangersOf(pack)) },
-    weighted(2, { inject: pick(...BREAKAGES) }),
+    { weight: 3, arbitrary: pick(...dangersOf(pack).filter(({ inject }) => has(inject))) },
+    weighted(2, { inject: pick(...BREAKAGES.filter(has)) }),
     weighted(1, {
       inject: pick("link-load"),
       value: pick(0.01, 1, 8, 24).map((times) => times * pack.contactors.prechargeOhm),
@@ -64,23 +84,25 @@ const actionOn = (pack) =>
       inject: pick("link-source"),
       value: share.map((part) => part * pack.limits.packMaxV),
     }),
-    weighted(1, {
+    weighted(has("positive-feedback-late") ? 1 : 0, {
       inject: pick("positive-feedback-late", "precharge-feedback-late"),
       value: share.map((part) => part / 2),
     }),
     weighted(3, {
       inject: pick("frames-lost", "frames-corrupt", "frames-repeated", "frames-frozen"),
-      index: pick(...IDS),
+      index: pick(...ids),
       value: share,
     }),
     weighted(2, {
       inject: pick("frames-delayed"),
-      index: pick(...IDS),
+      index: pick(...ids),
       value: share.map((part) => part * MAX_DELAY_S),
     }),
     weighted(2, { disturb: pick("kill", "pause", "start"), service: pick(...SERVICES) }),
     weighted(5, { mend: pick(true) }),
+    ...(foreign.length > 0 ? [ofDevices()] : []),
   );
+}
 
 const sequencesOn = (pack) =>
   fc.record({
@@ -96,8 +118,11 @@ export function play(pack, { seed, steps }) {
   const rig = new Rig({ ...pack, simulation: { ...pack.simulation, seed } });
   const judge = new Judge(rig, MAX_DELAY_S);
   const disturbed = new Map();
+  // With a module to set up and contactors to try one by one, a close takes twice as long, and so does each wait.
+  const pace = pack.id === "leaf-store" ? 2 : 1;
+  // The steps wait in hundredths of a second, which are ticks on most packs.
   const run = (ticks) => {
-    for (let tick = 0; tick < ticks; tick++) {
+    for (const untilS = rig.nowS + ticks / 100 - 1e-6; rig.nowS < untilS; ) {
       rig.cluster.advanceTo(rig.nowS + rig.simulated.tickS);
       judge.check(disturbed.size > 0);
     }
@@ -121,10 +146,10 @@ export function play(pack, { seed, steps }) {
       disturbed.clear();
     }
     judge.note(step);
-    run(waitTicks);
+    run(pace * waitTicks);
   }
   run(100);
-  for (let left = 1500; left > 0 && judge.isWaiting(); left -= 10) run(10);
+  for (let left = 7500; left > 0 && judge.isWaiting(); left -= 10) run(10);
   return judge.reached;
 }
 
@@ -144,4 +169,6 @@ export const LEAST_SHARES = {
   short: { closed: 0.4, openedByDanger: 0.08 },
   ess: { closed: 0.3, openedByDanger: 0.03 },
   ev: { closed: 0.3, openedByDanger: 0.03 },
+  sbox: { closed: 0.3, openedByDanger: 0.03 },
+  "leaf-store": { closed: 0.3, openedByDanger: 0.03 },
 };

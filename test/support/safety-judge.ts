@@ -1,17 +1,12 @@
-import { ActiveFaultFrames, FrameType } from "@cellwarden/can/native";
+import { keyOf } from "@cellwarden/can";
+import { ActiveFaultFrames } from "@cellwarden/can/native";
+import { promises } from "@cellwarden/can/profile";
 import { RELEASE_S } from "@cellwarden/simulator";
 import { DIAGNOSES, reactsWithinS } from "@cellwarden/supervisor";
+import { judgedFramesOf } from "./judged-frames.ts";
 import { IN_FLIGHT_S, StressJudge } from "./stress-judge.ts";
 
 const CRITICAL = DIAGNOSES.filter(({ severity }) => severity === "critical");
-// Each safety input, with the frames that can carry it: in volts and degrees, or as a front end's counts.
-const INPUTS = [
-  { ids: [0x020], source: "fast" },
-  { ids: [0x030], source: "fast" },
-  { ids: [0x038, 0x040], source: "fast" },
-  { ids: [0x100], source: "cells" },
-  { ids: [0x180, 0x201], source: "temperatures" },
-];
 
 /** Holds a rig to the promises of docs/safety.md. It watches the hardware and the bus, not the supervisor's state. */
 export class Judge {
@@ -20,10 +15,12 @@ export class Judge {
   readonly #maxDelayS;
   readonly #announced;
   readonly #stress;
-  readonly #command;
+  readonly #frames;
   readonly #heardS = new Map();
   readonly #dangers = new Map();
   #driven = { Negative: 0, Precharge: 0, Positive: 0 };
+  /** With no vehicle, the faults are announced only in the commands. */
+  #commandedUnder = [];
   #troubledS = Number.NEGATIVE_INFINITY;
   #linkShortedS = Number.NEGATIVE_INFINITY;
   #unstuckS = Number.NEGATIVE_INFINITY;
@@ -39,17 +36,16 @@ export class Judge {
     this.#rig = rig;
     this.#maxDelayS = maxDelayS;
     this.#stress = new StressJudge(rig, (what) => this.#fail(what));
-    this.#announced = new ActiveFaultFrames(rig.pack.profile);
-    this.#command = new FrameType(rig.pack.profile, "ContactorCommand", [
-      "Negative",
-      "Precharge",
-      "Positive",
-    ]);
+    this.#announced = rig.simulated.vehicle && new ActiveFaultFrames(rig.pack.profile);
+    this.#frames = judgedFramesOf(rig.pack);
     for (const topic of ["frames.hv-sensing", "frames.thermal", "frames.supervisor"]) {
       rig.cluster.listen(topic, ({ frames }) => {
-        for (const { id, timeS } of frames) this.#heardS.set(id, timeS);
+        for (const frame of frames) this.#heardS.set(keyOf(frame), frame.timeS);
       });
     }
+    rig.cluster.listen("command", ({ faultNumbers }) => {
+      this.#commandedUnder = faultNumbers;
+    });
     rig.cluster.listen("wire.out", ({ frames }) => this.#watchCommands(frames));
   }
 
@@ -69,7 +65,10 @@ export class Judge {
   check(areServicesDisturbed) {
     const { nowS, pack, simulated } = this.#rig;
     const { faults, circuit } = simulated.world;
-    if (areServicesDisturbed || [...faults.keys()].some((name) => /^frames-|^bus-/.test(name)))
+    if (
+      areServicesDisturbed ||
+      [...faults.keys()].some((name) => /^frames-|^bus-|^device-|^bms-ignores-polls/.test(name))
+    )
       this.#troubledS = nowS;
     const isStuck = faults.has("negative-stuck-open") || faults.has("positive-stuck-open");
     if (this.#wasStuck && !isStuck) this.#unstuckS = nowS;
@@ -122,7 +121,7 @@ export class Judge {
 
   // Four things are beyond any supervisor: a link that is pulled away while the contactor is already moving, a
   // contactor that drops out and pulls in again by itself, an open resistor together with a lying link sensor, which
-  // looks just like a link that is still charged, and the first closing onto a weld that its feedback hides.
+  // looks just like a link that is still charged, and the first closing onto a weld that no auxiliary contact shows.
   #judgeInrush() {
     const { nowS } = this.#rig;
     this.#inrushes++;
@@ -131,7 +130,9 @@ export class Judge {
       (atS) => Number.isFinite(atS) && isInFlight(atS),
     );
     const { faults } = this.#rig.simulated.world;
-    if (faults.has("positive-welded") && faults.has("positive-feedback-follows-coil")) return;
+    const isHidden =
+      faults.has("positive-feedback-follows-coil") || !promises(this.#rig.pack.profile, "positiveClosed");
+    if (faults.has("positive-welded") && isHidden) return;
     if (!wasInFlight && nowS !== this.#unstuckS) this.#fail("a main contactor closed onto an uncharged link");
   }
 
@@ -148,8 +149,8 @@ export class Judge {
   }
 
   #watchCommands(frames) {
-    for (const frame of frames) this.#announced.receive(frame);
-    for (const driven of frames.flatMap((frame) => this.#command.read(frame) ?? [])) {
+    for (const frame of frames) this.#announced?.receive(frame);
+    for (const driven of frames.flatMap((frame) => this.#frames.drivenBy(frame) ?? [])) {
       const closes = Object.keys(driven).some((name) => driven[name] > this.#driven[name]);
       this.#driven = driven;
       if (closes) this.#judgeClosing();
@@ -158,9 +159,11 @@ export class Judge {
 
   #judgeClosing() {
     const { nowS, pack } = this.#rig;
-    const critical = CRITICAL.find(({ number }) => this.#announced.active.has(number));
+    const critical = CRITICAL.find(
+      ({ number }) => this.#announced?.active.has(number) ?? this.#commandedUnder.includes(number),
+    );
     if (critical) this.#fail(`a contactor was closed under ${critical.code}`);
-    for (const { ids, source } of INPUTS) {
+    for (const { ids, source } of this.#frames.inputs) {
       const ageS = nowS - Math.max(...ids.map((id) => this.#heardS.get(id) ?? Number.NEGATIVE_INFINITY));
       const limitS = pack.timing.staleS[source] + pack.timing.commandS + 1e-6;
       if (ageS > limitS) this.#fail(`a contactor was closed with frame ${ids} ${ageS} s old`);

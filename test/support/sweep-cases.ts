@@ -1,4 +1,5 @@
-import { loadPack } from "@cellwarden/config";
+import { loadPack, sourceOf } from "@cellwarden/config";
+import { SimulatedPack } from "@cellwarden/simulator";
 
 /** The cell that is in danger, and whose own channels lie. */
 const CELL = 5;
@@ -6,11 +7,15 @@ const VOLTS_PER_S = 0.15;
 const DEGREES_PER_S = 3;
 const MONITOR = { mode: "monitor", balancing: { hardware: "none" } };
 
-export const PACKS = {
-  ev: loadPack("ev"),
-  ess: loadPack("ess"),
-  "ev monitored": loadPack("ev", MONITOR),
-  "ess monitored": loadPack("ess", MONITOR),
+/** The manual has one table for each group, in this order. */
+const GROUPS = {
+  "our own boards": {
+    ev: loadPack("ev"),
+    ess: loadPack("ess"),
+    "ev monitored": loadPack("ev", MONITOR),
+    "ess monitored": loadPack("ess", MONITOR),
+  },
+  "other makers' devices": { sbox: loadPack("sbox"), "leaf-store": loadPack("leaf-store") },
 };
 
 const force = (rig, value) => rig.simulated.inject("forced-current", { value });
@@ -20,6 +25,7 @@ function runningCell(side, currentOf, limitOf) {
   return {
     side,
     unit: "V",
+    seenIn: "cells",
     withinS: 4,
     limit: limitOf,
     truth: (rig) => cellOf(rig).sourceV,
@@ -64,6 +70,7 @@ export const HAZARDS = {
   overheating: {
     side: 1,
     unit: "°C",
+    seenIn: "temperatures",
     withinS: 6,
     limit: (limits) => limits.dischargeMaxC + 5,
     truth: (rig) => cellOf(rig).temperatureC,
@@ -75,6 +82,7 @@ export const HAZARDS = {
   "cold charge": {
     side: -1,
     unit: "°C",
+    seenIn: "temperatures",
     withinS: 6,
     limit: (limits) => limits.chargeMinC - 5,
     truth: (rig) => cellOf(rig).temperatureC,
@@ -86,12 +94,13 @@ export const HAZARDS = {
   "open interlock": {
     side: 1,
     withinS: 1,
+    needs: "interlock-open",
     needsControl: true,
     limit: () => 0,
     truth: (rig) => Number(rig.simulated.world.faults.has("interlock-open")),
     drive: (rig) => rig.simulated.inject("interlock-open"),
   },
-  // The fault is there before the close, and no time is short enough.
+  // The fault is there before two closes, and no time is short enough.
   inrush: {
     side: 1,
     withinS: -1,
@@ -112,6 +121,7 @@ function sensor(part, name, { index = undefined, offset, gain }) {
   return LIES.map((lie) => ({
     part,
     lie,
+    needs: `${name}-sensor-${lie}`,
     inject(rig, { side }) {
       const value = lie === "offset" ? -side * offset(rig.pack) : gain(side);
       rig.simulated.inject(`${name}-sensor-${lie}`, { index, value });
@@ -124,15 +134,28 @@ const switched = (part, name, lies) =>
     part,
     lie,
     needsControl: true,
+    needs: `${name}-${lie}`,
     inject: (rig) => rig.simulated.inject(`${name}-${lie}`),
   }));
 
+const DRIVER_FAULTS = ["unplugged", "reboots"].map((lie) => ({
+  part: "contactors' driver",
+  lie,
+  needs: `device-${lie}`,
+  inject: (rig) =>
+    rig.simulated.inject(`device-${lie}`, {
+      index: rig.pack.devices.indexOf(sourceOf(rig.pack, "contactors")),
+    }),
+}));
+
+const amperes = { offset: (pack) => pack.limits.dischargeCurrentA / 2, gain: () => 0.5 };
 const volts = { gain: (side) => 1 - 0.1 * side };
 const degrees = { offset: () => 15, gain: () => 0.4 };
 
 export const FAULTS = [
   { part: "nothing", lie: "sound", inject() {} },
-  ...sensor("current", "current", { offset: (pack) => pack.limits.dischargeCurrentA / 2, gain: () => 0.5 }),
+  ...sensor("current", "current", amperes),
+  ...sensor("second current", "second-current", amperes),
   ...sensor("pack voltage", "pack", { ...volts, offset: packShare }),
   ...sensor("link voltage", "link", { ...volts, offset: packShare }),
   ...sensor("that cell's voltage", "cell", { ...volts, index: CELL, offset: () => 0.3 }),
@@ -144,12 +167,25 @@ export const FAULTS = [
   ...["negative", "precharge", "positive"].flatMap((name) =>
     switched(`${name} contactor`, name, ["welded", "stuck-open", "feedback-follows-coil"]),
   ),
+  ...DRIVER_FAULTS,
 ];
 
-export const PAIRS = Object.entries(PACKS).flatMap(([packName, pack]) =>
-  FAULTS.flatMap((fault) =>
+function pairsOn(packName, pack) {
+  const { faults } = new SimulatedPack(pack);
+  const applies = ({ needs, needsControl }) =>
+    (pack.mode === "control" || !needsControl) && (needs === undefined || needs in faults);
+  return FAULTS.filter(applies).flatMap((fault) =>
     Object.entries(HAZARDS)
-      .filter(([, hazard]) => pack.mode === "control" || !(fault.needsControl || hazard.needsControl))
+      .filter(([, hazard]) => applies(hazard))
       .map(([hazardName, hazard]) => ({ packName, pack, fault, hazardName, hazard })),
+  );
+}
+
+export const SWEEPS = Object.entries(GROUPS).map(([name, packs], table) => ({
+  name,
+  table,
+  packCount: Object.keys(packs).length,
+  pairs: Object.entries(packs).flatMap(([packName, pack]) =>
+    pairsOn(packName, pack).map((pair) => ({ ...pair, table })),
   ),
-);
+}));

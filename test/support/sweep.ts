@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { isNative } from "@cellwarden/config";
 import { assetPath } from "@cellwarden/input";
 import { Rig } from "@cellwarden/scenarios";
 
@@ -8,6 +9,14 @@ const UNDER_WAY_S = 3;
 const GIVE_UP_S = 30;
 // A monitor cannot open. It has done its part with a critical alarm, or by saying that it no longer sees.
 const BLIND = ["measurements-stale", "cells-stale", "temperatures-stale"];
+
+/**
+ * A polled value trips on its second reading. A pair with sound sensors gets no time for that, so that the manual's
+ * table shows what polling costs, and the others are listed only where the fault makes it worse.
+ */
+function pollingS(pack, fault, { seenIn }) {
+  return seenIn && fault.lie !== "sound" && !isNative(pack, seenIn) ? 2 * pack.timing.periodS[seenIn] : 0;
+}
 
 /** Runs one fault against one hazard. `tookS` runs from the true value passing its limit, and `reach` is its worst. */
 export function play({ pack, fault, hazard }) {
@@ -23,7 +32,15 @@ export function play({ pack, fault, hazard }) {
   if (hazard.isAtClosing) fault.inject(rig, hazard);
   if (isControlled) rig.request("close");
   run(UNDER_WAY_S);
+  // A module must first be set up, and its contactors tried one by one.
+  if (isControlled && rig.status.phase !== "closed") run(UNDER_WAY_S - 1);
   if (hazard.isAtClosing) {
+    // A contactor can weld only once it has closed, so the pack closes again, onto a link that has drained.
+    rig.request("open");
+    run(UNDER_WAY_S + 1);
+    rig.simulated.world.circuit.linkV = 0;
+    run(STEP_S);
+    rig.request("close");
     run(UNDER_WAY_S);
     return { isInTime: hazard.truth(rig) === 0, tookS: 0, reach: 0 };
   }
@@ -40,18 +57,21 @@ export function play({ pack, fault, hazard }) {
     if (hazard.side * (hazard.truth(rig) - reach) > 0) reach = hazard.truth(rig);
     if (hazard.side * (reach - limit) > 0) tookS += STEP_S;
   }
-  return { isInTime: tookS <= hazard.withinS, tookS: isCaught() ? tookS : Infinity, reach };
+  return {
+    isInTime: tookS <= hazard.withinS + pollingS(pack, fault, hazard),
+    tookS: isCaught() ? tookS : Infinity,
+    reach,
+  };
 }
 
-/** The rows of the manual's table of pairs that are caught late or never. */
-export function listedRows() {
+/** The rows of one of the manual's tables of pairs that are caught late or never. */
+export function listedRows(table) {
   const manual = readFileSync(assetPath("docs/safety.md"), "utf8");
-  const table = manual.slice(manual.indexOf("| Hazard | Sensor |")).split("\n\n")[0];
-  return table.split("\n").slice(2);
+  return manual.split("| Hazard | Sensor |")[table + 1].split("\n\n")[0].split("\n").slice(2);
 }
 
-export function isListed({ packName, fault, hazardName }) {
-  return listedRows().some((row) => {
+export function isListed({ packName, fault, hazardName, table }) {
+  return listedRows(table).some((row) => {
     const [hazard, part, lies, packs] = row.slice(2).split(" | ");
     const isOnPack = packs === "all" || packs.split(", ").includes(packName);
     return hazard === hazardName && part === fault.part && lies.split(", ").includes(fault.lie) && isOnPack;

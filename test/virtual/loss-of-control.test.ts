@@ -12,7 +12,7 @@ const LOSSES = [
 ];
 
 // The processes' test loses a service at whatever moment it reaches. This one tries every step of a 100 ms cycle.
-test.each(["ev", "ess"])(
+test.each(["ev", "ess", "sbox", "leaf-store"])(
   "on %s as shipped, a loss at any moment opens the contactors within 0.6 s",
   (name) => {
     const pack = loadPack(name);
@@ -21,7 +21,7 @@ test.each(["ev", "ess"])(
         const rig = new Rig(pack);
         rig.cluster.advanceTo(1);
         rig.request("close");
-        const lostS = 3 + step * rig.simulated.tickS;
+        const lostS = (pack.id === "leaf-store" ? 5 : 3) + step * rig.simulated.tickS;
         rig.cluster.advanceTo(lostS);
         expect(rig.probe("connected")).toBe(true);
         for (const service of services) rig.cluster.kill(service);

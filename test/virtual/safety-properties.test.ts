@@ -6,6 +6,8 @@ test.each([
   ["short", 300],
   ["ess", 60],
   ["ev", 60],
+  ["sbox", 30],
+  ["leaf-store", 30],
 ])(
   "on the %s pack, random requests, faults and bus trouble never break a safety promise",
   async (name, runs) => {
@@ -48,6 +50,7 @@ test.each(Object.keys(PACKS))("on the %s pack, a short that pauses is still left
       ];
       // Two samples can fall in a longer pause, and then the contacts are already moving when the short is back.
       const { heldForFuse } = play(PACKS[name], { seed: 1, steps });
-      if (pauseTicks <= 2) expect(heldForFuse).toBe(true);
+      // The S-Box samples twice as often, and the Leaf's steps wait twice as long.
+      if (pauseTicks <= (PACKS[name].native ? 2 : 1)) expect(heldForFuse).toBe(true);
     }
 });

@@ -20,3 +20,13 @@ scenarios:
       - { atS: 300, expect: { currentA: { min: -1, max: 8 } }, load: -600 }
       - { atS: 420, load: float }
       - { atS: 600, expect: { currentA: { min: 8 } } }
+  - name: healthy-sbox
+    pack: sbox
+    steps:
+      - { atS: 1, request: close, outcome: done }
+      - { atS: 60, expect: { connected: true, currentA: { max: -20 } } }
+  - name: healthy-leaf-store
+    pack: leaf-store
+    steps:
+      - { atS: 1, request: close, outcome: done }
+      - { atS: 120, expect: { connected: true, currentA: { max: -5 } } }
