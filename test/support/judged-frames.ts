@@ -30,6 +30,7 @@ export function judgedFramesOf(pack) {
   if (pack.id === "leaf-store") {
     const module = [0x521, 0x522, 0x701].map((id) => fast(onSecondBus(id)));
     return {
+      uncheckedCommandId: 0x201,
       inputs: [...module, fast(0x1db), { ids: [0x7bb], source: "cells" }],
       drivenBy: ({ id, port, data }) => (port === 1 && id === 0x201 ? coils(data[0]) : undefined),
     };

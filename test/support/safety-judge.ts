@@ -24,6 +24,7 @@ export class Judge {
   #troubledS = Number.NEGATIVE_INFINITY;
   #linkShortedS = Number.NEGATIVE_INFINITY;
   #unstuckS = Number.NEGATIVE_INFINITY;
+  #misdrivenS = Number.NEGATIVE_INFINITY;
   #deceivedS = Number.NEGATIVE_INFINITY;
   #overRatingS = Number.NEGATIVE_INFINITY;
   #falseShortS;
@@ -74,6 +75,9 @@ export class Judge {
     if (this.#wasStuck && !isStuck) this.#unstuckS = nowS;
     this.#wasStuck = isStuck;
     if (faults.has("precharge-resistor-open") && faults.has("link-sensor-stuck")) this.#deceivedS = nowS;
+    // A CANopen module's outputs have no check of their own, so a flipped bit drives a coil whatever we command.
+    const [corrupt, id] = [faults.get("frames-corrupt"), this.#frames.uncheckedCommandId];
+    if (id && corrupt && (corrupt.index ?? id) === id) this.#misdrivenS = nowS;
     this.reached.closed ||= circuit.isConnected;
     if (this.#rig.probe("inrushes") > this.#inrushes) this.#judgeInrush();
 
@@ -126,7 +130,7 @@ export class Judge {
     const { nowS } = this.#rig;
     this.#inrushes++;
     const isInFlight = (sinceS) => nowS - sinceS <= IN_FLIGHT_S + this.#troubleS("fast", sinceS);
-    const wasInFlight = [this.#linkShortedS, this.#deceivedS].some(
+    const wasInFlight = [this.#linkShortedS, this.#deceivedS, this.#misdrivenS].some(
       (atS) => Number.isFinite(atS) && isInFlight(atS),
     );
     const { faults } = this.#rig.simulated.world;
