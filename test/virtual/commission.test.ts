@@ -59,7 +59,9 @@ describe("commissioning simulated hardware", () => {
   ])("catches on %s: %o", async (example, fault, name, detail) => {
     const { report, last, rig } = await rehearse(example, fault);
     expect(last).toMatchObject({ name, result: "failed", detail: expect.stringContaining(detail) });
-    expect([report.passed, rig.status.commissioning]).toEqual([false, undefined]);
+    expect(report.passed).toBe(false);
+    const isBarred = rig.status.faults.some(({ code }) => code === "not-commissioned");
+    expect(isBarred).toBe(example === "sbox" || name === "silence");
     expect([rig.probe("anyClosed"), rig.probe("inrushes")]).toEqual([false, 0]);
   });
 });

@@ -102,8 +102,13 @@ function stringRows(view: PackView): Row[] {
 
 function commissioningRows({ supervisor }: PackView): Row[] {
   if (!supervisor?.commissioning) return [];
-  const { unixS, by, simulated } = supervisor.commissioning;
-  return [["Commissioned", `${timeOf(unixS)}, by ${by}${simulated ? ", on simulated hardware" : ""}`]];
+  const { unixS, by, simulated, failure } = supervisor.commissioning;
+  return [
+    [
+      failure ? "Failed commissioning" : "Commissioned",
+      `${timeOf(unixS)}, by ${by}${simulated ? ", on simulated hardware" : ""}`,
+    ],
+  ];
 }
 
 function formatPack(view: PackView): string {

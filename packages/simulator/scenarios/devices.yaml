@@ -16,6 +16,13 @@ scenarios:
         }
       - { atS: 12, expect: { currentA: { max: -49 }, prechargeClosed: false }, request: open, outcome: done }
       - { atS: 14, expect: { anyClosed: false, brokenA: { max: 5 } }, faults: [] }
+  - name: sbox-not-commissioned
+    pack: sbox
+    override: { simulation: { commissioned: false } }
+    steps:
+      - { atS: 0, raises: not-commissioned }
+      - { atS: 2, request: close, outcome: refused, reason: has not been commissioned }
+      - { atS: 2, expect: { anyClosed: false }, untilS: 5 }
   - name: leaf-closes-and-opens
     steps:
       - {

@@ -304,11 +304,8 @@ describe("a check fails", () => {
         .ask(check)
         .replace(/^failed: /, ""),
     ).toMatch(reason);
-    expect([bench.outcome.result, bench.phase, bench.status.commissioning]).toEqual([
-      "failed",
-      "open",
-      undefined,
-    ]);
+    expect([bench.outcome.result, bench.phase]).toEqual(["failed", "open"]);
+    expect(bench.status.commissioning?.failure).toBe(check === "silence" ? bench.outcome.reason : undefined);
     expect(bench.ask(check)).toBe("refused: no commissioning is under way; begin again");
   });
 
@@ -479,16 +476,36 @@ describe("the record", () => {
     expect(bench.status.commissioning.simulated).toBe(true);
   });
 
-  test("outlasts another check's failure, but not a device that stays closed", () => {
+  test("outlasts the checks that only read, and is withdrawn by the first that moves", () => {
     const { bench, saved } = commissioned();
-    bench.ask();
-    expect(bench.ask("inputs")).toMatch("failed: the link is at");
+    bench.set({ linkV: 0 }).upTo("precharge-contactor");
     expect(bench.status.commissioning).toBeDefined();
-    bench.set({ linkV: 0 }).upTo("silence");
+    expect(bench.ask(bench.next)).toMatch("done");
+    expect([bench.status.commissioning, saved.at(-1).commissioning]).toEqual([undefined, undefined]);
+    expect(bench.tryToClose()).toBe(`${NOT_KNOWN} the pack has not been commissioned`);
+  });
+
+  test("of a device that stayed closed bars it, whatever its profile says, until it passes", () => {
+    const FAILED = "refused: the last commissioning failed: the contactors were still closed 10 s after";
+    const bench = new Installation("native");
+    const saved = [];
+    bench.cluster.listen("saved.supervisor", ({ json }) => saved.push(JSON.parse(json)));
+    bench.upTo("silence");
     bench.dropsAfterS = Infinity;
     bench.ask("silence");
-    expect([bench.status.commissioning, saved.at(-1).commissioning]).toEqual([undefined, undefined]);
-    expect(bench.tryToClose()).toMatch(NOT_KNOWN);
+    const state = saved.at(-1);
+    bench.cluster.start("supervisor");
+    expect(bench.tryToClose()).toMatch(FAILED);
+    bench.dropsAfterS = 0.31;
+    bench.set({ linkV: 0 }).run(0.2).upTo("hold");
+    expect(bench.tryToClose()).toMatch(FAILED);
+    bench.set({ linkV: 0 }).upTo(undefined);
+    expect(bench.run(3).tryToClose()).toMatch("done");
+
+    expect(closeWith(state, {})).toMatch(FAILED);
+    expect(closeWith(state, {}, true)).toMatch("done");
+    const UNPROVED = { simulation: { commissioned: false } };
+    expect(closeWith(state, UNPROVED, true)).toBe(`${NOT_KNOWN} the pack has not been commissioned`);
   });
 
   test("is missing, and a pack that closes by itself does not try", () => {

@@ -67,7 +67,10 @@ export class Commissioner {
     if (refusal) this.#controls.outbox.answer(request, "refused", refusal);
     else if (request.check === undefined || !check) this.#begin(request);
     else if (request.skipCheck) this.#pass(request, check, "skipped by the installer");
-    else this.#running = { request, check };
+    else {
+      if (check.instruction) this.#record.withdraw();
+      this.#running = { request, check };
+    }
   }
 
   /** For an open or a stop that someone else asks for, which the arbiter carries out. */
@@ -77,7 +80,7 @@ export class Commissioner {
 
   /** After the arbiter has decided, and before the sequencer's step. */
   step(measurements: Measurements): void {
-    const { sequencer, faults } = this.#controls;
+    const { sequencer, faults, outbox } = this.#controls;
     const running = this.#running;
     // What was checked before the pack went into service says nothing of it now.
     if (sequencer.phase === "closed" && this.#remaining.length > 0) this.#remaining = [];
@@ -92,8 +95,8 @@ export class Commissioner {
       this.#pass(running.request, running.check, value);
     } catch (error) {
       if (!(error instanceof CheckFailed)) throw error;
-      // The device has just disproved what an earlier record says of it.
-      if (this.isSilent) this.#record.saved = undefined;
+      if (this.isSilent)
+        this.#record.make(running.request.requester, outbox.now.unixS, this.#isSimulated, error.message);
       this.#fail(running.request, error.message);
     }
     // A fault that the check did not bring about is a trip like any other.

@@ -9,6 +9,7 @@ const recordSchema = z.object({
   by: z.string(),
   simulated: z.boolean(),
   settingsDigest: z.string(),
+  failure: z.string().optional(),
 });
 
 function describeDevice({ name, profile, choices, gives, checks }: Device): string {
@@ -49,18 +50,27 @@ export class CommissioningRecord {
     this.#pack = pack;
   }
 
-  make(by: string, unixS: number, simulated: boolean): Commissioning {
-    this.saved = { unixS, by, simulated, settingsDigest: this.#digest };
+  make(by: string, unixS: number, simulated: boolean, failure?: string): Commissioning {
+    this.saved = { unixS, by, simulated, settingsDigest: this.#digest, failure };
     return this.saved;
+  }
+
+  /** Hardware is checked again because it may have changed, so an earlier pass ends. A failure stands. */
+  withdraw(): void {
+    if (this.saved?.failure === undefined) this.saved = undefined;
   }
 
   /** Why the pack may not close in service, if it may not. `isSimulated` is undefined until the bridge is heard. */
   obstacle(isSimulated: boolean | undefined): string | undefined {
     const { mode, profile, simulation } = this.#pack;
-    if (mode !== "control" || profile.commands?.settings.opensOnSilence !== false) return undefined;
+    if (mode !== "control") return undefined;
+    // What was measured overrules what the profile claims.
+    if (this.saved?.failure && this.saved.simulated === (isSimulated ?? this.saved.simulated))
+      return `the last commissioning failed: ${this.saved.failure}`;
+    if (profile.commands?.settings.opensOnSilence !== false) return undefined;
     if (isSimulated && simulation.commissioned) return undefined;
     const needed = "the device that drives the contactors is not known to open when commands stop";
-    if (!this.saved) return `${needed}, and the pack has not been commissioned`;
+    if (!this.saved || this.saved.failure) return `${needed}, and the pack has not been commissioned`;
     if (this.saved.settingsDigest !== this.#digest)
       return `${needed}, and the hardware's settings have changed since the pack was commissioned`;
     if (this.saved.simulated === isSimulated) return undefined;
