@@ -256,3 +256,10 @@ scenarios:
       - { atS: 2, request: close, outcome: expired, reason: the link is at }
       - { atS: 10, request: close, outcome: done }
       - { atS: 12, inject: link-source, value: 360 }
+  - name: bank-first-string-with-stuck-link-sensor
+    description: A charger holds the link 2 V lower, and the string reads its own voltage there.
+    steps:
+      - { atS: 0, inject: link-source, value: 51 }
+      - { atS: 0, string: string-a, inject: link-sensor-stuck }
+      - { atS: 2, string: string-a, request: close, outcome: expired, reason: and another 51.0 }
+      - { atS: 2, expect: { anyClosed: false }, untilS: 8 }

@@ -55,6 +55,15 @@ function joinWaitOf({
     : undefined;
 }
 
+/** The first string of a bank cannot check its link sensor against a string on the link, so the open ones do it. */
+export function linkDoubt({ bank, packV = 0, linkV, readings }: Measurements): string | undefined {
+  const [otherV] = bank?.linkReadingsV ?? [];
+  if (!bank || bank.onLink.length > 0 || linkV === undefined || otherV === undefined) return undefined;
+  const allowedV = 2 * (readings.linkVoltageV.bound ?? 0) + SENSORS_DIFFER_SHARE * packV;
+  if (bank.linkReadingsV.some((eachV) => Math.abs(eachV - linkV) <= allowedV)) return undefined;
+  return `this string reads ${linkV.toFixed(2)} V on the link, and another ${otherV.toFixed(2)} V`;
+}
+
 /**
  * Keeps the surge of a join within what is allowed. A capacitor gives way to the precharge, and a last gap only tops
  * it up. Another string or a charger does not, and the gap then drives a current that only the cells' resistance limits.

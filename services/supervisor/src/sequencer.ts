@@ -2,7 +2,7 @@ import type { Contactor } from "@cellwarden/can/commands";
 import { type ContactorSettings, fullChargeHeatJ } from "@cellwarden/config";
 import type { Contactors, JoinWait, Phase } from "@cellwarden/proto";
 import type { FaultMonitor } from "./fault-monitor.ts";
-import { JoinWindow } from "./join-window.ts";
+import { JoinWindow, linkDoubt } from "./join-window.ts";
 import type { LinkSample } from "./link-rise.ts";
 import { type Cause, largestOffsetA, type Measurements, missingInputs, readsOpen } from "./measurements.ts";
 import { OpeningWait } from "./opening-wait.ts";
@@ -110,6 +110,8 @@ export class Sequencer {
     if (pending) return `there are signs of ${pending.code}`;
     const wait = this.joinWait(measurements);
     if (wait) return wait.reason;
+    const doubt = linkDoubt(measurements);
+    if (doubt) return doubt;
     if (measurements.nowS < this.#restUntilS) return "the precharge circuit is resting";
     const waitS = this.#heat.waitS(measurements.packV ?? 0);
     return waitS > 0 ? `the precharge resistor must cool for ${Math.ceil(waitS)} s more` : undefined;

@@ -21,6 +21,8 @@ export const SHARED_HAZARDS = [
 export interface Neighbours {
   /** The other strings that are connected. A number is undefined unless it is fresh. */
   readonly onLink: readonly { readonly pack: Pack; readonly voltageV?: number; readonly currentA?: number }[];
+  /** What each other string reads on the link, whether it is connected or not. */
+  readonly linkReadingsV: readonly number[];
   /** Those too whose part the load may not have shed yet. */
   readonly latelyOnLink: readonly Pack[];
   readonly hazards: readonly (Finding & { readonly packId: string })[];

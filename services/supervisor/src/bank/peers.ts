@@ -99,6 +99,9 @@ export class Peers {
         if (!status || !ON_LINK.includes(status.phase)) return [];
         return nowS - heardS > lateS(other) ? { pack: other } : { ...status, pack: other };
       }),
+      linkReadingsV: present.flatMap(({ pack: other, status, heardS }) =>
+        nowS - heardS > lateS(other) ? [] : (status?.linkVoltageV ?? []),
+      ),
       latelyOnLink: this.#peers.flatMap((peer) =>
         nowS - peer.onLinkS <= 2 * pack.limits.obeyS ? peer.pack : [],
       ),
@@ -115,7 +118,7 @@ export class Peers {
 
   /** After each step. It tells the others at once of a change, and otherwise ten times a second. */
   tell(
-    { nowS, packV, currentA }: Measurements,
+    { nowS, packV, linkV, currentA }: Measurements,
     phase: Phase,
     claimsTurn: boolean,
     faults: readonly { readonly fault: Fault }[],
@@ -134,6 +137,7 @@ export class Peers {
       packId: this.#pack.id,
       phase,
       voltageV: packV,
+      linkVoltageV: linkV,
       currentA,
       claim: this.#claim,
       heardClaims,
