@@ -104,6 +104,7 @@ contactors: { prechargeOhm: 100, linkCapacitanceF: 0.004, breakCurrentA: 300 }`;
     [["profile: nissan-leaf", "profile: bmw-i3, interface: can1, gives: []"], "", /can poll only one device/],
     [[CELLS, "profile: native, name: b, gives: []"], "", /list it once/],
     [[CELLS, "profile: bender-iso165c"], "", /measures nothing until it is set up/],
+    [[`${RELAYS}, idOffset: 64`], "", /idOffset: .*128 is no raw value of the 7-bit signal Node/s],
     [[`${RELAYS}, setUp: true`], "", /is for a sensor/],
     [[`${SHUNT}, interfase: can1`], "", /interfase/],
     [[SHUNT], "profile: native", /profile: belongs to one of the devices/],
