@@ -53,7 +53,7 @@ describe("profile files", () => {
     const guide = readFileSync(join(ROOT, "docs/profiles.md"), "utf8");
     const block = (language) => guide.split(`\`\`\`${language}\n`)[1].split("```")[0];
     const profile = load(block("yaml").replace("my-pack.dbc", "own.dbc"), block("dbc"));
-    const [, id, hex] = /(\w+)#(\w+)/.exec(guide);
+    const [, id, hex] = /`([\dA-F]{3})#([\dA-F]+)`/.exec(guide);
     const frame = { ...frameOf(Buffer.from(hex, "hex")), id: Number.parseInt(id, 16) };
     expect(new FrameChecker(profile).check(frame)).toBe("good");
     expect(readings(new QuantityReader(profile, QUANTITIES), frame)).toEqual({
