@@ -6,6 +6,7 @@ import {
   type Fault,
   type PackState,
   type Reading,
+  type SupervisorStatus,
 } from "@cellwarden/proto";
 import {
   CATALOGUE,
@@ -100,6 +101,11 @@ function stringRows(view: PackView): Row[] {
   });
 }
 
+/** Without auxiliary contacts, a phase is only what was commanded. */
+function phaseOf({ phase, feedback }: SupervisorStatus): string {
+  return (phase === "open" || phase === "closed") && !feedback ? `${phase} (not confirmed)` : phase;
+}
+
 function commissioningRows({ supervisor }: PackView): Row[] {
   if (!supervisor?.commissioning) return [];
   const { unixS, by, simulated, failure } = supervisor.commissioning;
@@ -118,7 +124,7 @@ function formatPack(view: PackView): string {
   return table([
     ["Pack", [pack.id, ...(pack.name === pack.id ? [] : [pack.name]), pack.site].filter(Boolean).join(", ")],
     ["CAN bus", marked(view, "bridge", bridge && `${bridge.bus}, ${bridge.receivedFrames} frames`)],
-    ["Contactors", supervised(supervisor?.phase)],
+    ["Contactors", supervised(supervisor && phaseOf(supervisor))],
     ...(supervisor?.joinWait ? [["Cannot join", supervised(supervisor.joinWait.reason)]] : []),
     ...stringRows(view),
     ...quantityRows(view),

@@ -7,6 +7,21 @@ const booted = (override = {}) => new StringBench(supervisor, override).run(1.2)
 const hazard = (code) => ({ phase: "open", hazard: { code, detail: "it was seen" } });
 const closesAfterS = (bench) => bench.timeUntil(() => bench.phase !== "open", 4.5);
 
+test.each([
+  [[3, 3], 0, "expired: this string reads 0.00 V on the link, and another 3.00 V"],
+  [[-3, undefined], 0, "expired: this string reads 0.00 V on the link, and another -3.00 V"],
+  [[3, 3], 1, "done"],
+  [[300, 1.5], 0, "done"],
+])(
+  "the first string needs an open one to confirm the link: %j, within %s V",
+  ([seniorV, juniorV], boundV, said) => {
+    const bench = booted().set({ boundV }).peer("senior", { phase: "open", linkVoltageV: seniorV });
+    const outcome = bench.peer("junior", { phase: "open", linkVoltageV: juniorV }).run(0.2).request("close");
+    expect(bench.told.at(-1).linkVoltageV).toBe(0);
+    expect(bench.run(5.2) && outcome()).toMatch(said);
+  },
+);
+
 describe("turns", () => {
   test("a string claims its turn, closes once both others have heard it, and withdraws the claim", () => {
     const bench = booted();

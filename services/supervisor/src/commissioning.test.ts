@@ -117,7 +117,8 @@ describe("sound hardware", () => {
       settingsDigest: expect.stringMatching(/^[\da-f]{16}$/),
     });
     bench.cluster.start("supervisor");
-    expect(bench.run(4).status).toMatchObject({ commissioning: record, faults: [], trips: 0 });
+    const { commissioning, faults, trips } = bench.run(4).status;
+    expect([commissioning, faults, trips]).toEqual([record, [], 0]);
     expect(bench.tryToClose()).toMatch("done");
   });
 

@@ -26,7 +26,10 @@ function choicesFor(pack: Pack): Choice[] {
   const ofContactors: Choice[] = [
     { label: "Insulation leak", fault: "insulation-leak", index: 0, value: leakOhm },
     { label: "Open interlock", fault: "interlock-open" },
-    { label: "Weld, found on opening", fault: "positive-welded" },
+    {
+      label: `Weld, found ${isNative(pack, "contactors") ? "on opening" : "at the next close"}`,
+      fault: "positive-welded",
+    },
     ...(isNative(pack, "contactors")
       ? []
       : [{ label: "Contactors' driver unplugged", fault: "device-unplugged", index: driver }]),
