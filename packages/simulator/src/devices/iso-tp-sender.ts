@@ -37,7 +37,9 @@ export class IsoTpSender {
   }
 
   due(nowS: number): Uint8Array[] {
-    const count = Math.min(this.#allowed, Math.floor((nowS - this.#lastS + EPSILON_S) / this.#gapS));
+    // In real time, a frame can be received later than the step that follows it.
+    const gaps = Math.max(0, Math.floor((nowS - this.#lastS + EPSILON_S) / this.#gapS));
+    const count = Math.min(this.#allowed, gaps);
     this.#allowed -= count;
     this.#lastS += count * this.#gapS;
     return this.#rest.splice(0, count);
