@@ -6,8 +6,8 @@ test.each([
   ["short", 300],
   ["ess", 60],
   ["ev", 60],
-  ["sbox", 30],
-  ["leaf-store", 30],
+  ["sbox", 60],
+  ["leaf-store", 90],
 ])(
   "on the %s pack, random requests, faults and bus trouble never break a safety promise",
   async (name, runs) => {
